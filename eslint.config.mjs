@@ -1,0 +1,38 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import typescript from 'typescript-eslint';
+import { importDirection, nodeOnlyFiles } from './scripts/import-direction.js';
+
+export default defineConfig(
+  globalIgnores(['**/build/', '**/coverage/', '**/dist/']),
+  js.configs.recommended,
+  typescript.configs.strictTypeChecked,
+  {
+    languageOptions: { parserOptions: { projectService: true } },
+    linterOptions: { reportUnusedDisableDirectives: 'error' },
+    rules: {
+      // The compiler checks names, in JavaScript files too.
+      'no-undef': 'off',
+      'max-lines': ['error', 400],
+      '@typescript-eslint/no-import-type-side-effects': 'error',
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+    },
+  },
+  {
+    files: ['lib/**'],
+    plugins: { local: { rules: { 'import-direction': importDirection } } },
+    rules: {
+      'local/import-direction': ['error', 'node'],
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  {
+    files: ['lib/**'],
+    ignores: nodeOnlyFiles,
+    rules: {
+      'local/import-direction': ['error', 'browser'],
+      'no-restricted-globals': ['error', 'Buffer', 'global', 'process', 'require', 'setImmediate'],
+    },
+  },
+);

@@ -1,0 +1,87 @@
+import { readFile, rm } from 'node:fs/promises';
+import path from 'node:path';
+import { defineConfig } from 'rollup';
+import { dts } from 'rollup-plugin-dts';
+import { entryPoints } from './scripts/entry-points.js';
+
+/**
+ * The entry points as `tsc -p tsconfig.build.json` left them.
+ * @param {string} extension
+ */
+const compiled = (extension) =>
+  Object.fromEntries(
+    entryPoints.map(({ output, source }) => [output, `build/${source}${extension}`]),
+  );
+
+/** @param {string} id */
+const external = (id) => !id.startsWith('.') && !path.isAbsolute(id);
+
+/** @param {string} extension */
+const files = (extension) => ({
+  dir: 'dist',
+  entryFileNames: `[name]${extension}`,
+  chunkFileNames: `chunks/[name]${extension}`,
+  minifyInternalExports: false,
+});
+
+/** @type {import('rollup').Plugin} */
+const emptyDist = {
+  name: 'empty-dist',
+  buildStart: () => rm('dist', { recursive: true, force: true }),
+};
+
+/**
+ * Hands Rollup the compiler's source maps, so that ours lead back to the TypeScript.
+ * @type {import('rollup').Plugin}
+ */
+const compilerSourceMaps = {
+  name: 'compiler-source-maps',
+  load: async (id) => ({
+    code: await readFile(id, 'utf8'),
+    map: await readFile(`${id}.map`, 'utf8'),
+  }),
+};
+
+/**
+ * Writes each `.d.ts` as a re-export of its `.d.cts`. With a single set of declarations, a Result
+ * from `require` has the very type of one from `import`, private members and unique symbols included.
+ * @type {import('rollup').Plugin}
+ */
+const moduleDeclarations = {
+  name: 'module-declarations',
+  generateBundle(_options, bundle) {
+    for (const chunk of Object.values(bundle)) {
+      if (chunk.type !== 'chunk' || !chunk.isEntry) continue;
+      const twin = `'./${path.basename(chunk.name)}.cjs'`;
+      let source = `export * from ${twin};\n`;
+      if (chunk.exports.includes('default')) {
+        source += `import entry = require(${twin});\nexport default entry.default;\n`;
+      }
+      this.emitFile({ type: 'asset', fileName: `${chunk.name}.d.ts`, source });
+    }
+  },
+};
+
+export default defineConfig([
+  {
+    input: compiled('.js'),
+    external,
+    plugins: [emptyDist, compilerSourceMaps],
+    output: [
+      { ...files('.js'), format: 'es', sourcemap: true },
+      { ...files('.cjs'), format: 'cjs', sourcemap: true, exports: 'named', esModule: true },
+    ],
+    onwarn(warning) {
+      // The four core classes convert into one another, inside method bodies only.
+      const withinCore = warning.ids?.every((id) => path.basename(path.dirname(id)) === 'core');
+      if (warning.code === 'CIRCULAR_DEPENDENCY' && withinCore) return;
+      throw new Error(warning.message);
+    },
+  },
+  {
+    input: compiled('.d.ts'),
+    external,
+    plugins: [dts(), moduleDeclarations],
+    output: files('.d.cts'),
+  },
+]);

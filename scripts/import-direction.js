@@ -1,0 +1,90 @@
+import { isBuiltin } from 'node:module';
+import path from 'node:path';
+
+const library = path.join(import.meta.dirname, '../lib');
+const root = ['index', 'core', 'faults'];
+
+/**
+ * What each part of `lib/` may import besides itself; `index` is `lib/index.ts`.
+ * @type {Record<string, readonly string[] | 'any'>}
+ */
+const mayImport = {
+  index: root,
+  faults: [],
+  core: ['faults'],
+  parse: root,
+  collections: root,
+  numeric: [...root, 'parse'],
+  operation: root,
+  resilience: root,
+  http: [...root, 'operation'],
+  client: [...root, 'parse', 'resilience'],
+  mcp: [...root, 'client'],
+  openapi: root,
+  debug: root,
+  eslint: [],
+  testing: root,
+  cli: 'any',
+};
+
+/** The files that may use Node at run time. The rest of `lib/` runs unchanged in a browser. */
+export const nodeOnlyFiles = ['lib/{cli,openapi,mcp,eslint}/**', 'lib/debug/**/server.ts'];
+
+/** @param {string} file */
+function partOf(file) {
+  const [first = ''] = path.relative(library, file).split(path.sep);
+  return path.parse(first).name;
+}
+
+/**
+ * Keeps the folders of `lib/` in layers. Unlike `no-restricted-imports`, it resolves paths, so it
+ * holds at any depth, and it sees `import()`.
+ * @type {import('eslint').Rule.RuleModule}
+ */
+export const importDirection = {
+  meta: {
+    type: 'problem',
+    schema: [{ enum: ['browser', 'node'] }],
+    messages: {
+      direction: 'lib/{{from}} may not import {{source}}.',
+      browser: 'This file must run in a browser, so it may import only types from {{source}}.',
+      self: 'Import by relative path, so that all entry points share one copy of the core.',
+      unlisted: 'Add lib/{{from}} to the table in scripts/import-direction.js.',
+    },
+  },
+  create(context) {
+    const from = partOf(context.filename);
+    const allowed = mayImport[from];
+    if (allowed === undefined) {
+      context.report({ loc: { line: 1, column: 0 }, messageId: 'unlisted', data: { from } });
+      return {};
+    }
+
+    /** @param {import('eslint').Rule.Node & { value: string }} node */
+    const check = (node) => {
+      const source = node.value;
+      /** @param {string} messageId */
+      const report = (messageId) => {
+        context.report({ node, messageId, data: { from, source } });
+      };
+      if (source.startsWith('.')) {
+        const to = partOf(path.resolve(context.filename, '..', source));
+        if (to !== from && allowed !== 'any' && !allowed.includes(to)) report('direction');
+      } else if (/^twotrack($|\/)/.test(source)) {
+        report('self');
+      } else if (isBuiltin(source) && context.options[0] === 'browser' && !isTypeOnly(node)) {
+        report('browser');
+      }
+    };
+    return { 'Literal.source': check };
+  },
+};
+
+/** @param {import('eslint').Rule.Node} source */
+function isTypeOnly(source) {
+  // ESLint's own node types do not know TypeScript's syntax.
+  const parent = /** @type {{ type: string, importKind?: string, exportKind?: string }} */ (
+    source.parent
+  );
+  return parent.type === 'TSImportType' || (parent.importKind ?? parent.exportKind) === 'type';
+}
