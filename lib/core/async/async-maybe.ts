@@ -1,0 +1,162 @@
+import { KIND, kindOf, type Kind } from '../../faults/kind.js';
+import { demand, pair, type Callback } from '../callbacks.js';
+import { gather } from '../combine/gather.js';
+import { allSome, anySome } from '../combine/maybes.js';
+import { driveAsync } from '../generators/drive.js';
+import type { AnyGenerator, Body } from '../generators/types.js';
+import type { Maybe } from '../maybe/maybe.js';
+import type { AnyMaybe, None } from '../maybe/types.js';
+import { maybe, none, some } from '../maybe/variants.js';
+import { lift } from '../outcome.js';
+import type { AnyResult } from '../result/types.js';
+import type { AsyncMaybeMethods } from './async-maybe-methods.js';
+import type { AsyncMaybeStatics } from './async-maybe-statics.js';
+import { AsyncResult } from './async-result.js';
+import { after, held, promiseOf, start, unwrapped } from './promises.js';
+
+/** A Maybe that is on its way: it chains like a Maybe, and `await` gives the Maybe. */
+export interface AsyncMaybe<T> extends AsyncMaybeMethods, PromiseLike<Maybe<T>> {
+  /** Serves `yield*` in a generator. */
+  [Symbol.iterator](): Iterator<PromiseLike<None>, T, unknown>;
+}
+
+type Eventual<T = AnyMaybe> = T | PromiseLike<T>;
+
+/** Creates and combines AsyncMaybes. */
+// Cast: `AsyncMaybeStatics` and `AsyncMaybeMethods` document and type the class.
+export const AsyncMaybe = class AsyncMaybe implements Record<keyof AsyncMaybeMethods, unknown> {
+  constructor(private readonly promise: Promise<AnyMaybe>) {}
+
+  static some(value: unknown): AsyncMaybe {
+    return new AsyncMaybe(promiseOf(after(value, some)));
+  }
+  static none(): AsyncMaybe {
+    return new AsyncMaybe(promiseOf(none()));
+  }
+  static from(source: unknown): AsyncMaybe {
+    return new AsyncMaybe(start(() => after(demand(source), (value) => lift(value, 'Maybe'))));
+  }
+  static when(condition: Eventual<boolean>, make: () => unknown): AsyncMaybe {
+    return AsyncMaybe.some(condition)
+      .filter(Boolean)
+      .map(() => make());
+  }
+  static fromPromise(promise: unknown): AsyncMaybe {
+    return new AsyncMaybe(promiseOf(promise).then<AnyMaybe, AnyMaybe>(maybe, none));
+  }
+  static try(work: () => unknown): AsyncMaybe {
+    return AsyncMaybe.fromPromise(start(work));
+  }
+  static all(maybes: object): AsyncMaybe {
+    return new AsyncMaybe(gather(maybes, allSome, false));
+  }
+  static any(maybes: object): AsyncMaybe {
+    return new AsyncMaybe(gather(maybes, anySome, true));
+  }
+  static gen(body: Body<AnyGenerator>): AsyncMaybe {
+    return new AsyncMaybe(start(() => driveAsync(body(), 'Maybe')));
+  }
+  static [Symbol.hasInstance](value: unknown): boolean {
+    return kindOf(value) === 'AsyncMaybe';
+  }
+
+  get [KIND](): Kind {
+    return 'AsyncMaybe';
+  }
+
+  map(transform: Callback): AsyncMaybe {
+    return this.andThen((value) => after(transform(value), maybe));
+  }
+  andThen(step: Callback<Eventual>): AsyncMaybe {
+    return this.chain((settled) => (settled.isSome ? unwrapped(step(settled.value)) : settled));
+  }
+  orElse(step: () => Eventual): AsyncMaybe {
+    return this.chain((settled) => (settled.isSome ? settled : unwrapped(step())));
+  }
+  filter(predicate: Callback): AsyncMaybe {
+    return this.andThen((value) =>
+      after(predicate(value), (holds) => (holds ? maybe(value) : none())),
+    );
+  }
+  and(other: Eventual): AsyncMaybe {
+    return this.andThen(held(other));
+  }
+  or(other: Eventual): AsyncMaybe {
+    return this.orElse(held(other));
+  }
+  xor(other: Eventual): AsyncMaybe {
+    const operand = held(other);
+    return this.chain((settled) => operand().then((otherSettled) => settled.xor(otherSettled)));
+  }
+  zip(other: Eventual, combine = pair): AsyncMaybe {
+    const operand = held(other);
+    return this.andThen(
+      (value) => AsyncMaybe.from(operand).map((otherValue) => combine(value, otherValue)).promise,
+    );
+  }
+  flatten(): AsyncMaybe {
+    // Cast: the documented signature admits only nested Maybes.
+    return this.andThen((inner) => inner as Eventual);
+  }
+  tap(effect: Callback): AsyncMaybe {
+    return this.andThen((value) => after(effect(value), () => maybe(value)));
+  }
+  tapNone(effect: () => unknown): AsyncMaybe {
+    return this.orElse(() => after(effect(), none));
+  }
+  pipe(transform: Callback): unknown {
+    return transform(this);
+  }
+
+  match(onSome: Callback, onNone: () => unknown): Promise<unknown> {
+    return this.then((settled) => settled.match(onSome, onNone));
+  }
+  unwrap(): Promise<unknown> {
+    return this.then((settled) => settled.unwrap());
+  }
+  expect(message: string): Promise<unknown> {
+    return this.then((settled) => settled.expect(message));
+  }
+  unwrapOr(fallback: unknown): Promise<unknown> {
+    return this.unwrapOrElse(held(fallback));
+  }
+  unwrapOrElse(fallback: () => unknown): Promise<unknown> {
+    return this.then((settled) => settled.unwrapOrElse(fallback));
+  }
+  contains(value: unknown): Promise<unknown> {
+    return this.then((settled) => settled.contains(value));
+  }
+  isSomeAnd(predicate: Callback<boolean>): Promise<unknown> {
+    return this.then((settled) => settled.isSomeAnd(predicate));
+  }
+  isNoneOr(predicate: Callback<boolean>): Promise<unknown> {
+    return this.then((settled) => settled.isNoneOr(predicate));
+  }
+
+  okOr(error: unknown): unknown {
+    return AsyncResult.from(this.then((settled) => settled.okOr(error))).orElse(AsyncResult.err);
+  }
+  transpose(): unknown {
+    // Cast: the documented signature admits only a Maybe of a Result.
+    return AsyncResult.from(this.then((settled) => (settled as Maybe<AnyResult>).transpose()));
+  }
+  toArray(): Promise<unknown> {
+    return this.then((settled) => settled.toArray());
+  }
+  toNullable(): Promise<unknown> {
+    return this.then((settled) => settled.toNullable());
+  }
+  toPromise(): Promise<AnyMaybe> {
+    return this.promise;
+  }
+  then<Next>(onSettled: (settled: AnyMaybe) => Next, onReject?: Callback<Next>): Promise<Next> {
+    return this.promise.then(onSettled, onReject);
+  }
+  *[Symbol.iterator](): Generator<unknown, unknown, unknown> {
+    return yield this.promise;
+  }
+
+  private chain(step: (settled: AnyMaybe) => Eventual): AsyncMaybe {
+    return new AsyncMaybe(this.promise.then(step));
+  }
+} satisfies Record<keyof AsyncMaybeStatics, unknown> as unknown as AsyncMaybeStatics;

@@ -1,0 +1,128 @@
+import type { AbortedError } from '../../faults/built-in/aborted-error.js';
+import type { UnexpectedError } from '../../faults/built-in/unexpected-error.js';
+import type { TraverseOptions } from '../combine/traverse-async.js';
+import type { Group, KeyOf, MemberOf, OkValues, Partitioned, Reshaped } from '../combine/types.js';
+import type {
+  AnyGenerator,
+  ReturnedError,
+  ReturnedValue,
+  SettledResult,
+} from '../generators/types.js';
+import type { ErrOf, OkOf, ResultLike } from '../result/types.js';
+import type { AsyncResult } from './async-result.js';
+
+/** The static side of `AsyncResult`. */
+export interface AsyncResultStatics {
+  /** A success with no value. */
+  ok(this: void): AsyncResult<void, never>;
+  /** A success; a promise is awaited first. */
+  ok<T>(this: void, value: T): AsyncResult<Awaited<T>, never>;
+
+  /** A failure; a promise is awaited first. */
+  err<const E>(this: void, error: E): AsyncResult<never, Awaited<E>>;
+
+  /** Starts a chain from a Result, a promise of one, or a function that returns either. */
+  from<R extends ResultLike>(this: void, source: R | (() => R)): AsyncResult<OkOf<R>, ErrOf<R>>;
+
+  /** Puts a promise's rejection on the error track, by default as an `UnexpectedError`. */
+  fromPromise<T, const E = UnexpectedError>(
+    this: void,
+    promise: PromiseLike<T>,
+    onReject?: (reason: unknown) => E,
+  ): AsyncResult<T, NoInfer<Awaited<E>>>;
+
+  /** Runs a function that may throw or reject; by default the error is an `UnexpectedError`. */
+  try<T, const E = UnexpectedError>(
+    this: void,
+    work: () => T,
+    onThrow?: (thrown: unknown) => E,
+  ): AsyncResult<Awaited<T>, NoInfer<Awaited<E>>>;
+
+  /** Turns a function that may throw or reject into one that returns an AsyncResult. */
+  wrap<Arguments extends unknown[], T, const E = UnexpectedError>(
+    this: void,
+    work: (...args: Arguments) => T,
+    onThrow?: (thrown: unknown) => E,
+  ): (...args: Arguments) => AsyncResult<Awaited<T>, NoInfer<Awaited<E>>>;
+
+  /** All the values, in the shape given, or the first error to arrive. */
+  all<const Results extends Group<Results, ResultLike>>(
+    this: void,
+    results: Results,
+  ): AsyncResult<OkValues<Results>, ErrOf<MemberOf<Results>>>;
+
+  /** All the values, in the shape given, or an array of all the errors in input order. */
+  collect<const Results extends Group<Results, ResultLike>>(
+    this: void,
+    results: Results,
+  ): AsyncResult<OkValues<Results>, ErrOf<MemberOf<Results>>[]>;
+
+  /** The first value to arrive, or an array of all the errors in input order. */
+  any<const Results extends Group<Results, ResultLike>>(
+    this: void,
+    results: Results,
+  ): AsyncResult<OkOf<MemberOf<Results>>, ErrOf<MemberOf<Results>>[]>;
+
+  /** Separates the values from the errors; those of a record keep their keys. */
+  partition<const Results extends Group<Results, ResultLike>>(
+    this: void,
+    results: Results,
+  ): Promise<Partitioned<Results>>;
+
+  /**
+   * Runs a step on each item of a record or a sync or async iterable, which is read lazily. At
+   * the first error it starts nothing new, aborts the running steps' signals and closes the source.
+   *
+   * @example
+   * ```ts
+   * AsyncResult.traverse(ids, (id, _index, signal) => loadUser(id, signal), { concurrency: 8 });
+   * ```
+   */
+  traverse<Items extends [] | object, Next extends ResultLike>(
+    this: void,
+    items: Items,
+    step: (item: MemberOf<Items>, index: KeyOf<Items>, signal: AbortSignal) => Next,
+    options?: TraverseOptions & { readonly signal?: undefined },
+  ): AsyncResult<Reshaped<Items, OkOf<Next>>, ErrOf<Next>>;
+  /** The same under a signal, which adds `AbortedError` to the errors. */
+  traverse<Items extends [] | object, Next extends ResultLike>(
+    this: void,
+    items: Items,
+    step: (item: MemberOf<Items>, index: KeyOf<Items>, signal: AbortSignal) => Next,
+    options: TraverseOptions | undefined,
+  ): AsyncResult<Reshaped<Items, OkOf<Next>>, ErrOf<Next> | AbortedError>;
+
+  /**
+   * Runs a sync or async generator in which `yield*` takes a Result or an AsyncResult.
+   *
+   * @example
+   * ```ts
+   * AsyncResult.gen(function* () {
+   *   const user = yield* loadUser(id);
+   *   return yield* loadOrders(user);
+   * });
+   * ```
+   */
+  gen<Yielded extends ResultLike, Returned>(
+    this: void,
+    body: () => AnyGenerator<Yielded, Returned>,
+  ): AsyncResult<
+    ReturnedValue<SettledResult<Returned>>,
+    ErrOf<Yielded> | ReturnedError<SettledResult<Returned>>
+  >;
+
+  /** Like `gen`, but makes a reusable function that passes on its arguments and `this`. */
+  fn<This, Arguments extends unknown[], Yielded extends ResultLike, Returned>(
+    this: void,
+    body: (this: This, ...args: Arguments) => AnyGenerator<Yielded, Returned>,
+  ): (
+    this: This,
+    ...args: Arguments
+  ) => AsyncResult<
+    ReturnedValue<SettledResult<Returned>>,
+    ErrOf<Yielded> | ReturnedError<SettledResult<Returned>>
+  >;
+
+  /** Makes `instanceof AsyncResult` work, also across copies of the package. */
+  [Symbol.hasInstance](value: unknown): value is AsyncResult<unknown, unknown>;
+}

@@ -1,0 +1,209 @@
+import { KIND, kindOf, type Kind } from '../../faults/kind.js';
+import { findHandler, type Handlers } from '../../faults/match-error.js';
+import { demand, pair, unexpected, type Callback } from '../callbacks.js';
+import { gather } from '../combine/gather.js';
+import { all, any, collect, partition } from '../combine/results.js';
+import { traverseAsync, type AsyncStep, type TraverseOptions } from '../combine/traverse-async.js';
+import { driveAsync } from '../generators/drive.js';
+import type { AnyGenerator, Body } from '../generators/types.js';
+import type { LogContext } from '../log.js';
+import type { AnyMaybe } from '../maybe/types.js';
+import type { Result } from '../result/result.js';
+import type { AnyResult, Err } from '../result/types.js';
+import { err, ok } from '../result/variants.js';
+import { AsyncMaybe } from './async-maybe.js';
+import type { AsyncResultMethods } from './async-result-methods.js';
+import type { AsyncResultStatics } from './async-result-statics.js';
+import { after, held, promiseOf, start, unwrapped } from './promises.js';
+
+/** A Result that is on its way: it chains like a Result, and `await` gives the Result. */
+export interface AsyncResult<T, E> extends AsyncResultMethods, PromiseLike<Result<T, E>> {
+  /** Serves `yield*` in a generator. */
+  [Symbol.iterator](): Iterator<PromiseLike<Err<E>>, T, unknown>;
+}
+
+type Eventual<T = AnyResult> = T | PromiseLike<T>;
+type Step = Callback<Eventual>;
+
+/** Creates and combines AsyncResults. */
+// Cast: `AsyncResultStatics` and `AsyncResultMethods` document and type the class.
+export const AsyncResult = class AsyncResult implements Record<keyof AsyncResultMethods, unknown> {
+  constructor(private readonly promise: Promise<AnyResult>) {}
+
+  static ok(value?: unknown): AsyncResult {
+    return new AsyncResult(promiseOf(after(value, ok)));
+  }
+  static err(error: unknown): AsyncResult {
+    return new AsyncResult(promiseOf(after(error, err)));
+  }
+  static from(source: Eventual | (() => Eventual)): AsyncResult {
+    return new AsyncResult(typeof source === 'function' ? start(source) : promiseOf(source));
+  }
+  static fromPromise(promise: unknown, onReject: Callback = unexpected): AsyncResult {
+    return new AsyncResult(
+      promiseOf(promise).then<AnyResult, AnyResult>(ok, (thrown: unknown) =>
+        after(onReject(thrown), err),
+      ),
+    );
+  }
+  static try(work: () => unknown, onThrow?: Callback): AsyncResult {
+    return AsyncResult.fromPromise(start(work), onThrow);
+  }
+  static wrap(work: (...args: unknown[]) => unknown, onThrow?: Callback): unknown {
+    return function (this: unknown, ...args: unknown[]): AsyncResult {
+      return AsyncResult.try(() => work.apply(this, args), onThrow);
+    };
+  }
+  static all(results: object): AsyncResult {
+    return new AsyncResult(gather(results, all, false));
+  }
+  static collect(results: object): AsyncResult {
+    return new AsyncResult(gather(results, collect));
+  }
+  static any(results: object): AsyncResult {
+    return new AsyncResult(gather(results, any, true));
+  }
+  static partition(results: object): Promise<unknown> {
+    return gather(results, partition);
+  }
+  static traverse(items: object, step: AsyncStep, options?: TraverseOptions): AsyncResult {
+    return new AsyncResult(traverseAsync(items, step, options));
+  }
+  static gen(body: Body<AnyGenerator>): AsyncResult {
+    return new AsyncResult(start(() => driveAsync(body(), 'Result')));
+  }
+  static fn(body: Body<AnyGenerator>): unknown {
+    return function (this: unknown, ...args: unknown[]): AsyncResult {
+      return AsyncResult.gen(() => body.apply(this, args));
+    };
+  }
+  static [Symbol.hasInstance](value: unknown): boolean {
+    return kindOf(value) === 'AsyncResult';
+  }
+
+  get [KIND](): Kind {
+    return 'AsyncResult';
+  }
+
+  map(transform: Callback): AsyncResult {
+    return this.chain((result) => (result.isOk ? after(transform(result.value), ok) : result));
+  }
+  mapErr(transform: Callback): AsyncResult {
+    return this.orElse((error) => after(transform(error), err));
+  }
+  mapTry(transform: Callback, onThrow?: Callback): AsyncResult {
+    return this.andThen((value) => AsyncResult.try(() => transform(value), onThrow).promise);
+  }
+  andThen(step: Step): AsyncResult {
+    return this.chain((result) => (result.isOk ? unwrapped(step(result.value)) : result));
+  }
+  orElse(step: Step): AsyncResult {
+    return this.chain((result) => (result.isOk ? result : unwrapped(step(result.error))));
+  }
+  recover(handlers: Handlers<Eventual>): AsyncResult {
+    return this.orElse((error) => (findHandler(error, handlers) ?? err)(error));
+  }
+  and(other: Eventual): AsyncResult {
+    return this.andThen(held(other));
+  }
+  or(other: Eventual): AsyncResult {
+    return this.orElse(held(other));
+  }
+  ensure(predicate: Callback, error: unknown): AsyncResult {
+    return this.andThen((value) =>
+      after<unknown, AnyResult>(predicate(value), (holds) =>
+        holds ? ok(value) : after(demand(error, value), err),
+      ),
+    );
+  }
+  check(step: Step): AsyncResult {
+    return this.andThen((value) =>
+      after(step(value), (result: AnyResult) => result.and(ok(value))),
+    );
+  }
+  tap(effect: Callback): AsyncResult {
+    return this.andThen((value) => after(effect(value), () => ok(value)));
+  }
+  tapErr(effect: Callback): AsyncResult {
+    return this.orElse((error) => after(effect(error), () => err(error)));
+  }
+  finally(effect: () => void): AsyncResult {
+    return new AsyncResult(this.promise.finally(effect));
+  }
+  log(context?: LogContext): AsyncResult {
+    return this.chain((result) => result.log(context));
+  }
+  zip(other: Eventual, combine = pair): AsyncResult {
+    const operand = held(other);
+    return this.andThen(
+      (value) => AsyncResult.from(operand).map((otherValue) => combine(value, otherValue)).promise,
+    );
+  }
+  flatten(): AsyncResult {
+    // Cast: the documented signature admits only nested Results.
+    return this.andThen((inner) => inner as Eventual);
+  }
+  pipe(transform: Callback): unknown {
+    return transform(this);
+  }
+
+  match(onOk: Callback, onErr: Callback): Promise<unknown> {
+    return this.then((result) => result.match(onOk, onErr));
+  }
+  unwrap(): Promise<unknown> {
+    return this.then((result) => result.unwrap());
+  }
+  unwrapErr(): Promise<unknown> {
+    return this.then((result) => result.unwrapErr());
+  }
+  expect(message: string): Promise<unknown> {
+    return this.then((result) => result.expect(message));
+  }
+  expectErr(message: string): Promise<unknown> {
+    return this.then((result) => result.expectErr(message));
+  }
+  orThrow(): Promise<unknown> {
+    return this.then((result) => result.orThrow());
+  }
+  unwrapOr(fallback: unknown): Promise<unknown> {
+    return this.unwrapOrElse(held(fallback));
+  }
+  unwrapOrElse(fallback: Callback): Promise<unknown> {
+    return this.then((result) => result.unwrapOrElse(fallback));
+  }
+  contains(value: unknown): Promise<unknown> {
+    return this.then((result) => result.contains(value));
+  }
+  containsErr(error: unknown): Promise<unknown> {
+    return this.then((result) => result.containsErr(error));
+  }
+
+  toMaybe(): unknown {
+    return AsyncMaybe.from(this.then((result) => result.toMaybe()));
+  }
+  errToMaybe(): unknown {
+    return AsyncMaybe.from(this.then((result) => result.errToMaybe()));
+  }
+  transpose(): unknown {
+    // Cast: the documented signature admits only a Result of a Maybe.
+    return AsyncMaybe.from(
+      this.then((result) => (result as Result<AnyMaybe, unknown>).transpose()),
+    );
+  }
+  toArray(): Promise<unknown> {
+    return this.then((result) => result.toArray());
+  }
+  toPromise(): Promise<AnyResult> {
+    return this.promise;
+  }
+  then<Next>(onResult: (result: AnyResult) => Next, onReject?: Callback<Next>): Promise<Next> {
+    return this.promise.then(onResult, onReject);
+  }
+  *[Symbol.iterator](): Generator<unknown, unknown, unknown> {
+    return yield this.promise;
+  }
+
+  private chain(step: (result: AnyResult) => Eventual): AsyncResult {
+    return new AsyncResult(this.promise.then(step));
+  }
+} satisfies Record<keyof AsyncResultStatics, unknown> as unknown as AsyncResultStatics;

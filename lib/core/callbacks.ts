@@ -1,0 +1,59 @@
+import { UnexpectedError } from '../faults/built-in/unexpected-error.js';
+
+/** A user's callback, as it is once the documented signature has checked it. */
+export type Callback<Returned = unknown> = (value: unknown) => Returned;
+
+/** An error, or a function that builds it only when it is needed. */
+export type OnDemand<E, Arguments extends unknown[] = []> = E | ((...args: Arguments) => E);
+
+/**
+ * Refuses a callback from whose return type a `then` was inferred. Asking about `Then`, and not
+ * about the return type itself, keeps the answer known inside generic functions.
+ */
+export type SyncOnly<Then> = [Then] extends [never]
+  ? unknown
+  : 0 extends 1 & Then
+    ? unknown
+    : 'This callback is async: use AsyncResult or AsyncMaybe';
+
+/** A callback that must not be async, since nobody would await it. */
+export type SyncCallback<Arguments extends unknown[], Returned, Then> = ((
+  ...args: Arguments
+) => Returned | { then: Then }) &
+  SyncOnly<Then>;
+
+/** The run-time side of `OnDemand`. */
+export function demand(error: unknown, ...args: unknown[]): unknown {
+  // Cast: where an error is an argument, a function builds it.
+  return typeof error === 'function' ? (error as (...args: unknown[]) => unknown)(...args) : error;
+}
+
+/** The error for a throw that the caller gave no mapping for. */
+export function unexpected(cause: unknown): UnexpectedError {
+  return new UnexpectedError('Unexpected exception', { cause });
+}
+
+export function ignore(): void {
+  // Marks a promise's rejection as handled.
+}
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  // Cast: any value but null and undefined can be asked for a property.
+  return typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function';
+}
+
+/** Passes a value on, unless it is a promise, whose rejection a sync `try` could not catch. */
+export function refuseAsync(value: unknown, twin: 'AsyncResult' | 'AsyncMaybe'): unknown {
+  if (!isThenable(value)) return value;
+  Promise.resolve(value).catch(ignore);
+  throw new TypeError(`The function returned a promise: use ${twin}`);
+}
+
+/** Equality as `Array.prototype.includes` has it: `===`, except that NaN equals NaN. */
+export function isSame(left: unknown, right: unknown): boolean {
+  return [left].includes(right);
+}
+
+export function pair(left: unknown, right: unknown): unknown {
+  return [left, right];
+}

@@ -1,0 +1,26 @@
+import { describe } from '../../faults/describe.js';
+import { kindOf } from '../../faults/kind.js';
+import { isThenable } from '../callbacks.js';
+
+/** A record's keys, or `undefined` for a sync or async iterable. */
+export type Keys = readonly string[] | undefined;
+
+/** Tells a record from an iterable, and refuses what is neither. */
+export function keysOf(group: unknown): Keys {
+  // A lone Result is iterable and a promise has no keys; either would pass for an empty group.
+  if (typeof group !== 'object' || !group || kindOf(group) || isThenable(group)) {
+    throw new TypeError(`Expected an iterable or a record, got ${describe(group)}`);
+  }
+  return Symbol.iterator in group || Symbol.asyncIterator in group ? undefined : Object.keys(group);
+}
+
+/** The members of a record or an iterable, in order. */
+export function membersOf<Member>(group: object, keys: Keys): Iterable<Member> {
+  // Cast: the documented signatures admit only groups of such members.
+  return (keys ? Object.values(group) : group) as Iterable<Member>;
+}
+
+/** Puts values back under their keys. `fromEntries` keeps `__proto__` an ordinary key. */
+export function reshape(values: unknown[], keys: Keys): object {
+  return keys ? Object.fromEntries(keys.map((key, index) => [key, values[index]])) : values;
+}

@@ -1,0 +1,70 @@
+import { checked } from '../outcome.js';
+import type { AnyResult } from '../result/types.js';
+import { err, ok } from '../result/variants.js';
+import { keysOf, membersOf, reshape } from './group.js';
+
+export function all(results: object): AnyResult {
+  const keys = keysOf(results);
+  const values: unknown[] = [];
+  for (const result of membersOf<AnyResult>(results, keys)) {
+    if (!result.isOk) return checked(result, 'Result');
+    values.push(result.value);
+  }
+  return ok(reshape(values, keys));
+}
+
+export function traverse(
+  items: object,
+  step: (item: unknown, index: string | number) => AnyResult,
+): AnyResult {
+  const keys = keysOf(items);
+  const values: unknown[] = [];
+  for (const item of membersOf(items, keys)) {
+    const result = step(item, keys?.[values.length] ?? values.length);
+    if (!result.isOk) return checked(result, 'Result');
+    values.push(result.value);
+  }
+  return ok(reshape(values, keys));
+}
+
+export function any(results: object): AnyResult {
+  const errors: unknown[] = [];
+  for (const result of membersOf<AnyResult>(results, keysOf(results))) {
+    if (result.isOk) return result;
+    errors.push(checked(result, 'Result').error);
+  }
+  return err(errors);
+}
+
+export function collect(results: object): AnyResult {
+  const keys = keysOf(results);
+  const { values, errors } = separate(membersOf(results, keys));
+  return errors.length > 0 ? err(errors) : ok(reshape(values, keys));
+}
+
+export function partition(results: object): { values: object; errors: object } {
+  const keys = keysOf(results);
+  const { values, errors } = separate(membersOf(results, keys));
+  // Cast: only a record has keys.
+  const record = results as Record<string, AnyResult | undefined>;
+  return {
+    values: reshape(
+      values,
+      keys?.filter((key) => record[key]?.isOk),
+    ),
+    errors: reshape(
+      errors,
+      keys?.filter((key) => record[key]?.isErr),
+    ),
+  };
+}
+
+function separate(results: Iterable<AnyResult>): { values: unknown[]; errors: unknown[] } {
+  const values: unknown[] = [];
+  const errors: unknown[] = [];
+  for (const result of results) {
+    if (result.isOk) values.push(result.value);
+    else errors.push(checked(result, 'Result').error);
+  }
+  return { values, errors };
+}

@@ -1,0 +1,47 @@
+import { kindOf } from '../../faults/kind.js';
+import { promiseOf } from '../async/promises.js';
+import { isThenable } from '../callbacks.js';
+import { checked, lift, succeeded, type OutcomeKind, type Outcomes } from '../outcome.js';
+import type { AnyGenerator } from './types.js';
+
+/** Runs a generator to its end, or to its first failure and then through its `finally` blocks. */
+export function drive(generator: Generator<unknown, unknown, unknown>, kind: OutcomeKind): unknown {
+  const { done, value } = generator.next();
+  if (done) return lift(value, kind);
+
+  // Only a failure suspends the generator. An async one gave a promise, which has no `done`.
+  if (done === undefined || isThenable(value)) {
+    throw new TypeError(`The generator is async: use Async${kind}`);
+  }
+  // A `finally` block may fail in turn; the blocks around it still run.
+  while (!generator.return(undefined).done);
+  if (succeeded(checked(value, kind))) throw new TypeError('Use yield*, not yield');
+  return value;
+}
+
+/** Like `drive`, for a sync or async generator that also yields what must be awaited. */
+export async function driveAsync<Kind extends OutcomeKind>(
+  generator: AnyGenerator,
+  kind: Kind,
+): Promise<Outcomes[Kind]> {
+  let failure: Outcomes[Kind] | undefined;
+  let next = generator.next();
+  for (;;) {
+    const { done, value } = isThenable(next) ? await next : next;
+    if (done) return failure ?? lift(isThenable(value) ? await promiseOf(value) : value, kind);
+
+    let outcome: Outcomes[Kind];
+    try {
+      outcome = checked(kindOf(value) === kind ? value : await promiseOf(value), kind);
+    } catch (thrown) {
+      next = generator.throw(thrown);
+      continue;
+    }
+    if (succeeded(outcome)) {
+      next = generator.next(outcome.value);
+    } else {
+      failure ??= outcome;
+      next = generator.return(undefined);
+    }
+  }
+}

@@ -1,0 +1,10 @@
+export { AsyncMaybe } from './async/async-maybe.js';
+export { AsyncResult } from './async/async-result.js';
+export type { TraverseOptions } from './combine/traverse-async.js';
+export { configure, type Configuration } from './configure.js';
+export type { LogContext, LogEntry, Logger, LogLevel } from './log.js';
+export { Maybe } from './maybe/maybe.js';
+export type { None, Some, SomeOf } from './maybe/types.js';
+export { Result } from './result/result.js';
+export type { Err, ErrOf, Ok, OkOf, ResultJson } from './result/types.js';
+export { UnwrapError } from './unwrap-error.js';

@@ -1,0 +1,46 @@
+import { categoryOf, type FaultCategory } from '../faults/category.js';
+import { settings } from '../faults/settings.js';
+import type { Configuration } from './configure.js';
+import type { Result } from './result/result.js';
+
+/** `info` for a success, `warn` for an expected error, `error` when the system itself failed. */
+export type LogLevel = 'info' | 'warn' | 'error';
+
+/** What the caller of `log` says about the place: a label, or fields. */
+export type LogContext = string | Readonly<Record<string, unknown>>;
+
+/** What a logger receives. */
+export interface LogEntry {
+  /** How grave the outcome is. */
+  readonly level: LogLevel;
+  /** What was passed to `log`. */
+  readonly context: LogContext | undefined;
+  /** The outcome. */
+  readonly result: Result<unknown, unknown>;
+}
+
+/** Receives what `log` reports. */
+export type Logger = (entry: LogEntry) => void;
+
+const SYSTEM_FAILURES: readonly FaultCategory[] = [
+  'timeout',
+  'unavailable',
+  'upstream',
+  'internal',
+];
+
+/** Reports an outcome to the configured logger. */
+export function log(result: Result<unknown, unknown>, context?: LogContext): void {
+  const { logger = logToConsole }: Configuration = settings;
+  const level = result.isOk ? 'info' : isSystemFailure(result.error) ? 'error' : 'warn';
+  logger({ level, context, result });
+}
+
+function isSystemFailure(error: unknown): boolean {
+  return [error].flat().some((one) => SYSTEM_FAILURES.includes(categoryOf(one)));
+}
+
+function logToConsole({ level, context = '', result }: LogEntry): void {
+  // The fixed first argument keeps a `%` in the context from being read as a format.
+  console[level]('[twotrack]', context, result);
+}

@@ -1,0 +1,47 @@
+import { refuseAsync } from '../callbacks.js';
+import { allSome, anySome } from '../combine/maybes.js';
+import { drive } from '../generators/drive.js';
+import type { Body } from '../generators/types.js';
+import type { MaybeStatics } from './statics.js';
+import type { AnyMaybe, None, Some } from './types.js';
+import { isMaybe, maybe, none, some } from './variants.js';
+
+/** A value of type `T`, or nothing. It never holds `null` or `undefined`. */
+export type Maybe<T> = Some<T> | None;
+
+/** Creates and combines Maybes. */
+// Cast: `MaybeStatics` documents and types the class.
+export const Maybe = class Maybe {
+  static some = some;
+  static none = none;
+  static from = maybe;
+  static isMaybe = isMaybe;
+  static all = allSome;
+  static any = anySome;
+
+  static someIf(condition: boolean, value: unknown): AnyMaybe {
+    return condition ? maybe(value) : none();
+  }
+
+  static when(condition: boolean, make: () => unknown): AnyMaybe {
+    return condition ? maybe(make()) : none();
+  }
+
+  static try(work: () => unknown): AnyMaybe {
+    let value: unknown;
+    try {
+      value = work();
+    } catch {
+      return none();
+    }
+    return maybe(refuseAsync(value, 'AsyncMaybe'));
+  }
+
+  static gen(body: Body): unknown {
+    return drive(body(), 'Maybe');
+  }
+
+  static [Symbol.hasInstance](value: unknown): boolean {
+    return isMaybe(value);
+  }
+} satisfies Record<keyof MaybeStatics, unknown> as unknown as MaybeStatics;

@@ -1,0 +1,262 @@
+import { describe } from '../../faults/describe.js';
+import { KIND, kindOf, type Kind } from '../../faults/kind.js';
+import { toJson } from '../../faults/to-json.js';
+import { AsyncMaybe } from '../async/async-maybe.js';
+import { demand, isSame, pair, type Callback } from '../callbacks.js';
+import { Delegate } from '../generators/delegate.js';
+import type { AnyResult } from '../result/types.js';
+import { err, ok } from '../result/variants.js';
+import { UnwrapError } from '../unwrap-error.js';
+import type { Maybe } from './maybe.js';
+import type { MaybeMethods } from './methods.js';
+import type { AnyMaybe, MaybeLike } from './types.js';
+
+// Flat and branch-free, like Result's variants. `MaybeMethods` documents and types them.
+
+type Variant = Record<keyof MaybeMethods, unknown>;
+type Async = AsyncMaybe<unknown>;
+
+/** Some, or None for `null` and `undefined`. */
+export function maybe<T>(value: T): Maybe<NonNullable<T>> {
+  // Cast: `MaybeMethods` types the class's methods.
+  return value == null ? none() : (new Some(value) as unknown as Maybe<NonNullable<T>>);
+}
+
+export function some(value: unknown): AnyMaybe {
+  if (value == null) throw new TypeError(`Some cannot hold ${String(value)}: use from`);
+  return maybe(value);
+}
+
+export function none(): Maybe<never> {
+  // Cast: `MaybeMethods` types the class's methods.
+  return NONE as unknown as Maybe<never>;
+}
+
+export function isMaybe(value: unknown): value is AnyMaybe {
+  return kindOf(value) === 'Maybe';
+}
+
+class Some implements Variant {
+  constructor(readonly value: unknown) {}
+
+  get isSome(): true {
+    return true;
+  }
+  get isNone(): false {
+    return false;
+  }
+  get [KIND](): Kind {
+    return 'Maybe';
+  }
+
+  map(transform: Callback): AnyMaybe {
+    return maybe(transform(this.value));
+  }
+  andThen(step: Callback<AnyMaybe>): AnyMaybe {
+    return step(this.value);
+  }
+  filter(predicate: Callback): this | AnyMaybe {
+    return predicate(this.value) ? this : none();
+  }
+  and(other: AnyMaybe): AnyMaybe {
+    return other;
+  }
+  or(): this {
+    return this;
+  }
+  orElse(): this {
+    return this;
+  }
+  xor(other: AnyMaybe): this | AnyMaybe {
+    return other.isSome ? none() : this;
+  }
+  zip(other: AnyMaybe, combine = pair): AnyMaybe {
+    return other.map((value) => combine(this.value, value));
+  }
+  flatten(): unknown {
+    return this.value;
+  }
+  tap(effect: Callback): this {
+    effect(this.value);
+    return this;
+  }
+  tapNone(): this {
+    return this;
+  }
+  pipe(transform: Callback): unknown {
+    return transform(this);
+  }
+
+  match(onSome: Callback): unknown {
+    return onSome(this.value);
+  }
+  unwrap(): unknown {
+    return this.value;
+  }
+  expect(): unknown {
+    return this.value;
+  }
+  unwrapOr(): unknown {
+    return this.value;
+  }
+  unwrapOrElse(): unknown {
+    return this.value;
+  }
+  contains(value: unknown): boolean {
+    return isSame(this.value, value);
+  }
+  isSomeAnd(predicate: Callback<boolean>): boolean {
+    return predicate(this.value);
+  }
+  isNoneOr(predicate: Callback<boolean>): boolean {
+    return predicate(this.value);
+  }
+
+  okOr(): AnyResult {
+    return ok(this.value);
+  }
+  transpose(this: { value: AnyResult }): AnyResult {
+    return this.value.map(maybe);
+  }
+  toArray(): unknown[] {
+    return [this.value];
+  }
+  toNullable(): unknown {
+    return this.value;
+  }
+  toAsync(this: AnyMaybe): Async {
+    return AsyncMaybe.from(this);
+  }
+  mapAsync(this: AnyMaybe, transform: Callback): Async {
+    return this.toAsync().map(transform);
+  }
+  andThenAsync(this: AnyMaybe, step: Callback<MaybeLike>): Async {
+    return this.toAsync().andThen(step);
+  }
+  orElseAsync(this: AnyMaybe): Async {
+    return this.toAsync();
+  }
+  toString(): string {
+    return `Some(${describe(this.value)})`;
+  }
+  toJSON(): unknown {
+    // `JSON.stringify` does not call `toJSON` on what a `toJSON` returned, so a Date needs it here.
+    // Cast: any value but null and undefined can be asked for a property.
+    const json = toJson(this.value) as { toJSON?: unknown };
+    return typeof json.toJSON === 'function' ? json.toJSON() : json;
+  }
+  [Symbol.iterator](): Delegate {
+    return new Delegate(this, true, this.value);
+  }
+}
+
+class None implements Variant {
+  get isSome(): false {
+    return false;
+  }
+  get isNone(): true {
+    return true;
+  }
+  get [KIND](): Kind {
+    return 'Maybe';
+  }
+
+  map(): this {
+    return this;
+  }
+  andThen(): this {
+    return this;
+  }
+  filter(): this {
+    return this;
+  }
+  and(): this {
+    return this;
+  }
+  or(other: AnyMaybe): AnyMaybe {
+    return other;
+  }
+  orElse(step: () => AnyMaybe): AnyMaybe {
+    return step();
+  }
+  xor(other: AnyMaybe): AnyMaybe {
+    return other;
+  }
+  zip(): this {
+    return this;
+  }
+  flatten(): this {
+    return this;
+  }
+  tap(): this {
+    return this;
+  }
+  tapNone(effect: () => void): this {
+    effect();
+    return this;
+  }
+  pipe(transform: Callback): unknown {
+    return transform(this);
+  }
+
+  match(_onSome: Callback, onNone: () => unknown): unknown {
+    return onNone();
+  }
+  unwrap(): never {
+    return this.expect('Expected a Some');
+  }
+  expect(message: string): never {
+    throw new UnwrapError(`${message}: None`);
+  }
+  unwrapOr(fallback: unknown): unknown {
+    return fallback;
+  }
+  unwrapOrElse(fallback: () => unknown): unknown {
+    return fallback();
+  }
+  contains(): boolean {
+    return false;
+  }
+  isSomeAnd(): boolean {
+    return false;
+  }
+  isNoneOr(): boolean {
+    return true;
+  }
+
+  okOr(error: unknown): AnyResult {
+    return err(demand(error));
+  }
+  transpose(): AnyResult {
+    return ok(this);
+  }
+  toArray(): unknown[] {
+    return [];
+  }
+  toNullable(): null {
+    return null;
+  }
+  toAsync(this: AnyMaybe): Async {
+    return AsyncMaybe.from(this);
+  }
+  mapAsync(this: AnyMaybe): Async {
+    return this.toAsync();
+  }
+  andThenAsync(this: AnyMaybe): Async {
+    return this.toAsync();
+  }
+  orElseAsync(this: AnyMaybe, step: () => MaybeLike): Async {
+    return this.toAsync().orElse(step);
+  }
+  toString(): string {
+    return 'None';
+  }
+  toJSON(): null {
+    return null;
+  }
+  [Symbol.iterator](): Delegate {
+    return new Delegate(this, false, this);
+  }
+}
+
+const NONE = new None();

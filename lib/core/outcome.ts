@@ -1,0 +1,34 @@
+import { describe } from '../faults/describe.js';
+import { kindOf } from '../faults/kind.js';
+import type { AnyMaybe } from './maybe/types.js';
+import { maybe } from './maybe/variants.js';
+import type { AnyResult } from './result/types.js';
+import { ok } from './result/variants.js';
+
+/** What generators and combinators treat alike, by its kind. */
+export interface Outcomes {
+  Result: AnyResult;
+  Maybe: AnyMaybe;
+}
+
+export type OutcomeKind = keyof Outcomes;
+export type Outcome = Outcomes[OutcomeKind];
+
+/** Passes an outcome on, and throws for whatever else untyped code put in its place. */
+export function checked<Kind extends OutcomeKind>(value: unknown, kind: Kind): Outcomes[Kind] {
+  // Cast: the brand says so.
+  if (kindOf(value) === kind) return value as Outcomes[Kind];
+  throw new TypeError(`Expected a ${kind}, got ${kindOf(value) ?? describe(value)}`);
+}
+
+/** Whether it is an Ok or a Some. It does not throw for anything else: `checked` reports that. */
+export function succeeded(outcome: Outcome): boolean {
+  return 'value' in Object(outcome);
+}
+
+/** Passes an outcome on, and makes one of a plain value. */
+export function lift<Kind extends OutcomeKind>(value: unknown, kind: Kind): Outcomes[Kind] {
+  const lifted = kindOf(value) === kind ? value : kind === 'Result' ? ok(value) : maybe(value);
+  // Cast: each branch gives the kind asked for.
+  return lifted as Outcomes[Kind];
+}

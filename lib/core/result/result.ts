@@ -1,0 +1,53 @@
+import { demand, type Callback } from '../callbacks.js';
+import { all, any, collect, partition, traverse } from '../combine/results.js';
+import { drive } from '../generators/drive.js';
+import type { Body } from '../generators/types.js';
+import { maybe } from '../maybe/variants.js';
+import type { ResultStatics } from './statics.js';
+import type { AnyResult, Err, Ok } from './types.js';
+import { attempt, err, isResult, ok } from './variants.js';
+
+/** A value of type `T`, or an error of type `E`. */
+export type Result<T, E> = Ok<T> | Err<E>;
+
+/** Creates and combines Results. */
+// Cast: `ResultStatics` documents and types the class.
+export const Result = class Result {
+  static ok = ok;
+  static err = err;
+  static try = attempt;
+  static isResult = isResult;
+  static all = all;
+  static collect = collect;
+  static any = any;
+  static partition = partition;
+  static traverse = traverse;
+
+  static okIf(condition: boolean, value: unknown, error: unknown): AnyResult {
+    return condition ? ok(value) : err(demand(error));
+  }
+
+  static fromNullable(value: unknown, error: unknown): AnyResult {
+    return maybe(value).okOr(error);
+  }
+
+  static wrap(work: (...args: unknown[]) => unknown, onThrow?: Callback): unknown {
+    return function (this: unknown, ...args: unknown[]): AnyResult {
+      return attempt(() => work.apply(this, args), onThrow);
+    };
+  }
+
+  static gen(body: Body): unknown {
+    return drive(body(), 'Result');
+  }
+
+  static fn(body: Body): unknown {
+    return function (this: unknown, ...args: unknown[]): unknown {
+      return drive(body.apply(this, args), 'Result');
+    };
+  }
+
+  static [Symbol.hasInstance](value: unknown): boolean {
+    return isResult(value);
+  }
+} satisfies Record<keyof ResultStatics, unknown> as unknown as ResultStatics;

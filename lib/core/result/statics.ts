@@ -1,0 +1,106 @@
+import type { UnexpectedError } from '../../faults/built-in/unexpected-error.js';
+import type { OnDemand, SyncCallback } from '../callbacks.js';
+import type { Group, KeyOf, MemberOf, OkValues, Partitioned, Reshaped } from '../combine/types.js';
+import type { ReturnedError, ReturnedValue } from '../generators/types.js';
+import type { Result } from './result.js';
+import type { AnyResult, Err, ErrOf, OkOf } from './types.js';
+
+/** The static side of `Result`. */
+export interface ResultStatics {
+  /** A success with no value. */
+  ok(this: void): Result<void, never>;
+  /** A success. */
+  ok<T>(this: void, value: T): Result<T, never>;
+
+  /** A failure. */
+  err<const E>(this: void, error: E): Result<never, E>;
+
+  /** Succeeds with `value` when the condition holds, else fails with `error`. */
+  okIf<T, const E>(this: void, condition: boolean, value: T, error: OnDemand<E>): Result<T, E>;
+
+  /** Succeeds with `value` unless it is `null` or `undefined`. */
+  fromNullable<T, const E>(this: void, value: T, error: OnDemand<E>): Result<NonNullable<T>, E>;
+
+  /**
+   * Runs a function that may throw. Without `onThrow`, the error is an `UnexpectedError`.
+   *
+   * @example
+   * ```ts
+   * Result.try(() => new URL(text), () => 'badUrl');
+   * ```
+   */
+  try<T, const E = UnexpectedError, Then = never>(
+    this: void,
+    work: SyncCallback<[], T, Then>,
+    onThrow?: (thrown: unknown) => E,
+  ): Result<T, NoInfer<E>>;
+
+  /** Turns a function that may throw into one that returns a Result. */
+  wrap<Arguments extends unknown[], T, const E = UnexpectedError, Then = never>(
+    this: void,
+    work: SyncCallback<Arguments, T, Then>,
+    onThrow?: (thrown: unknown) => E,
+  ): (...args: Arguments) => Result<T, NoInfer<E>>;
+
+  /** Whether a value is a Result. */
+  isResult(this: void, value: unknown): value is Result<unknown, unknown>;
+
+  /** All the values, in the shape given, or the first error. */
+  all<const Results extends Group<Results, AnyResult>>(
+    this: void,
+    results: Results,
+  ): Result<OkValues<Results>, ErrOf<MemberOf<Results>>>;
+
+  /** All the values, in the shape given, or an array of all the errors. */
+  collect<const Results extends Group<Results, AnyResult>>(
+    this: void,
+    results: Results,
+  ): Result<OkValues<Results>, ErrOf<MemberOf<Results>>[]>;
+
+  /** The first value, or an array of all the errors. */
+  any<const Results extends Group<Results, AnyResult>>(
+    this: void,
+    results: Results,
+  ): Result<OkOf<MemberOf<Results>>, ErrOf<MemberOf<Results>>[]>;
+
+  /** Separates the values from the errors; those of a record keep their keys. */
+  partition<const Results extends Group<Results, AnyResult>>(
+    this: void,
+    results: Results,
+  ): Partitioned<Results>;
+
+  /** Runs a step on each item, and stops at the first error. */
+  traverse<Items extends [] | object, Next extends AnyResult>(
+    this: void,
+    items: Items,
+    step: (item: MemberOf<Items>, index: KeyOf<Items>) => Next,
+  ): Result<Reshaped<Items, OkOf<Next>>, ErrOf<Next>>;
+
+  /**
+   * Runs a generator in which `yield*` gives a Result's value or stops with its error.
+   *
+   * @example
+   * ```ts
+   * Result.gen(function* () {
+   *   const user = yield* findUser(id);
+   *   return yield* loadOrders(user);
+   * });
+   * ```
+   */
+  gen<Yielded extends Err<unknown>, Returned>(
+    this: void,
+    body: () => Generator<Yielded, Returned, unknown>,
+  ): Result<ReturnedValue<Returned>, ErrOf<Yielded> | ReturnedError<Returned>>;
+
+  /** Like `gen`, but makes a reusable function that passes on its arguments and `this`. */
+  fn<This, Arguments extends unknown[], Yielded extends Err<unknown>, Returned>(
+    this: void,
+    body: (this: This, ...args: Arguments) => Generator<Yielded, Returned, unknown>,
+  ): (
+    this: This,
+    ...args: Arguments
+  ) => Result<ReturnedValue<Returned>, ErrOf<Yielded> | ReturnedError<Returned>>;
+
+  /** Makes `instanceof Result` work, also for the Results of another copy of the package. */
+  [Symbol.hasInstance](value: unknown): value is Result<unknown, unknown>;
+}

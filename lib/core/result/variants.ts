@@ -1,0 +1,314 @@
+import { describe } from '../../faults/describe.js';
+import { KIND, kindOf, type Kind } from '../../faults/kind.js';
+import { findHandler, handle, type Handlers } from '../../faults/match-error.js';
+import { toJson } from '../../faults/to-json.js';
+import { AsyncResult } from '../async/async-result.js';
+import { demand, isSame, pair, refuseAsync, unexpected, type Callback } from '../callbacks.js';
+import { Delegate } from '../generators/delegate.js';
+import { log, type LogContext } from '../log.js';
+import type { AnyMaybe } from '../maybe/types.js';
+import { maybe, none } from '../maybe/variants.js';
+import { UnwrapError } from '../unwrap-error.js';
+import type { ResultMethods } from './methods.js';
+import type { Result } from './result.js';
+import type { AnyResult, ResultJson, ResultLike } from './types.js';
+
+// The two classes are flat and branch-free on purpose: a shared base class doubles a chain's time.
+// `ResultMethods` documents and types them; here, payloads are `unknown`.
+
+type Variant = Record<keyof ResultMethods, unknown>;
+type Step = Callback<AnyResult>;
+type Async = AsyncResult<unknown, unknown>;
+
+export function ok<T>(value: T): Result<T, never> {
+  // Cast: `ResultMethods` types the class's methods.
+  return new Ok(value) as unknown as Result<T, never>;
+}
+
+export function err<E>(error: E): Result<never, E> {
+  // Cast: `ResultMethods` types the class's methods.
+  return new Err(error) as unknown as Result<never, E>;
+}
+
+export function isResult(value: unknown): value is AnyResult {
+  return kindOf(value) === 'Result';
+}
+
+/** Runs a function, and puts what it throws on the error track. */
+export function attempt(work: () => unknown, onThrow: Callback = unexpected): AnyResult {
+  let value: unknown;
+  try {
+    value = work();
+  } catch (thrown) {
+    return err(onThrow(thrown));
+  }
+  return ok(refuseAsync(value, 'AsyncResult'));
+}
+
+class Ok implements Variant {
+  constructor(readonly value: unknown) {}
+
+  get isOk(): true {
+    return true;
+  }
+  get isErr(): false {
+    return false;
+  }
+  get [KIND](): Kind {
+    return 'Result';
+  }
+
+  map(transform: Callback): AnyResult {
+    return ok(transform(this.value));
+  }
+  mapErr(): this {
+    return this;
+  }
+  mapTry(transform: Callback, onThrow?: Callback): AnyResult {
+    return attempt(() => transform(this.value), onThrow);
+  }
+  andThen(step: Step): AnyResult {
+    return step(this.value);
+  }
+  orElse(): this {
+    return this;
+  }
+  recover(): this {
+    return this;
+  }
+  and(other: AnyResult): AnyResult {
+    return other;
+  }
+  or(): this {
+    return this;
+  }
+  ensure(predicate: Callback, error: unknown): this | AnyResult {
+    return predicate(this.value) ? this : err(demand(error, this.value));
+  }
+  check(this: AnyResult, step: Step): AnyResult {
+    return step(this.value).and(this);
+  }
+  tap(effect: Callback): this {
+    effect(this.value);
+    return this;
+  }
+  tapErr(): this {
+    return this;
+  }
+  finally(effect: () => void): this {
+    effect();
+    return this;
+  }
+  log(this: AnyResult, context?: LogContext): AnyResult {
+    log(this, context);
+    return this;
+  }
+  zip(other: AnyResult, combine = pair): AnyResult {
+    return other.map((value) => combine(this.value, value));
+  }
+  flatten(): unknown {
+    return this.value;
+  }
+  pipe(transform: Callback): unknown {
+    return transform(this);
+  }
+
+  match(onOk: Callback): unknown {
+    return onOk(this.value);
+  }
+  unwrap(): unknown {
+    return this.value;
+  }
+  unwrapErr(): never {
+    return this.expectErr('Expected an Err');
+  }
+  expect(): unknown {
+    return this.value;
+  }
+  expectErr(message: string): never {
+    throw new UnwrapError(`${message}: ${this.toString()}`, { cause: this.value });
+  }
+  orThrow(): unknown {
+    return this.value;
+  }
+  unwrapOr(): unknown {
+    return this.value;
+  }
+  unwrapOrElse(): unknown {
+    return this.value;
+  }
+  contains(value: unknown): boolean {
+    return isSame(this.value, value);
+  }
+  containsErr(): boolean {
+    return false;
+  }
+
+  toMaybe(): AnyMaybe {
+    return maybe(this.value);
+  }
+  errToMaybe(): AnyMaybe {
+    return none();
+  }
+  transpose(this: { value: AnyMaybe }): AnyMaybe {
+    return this.value.map(ok);
+  }
+  toArray(): unknown[] {
+    return [this.value];
+  }
+  toAsync(this: AnyResult): Async {
+    return AsyncResult.from(this);
+  }
+  mapAsync(this: AnyResult, transform: Callback): Async {
+    return this.toAsync().map(transform);
+  }
+  andThenAsync(this: AnyResult, step: Callback<ResultLike>): Async {
+    return this.toAsync().andThen(step);
+  }
+  orElseAsync(this: AnyResult): Async {
+    return this.toAsync();
+  }
+  toString(): string {
+    return `Ok(${describe(this.value)})`;
+  }
+  toJSON(): ResultJson {
+    return { ok: toJson(this.value) ?? null };
+  }
+  [Symbol.iterator](): Delegate {
+    return new Delegate(this, true, this.value);
+  }
+}
+
+class Err implements Variant {
+  constructor(readonly error: unknown) {}
+
+  get isOk(): false {
+    return false;
+  }
+  get isErr(): true {
+    return true;
+  }
+  get [KIND](): Kind {
+    return 'Result';
+  }
+
+  map(): this {
+    return this;
+  }
+  mapErr(transform: Callback): AnyResult {
+    return err(transform(this.error));
+  }
+  mapTry(): this {
+    return this;
+  }
+  andThen(): this {
+    return this;
+  }
+  orElse(step: Step): AnyResult {
+    return step(this.error);
+  }
+  recover(handlers: Handlers): unknown {
+    return (findHandler(this.error, handlers) ?? err)(this.error);
+  }
+  and(): this {
+    return this;
+  }
+  or(other: AnyResult): AnyResult {
+    return other;
+  }
+  ensure(): this {
+    return this;
+  }
+  check(): this {
+    return this;
+  }
+  tap(): this {
+    return this;
+  }
+  tapErr(effect: Callback): this {
+    effect(this.error);
+    return this;
+  }
+  finally(effect: () => void): this {
+    effect();
+    return this;
+  }
+  log(this: AnyResult, context?: LogContext): AnyResult {
+    log(this, context);
+    return this;
+  }
+  zip(): this {
+    return this;
+  }
+  flatten(): this {
+    return this;
+  }
+  pipe(transform: Callback): unknown {
+    return transform(this);
+  }
+
+  match(_onOk: Callback, onErr: Callback | Handlers): unknown {
+    return typeof onErr === 'function' ? onErr(this.error) : handle(this.error, onErr);
+  }
+  unwrap(): never {
+    return this.expect('Expected an Ok');
+  }
+  unwrapErr(): unknown {
+    return this.error;
+  }
+  expect(message: string): never {
+    throw new UnwrapError(`${message}: ${this.toString()}`, { cause: this.error });
+  }
+  expectErr(): unknown {
+    return this.error;
+  }
+  orThrow(): never {
+    throw this.error;
+  }
+  unwrapOr(fallback: unknown): unknown {
+    return fallback;
+  }
+  unwrapOrElse(fallback: Callback): unknown {
+    return fallback(this.error);
+  }
+  contains(): boolean {
+    return false;
+  }
+  containsErr(error: unknown): boolean {
+    return isSame(this.error, error);
+  }
+
+  toMaybe(): AnyMaybe {
+    return none();
+  }
+  errToMaybe(): AnyMaybe {
+    return maybe(this.error);
+  }
+  transpose(): AnyMaybe {
+    return maybe(this);
+  }
+  toArray(): unknown[] {
+    return [];
+  }
+  toAsync(this: AnyResult): Async {
+    return AsyncResult.from(this);
+  }
+  mapAsync(this: AnyResult): Async {
+    return this.toAsync();
+  }
+  andThenAsync(this: AnyResult): Async {
+    return this.toAsync();
+  }
+  orElseAsync(this: AnyResult, step: Callback<ResultLike>): Async {
+    return this.toAsync().orElse(step);
+  }
+  toString(): string {
+    return `Err(${describe(this.error)})`;
+  }
+  toJSON(): ResultJson {
+    return { err: toJson(this.error) ?? null };
+  }
+  [Symbol.iterator](): Delegate {
+    return new Delegate(this, false, this);
+  }
+}

@@ -1,0 +1,13 @@
+import type { FaultCategory } from '../category.js';
+import type { FaultClass } from '../fault-types.js';
+import { defineHidden, Fault } from '../fault.js';
+
+/** The base of a built-in fault, whose name is its code and "Error" even after minifying. */
+export function defineBuiltIn<const Code extends string, Category extends FaultCategory>(
+  code: Code,
+  category: Category,
+): FaultClass<Code, Category> {
+  const base = Fault.define(code, { category });
+  defineHidden(base.prototype, { name: `${code}Error` });
+  return base;
+}

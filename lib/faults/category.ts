@@ -1,0 +1,24 @@
+import { kindOf } from './kind.js';
+
+/** The broad sort of a fault, which decides its log level and whether it captures a stack. */
+export type FaultCategory =
+  | 'general'
+  | 'validation'
+  | 'notFound'
+  | 'unauthorized'
+  | 'forbidden'
+  | 'conflict'
+  | 'businessRule'
+  | 'rateLimit'
+  | 'timeout'
+  | 'aborted'
+  | 'unavailable'
+  | 'upstream'
+  | 'internal';
+
+/** The category of any error: a string or number is `general`, any other non-fault `internal`. */
+export function categoryOf(error: unknown): FaultCategory {
+  // Cast: the brand says that it is a fault.
+  if (kindOf(error) === 'Fault') return (error as { category: FaultCategory }).category;
+  return typeof error === 'string' || typeof error === 'number' ? 'general' : 'internal';
+}

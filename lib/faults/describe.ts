@@ -1,0 +1,13 @@
+import { isError } from './is-error.js';
+import { kindOf } from './kind.js';
+import { toJson } from './to-json.js';
+
+/** Any value as text for a message. It never throws, so it cannot hide the failure it reports. */
+export function describe(value: unknown): string {
+  try {
+    const isData = typeof value === 'object' && !isError(value) && !kindOf(value);
+    return isData || typeof value === 'string' ? JSON.stringify(toJson(value)) : String(value);
+  } catch {
+    return '[unprintable]';
+  }
+}

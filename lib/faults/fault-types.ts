@@ -1,0 +1,56 @@
+import type { FaultCategory } from './category.js';
+import type { Fault } from './fault.js';
+
+/** Structured data about one failure, for logs. */
+export type FaultMeta = Readonly<Record<string, unknown>>;
+
+/** What a fault may carry beside its message. */
+export interface FaultOptions {
+  /** What led to this fault. */
+  readonly cause?: unknown;
+  /** A longer explanation, fit to show to the caller. */
+  readonly detail?: string | undefined;
+  /** Structured data for logs. */
+  readonly meta?: FaultMeta | undefined;
+}
+
+/** What all faults of one class have in common. */
+export interface FaultDefinition<Category extends FaultCategory = FaultCategory> {
+  /** The broad sort of the fault; `general` by default. */
+  readonly category?: Category | undefined;
+  /** The HTTP status to answer with, in place of the category's. */
+  readonly httpStatus?: number | undefined;
+  /** Whether the message may be shown to a client even under a 5xx status. */
+  readonly expose?: boolean | undefined;
+  /** Whether to capture a stack; by default only the `internal` category does. */
+  readonly stack?: boolean | undefined;
+}
+
+/** A fault as JSON: the members below, and the fields its subclass added. */
+export interface FaultJson extends FaultOptions {
+  /** Tells a fault from plain data of the same shape. */
+  readonly $type: 'Fault';
+  /** The fault's code. */
+  readonly code: string;
+  /** The fault's category. */
+  readonly category: FaultCategory;
+  /** The fault's message. */
+  readonly message: string;
+  /** A field that the subclass added. */
+  readonly [field: string]: unknown;
+}
+
+/** The base class that `Fault.define` returns. */
+export interface FaultClass<
+  Code extends string = string,
+  Category extends FaultCategory = FaultCategory,
+> {
+  /** Creates a fault; the message defaults to its code. */
+  new (message?: string, options?: FaultOptions): Fault<Code, Category>;
+  /** The code of this class's faults. */
+  readonly code: Code;
+  /** Whether a value is a fault of this class. */
+  is<Instance>(this: { readonly prototype: Instance }, value: unknown): value is Instance;
+  /** The prototype of this class's faults. */
+  readonly prototype: Fault<Code, Category>;
+}

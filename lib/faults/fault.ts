@@ -1,0 +1,173 @@
+import type { FaultCategory } from './category.js';
+import type {
+  FaultClass,
+  FaultDefinition,
+  FaultJson,
+  FaultMeta,
+  FaultOptions,
+} from './fault-types.js';
+import { KIND, kindOf } from './kind.js';
+import { settings } from './settings.js';
+import { fieldsToJson } from './to-json.js';
+
+/** The statics that `define` puts on a class, for its constructor to read. */
+interface Defined<Code, Category> {
+  readonly code: Code;
+  readonly category: Category;
+  readonly capturesStack: boolean;
+}
+
+/**
+ * A structured error with a literal `code`. It is an `Error`, but costs no stack unless asked to.
+ *
+ * @example
+ * ```ts
+ * class UserNotFound extends Fault.define('UserNotFound', { category: 'notFound' }) {}
+ * const fault = new UserNotFound('No such user', { meta: { id: 7 } });
+ * ```
+ */
+export abstract class Fault<
+  Code extends string = string,
+  Category extends FaultCategory = FaultCategory,
+> implements Error {
+  /** What went wrong, for programs to match on. */
+  readonly code: Code;
+  /** The broad sort of the fault. */
+  readonly category: Category;
+  /** What went wrong, for people. */
+  readonly message: string;
+  /** A longer explanation, fit to show to the caller. */
+  declare readonly detail?: string;
+  /** Structured data for logs; empty when none was given. */
+  declare readonly meta: FaultMeta;
+  /** What led to this fault. */
+  declare readonly cause?: unknown;
+  /** The name that the fault is printed under. */
+  declare name: string;
+  /** The HTTP status that its class was defined with, if any. */
+  declare readonly httpStatus?: number;
+  /** Whether its class was defined to show the message under a 5xx status. */
+  declare readonly expose?: boolean;
+
+  /** Creates a fault; the message defaults to its code. */
+  constructor(message?: string, options?: FaultOptions) {
+    // Cast: every concrete class descends from one that `define` made.
+    const defined = new.target as unknown as Defined<Code, Category>;
+    this.code = defined.code;
+    this.category = defined.category;
+    this.message = message ?? defined.code;
+    // What was not given stays absent, so that a fault prints and compares without blanks.
+    if (options?.detail !== undefined) this.detail = options.detail;
+    if (options?.meta !== undefined) this.meta = options.meta;
+    if (options?.cause !== undefined) this.cause = options.cause;
+    if (defined.capturesStack || settings.captureStacks) {
+      // Cast: older browsers lack `captureStackTrace`.
+      (Error as Partial<ErrorConstructor>).captureStackTrace?.(this, new.target);
+    }
+  }
+
+  /** Makes the base class for faults with the given code. */
+  static define<const Code extends string, Category extends FaultCategory = 'general'>(
+    code: Code,
+    definition: FaultDefinition<Category> = {},
+  ): FaultClass<Code, Category> {
+    const {
+      category = 'general',
+      stack = category === 'internal',
+      httpStatus,
+      expose,
+    } = definition;
+    const base = class extends Fault<Code, Category> {};
+    Object.defineProperty(base, 'name', { value: code });
+    defineHidden(base.prototype, { name: code, httpStatus, expose });
+    return Object.assign(base, { code, category, capturesStack: stack });
+  }
+
+  /** Whether a value is a fault of this class. */
+  static is<Instance>(this: { readonly prototype: Instance }, value: unknown): value is Instance {
+    // Cast: a static method's receiver is a class.
+    return value instanceof (this as unknown as typeof Fault);
+  }
+
+  /** Recognises this copy's faults by class, and those of another copy of the package by code. */
+  static [Symbol.hasInstance](value: unknown): boolean {
+    if (kindOf(value) !== 'Fault') return false;
+    // Cast: the brand says that it is a fault.
+    const fault = value as Fault;
+    return inherits(fault, Fault)
+      ? inherits(fault, this)
+      : !('code' in this) || this.code === fault.code;
+  }
+
+  /** The captured stack, or only its first line when none was captured. */
+  get stack(): string {
+    return String(this);
+  }
+
+  set stack(stack: string) {
+    defineHidden(this, { stack });
+  }
+
+  /** The chain of causes, nearest first. A circular chain ends before it repeats. */
+  causes(): unknown[] {
+    const chain = new Set<unknown>([this]);
+    let cause = this.cause;
+    while (cause !== undefined && !chain.has(cause)) {
+      chain.add(cause);
+      // Cast: any value but null and undefined can be asked for a property.
+      cause = (cause as FaultOptions | null)?.cause;
+    }
+    return [...chain].slice(1);
+  }
+
+  /** A copy with more `meta`; the new keys win. */
+  withMeta(meta: FaultMeta): this {
+    return copy(this, { meta: { ...this.meta, ...meta } });
+  }
+
+  /** A copy with the given cause. */
+  causedBy(cause: unknown): this {
+    return copy(this, { cause });
+  }
+
+  /** A copy whose message reads `text: message`. */
+  withContext(text: string): this {
+    return copy(this, { message: `${text}: ${this.message}` });
+  }
+
+  /** The fault's own fields and its cause chain as plain data, without stacks. */
+  toJSON(): FaultJson {
+    // Cast: code, category and message are among the own fields.
+    return fieldsToJson(this, Object.assign({ $type: 'Fault' }, this)) as FaultJson;
+  }
+}
+
+// `extends Error` would capture a stack for every fault, at a hundred times the cost.
+Object.setPrototypeOf(Fault.prototype, Error.prototype);
+defineHidden(Fault.prototype, { [KIND]: 'Fault', name: 'Fault', meta: Object.freeze({}) });
+
+/** Defines properties that loggers and `for…in` pass over, like those of `Error.prototype`. */
+export function defineHidden(target: object, properties: Record<PropertyKey, unknown>): void {
+  for (const key of Reflect.ownKeys(properties)) {
+    Object.defineProperty(target, key, {
+      value: properties[key],
+      writable: true,
+      configurable: true,
+    });
+  }
+}
+
+function inherits(fault: Fault, { prototype }: { prototype: object }): boolean {
+  return Object.prototype.isPrototypeOf.call(prototype, fault);
+}
+
+/** Copies without calling the constructor, whose parameters a subclass may have changed. */
+function copy<Copied extends Fault>(fault: Copied, changes: Partial<Fault>): Copied {
+  // Cast: an object with the same prototype and fields is of the same class.
+  const copied = Object.create(Reflect.getPrototypeOf(fault)) as Copied;
+  Object.assign(copied, fault, changes);
+  if (Object.hasOwn(fault, 'stack')) {
+    copied.stack = fault.stack.replace(String(fault), () => String(copied));
+  }
+  return copied;
+}
