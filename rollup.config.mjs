@@ -73,7 +73,7 @@ export default defineConfig([
     ],
     onwarn(warning) {
       // The four core classes convert into one another, inside method bodies only.
-      const withinCore = warning.ids?.every((id) => path.basename(path.dirname(id)) === 'core');
+      const withinCore = warning.ids?.every((id) => /lib.core./.test(id));
       if (warning.code === 'CIRCULAR_DEPENDENCY' && withinCore) return;
       throw new Error(warning.message);
     },

@@ -60,8 +60,9 @@ export const importDirection = {
       return {};
     }
 
-    /** @param {import('eslint').Rule.Node & { value: string }} node */
+    /** @param {import('eslint').Rule.Node} node */
     const check = (node) => {
+      if (node.type !== 'Literal' || typeof node.value !== 'string') return;
       const source = node.value;
       /** @param {string} messageId */
       const report = (messageId) => {

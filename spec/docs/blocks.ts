@@ -1,0 +1,24 @@
+export interface Block {
+  page: string;
+  /** The line of the opening fence, counted from 1. */
+  line: number;
+  /** The code, after enough blank lines to give it the line numbers it has on the page. */
+  source: string;
+  /** The lines that its `// => text` comments say it prints. */
+  prints: string[];
+}
+
+const fenced =
+  /^[ \t]*(?<fence>`{3,}|~{3,})[ \t]*(?<language>\w*).*\n(?<code>[^]*?)(?:^[ \t]*\k<fence>[`~]*[ \t]*$|$(?![^]))/gm;
+
+/** Finds the TypeScript blocks of a Markdown page. */
+export function blocksOf(page: string, markdown: string): Block[] {
+  const text = markdown.replaceAll('\r\n', '\n');
+  return [...text.matchAll(fenced)].flatMap(({ index, groups }) => {
+    const { language, code = '' } = groups ?? {};
+    if (language !== 'ts' && language !== 'typescript') return [];
+    const line = text.slice(0, index).split('\n').length;
+    const prints = [...code.matchAll(/\/\/ =>(?: (.*))?$/gm)].map(([, printed = '']) => printed);
+    return { page, line, source: '\n'.repeat(line) + code, prints };
+  });
+}

@@ -1,0 +1,67 @@
+// Compiles and runs the TypeScript blocks of the manual against the built package.
+// For one page: PAGE=docs/result.md npm run jest -- spec/docs
+import { readdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { afterAll, beforeAll, expect, test } from '@jest/globals';
+import { compilers } from '../support/compilers.js';
+import { removeFolder, temporaryFolder, writeFiles } from '../support/folders.js';
+import { repository, run, type Outcome } from '../support/run.js';
+import { blocksOf } from './blocks.js';
+
+const manual = readdirSync(path.join(repository, 'docs')).filter((name) => name.endsWith('.md'));
+const pages = process.env.PAGE
+  ? [process.env.PAGE]
+  : ['README.md', ...manual.map((name) => `docs/${name}`)];
+const blocks = pages
+  .flatMap((page) => blocksOf(page, readFileSync(path.resolve(repository, page), 'utf8')))
+  .map((block, index) => ({
+    ...block,
+    name: `block-${index}`,
+    place: `${block.page}:${block.line}`,
+  }));
+
+/** Rewrites the places in a compiler's or a stack's text to point into the pages. */
+const onPages = (text: string) =>
+  text.replace(
+    /[^\s(]*block-(\d+)\.ts[(:](\d+)(?:,\d+\))?/g,
+    (_place, index: string, line: string) => `${blocks[Number(index)]?.page ?? ''}:${line}`,
+  );
+
+let folder: string;
+let compilation: Outcome;
+
+beforeAll(async () => {
+  // Inside the repository, where `twotrack` and the development dependencies resolve.
+  folder = await temporaryFolder(path.join(repository, 'build'));
+  await writeFiles(folder, {
+    ...Object.fromEntries(blocks.map(({ name, source }) => [`${name}.ts`, source])),
+    'empty.ts': '// A page without blocks still makes a program.',
+    'tsconfig.json': {
+      extends: '../../tsconfig.json',
+      compilerOptions: { paths: {}, noEmit: false, inlineSourceMap: true },
+      include: ['*.ts'],
+    },
+  });
+  compilation = await run('node', [compilers['7'], '--pretty', 'false'], folder);
+});
+
+afterAll(() => removeFolder(folder));
+
+test('every block compiles', () => {
+  expect(onPages(compilation.stdout + compilation.stderr)).toBe('');
+  expect(compilation.status).toBe(0);
+});
+
+for (const { name, place, prints } of blocks) {
+  test.concurrent(`${place} runs and prints what it says`, async () => {
+    const { status, stdout, stderr } = await run(
+      'node',
+      ['--enable-source-maps', `${name}.js`],
+      folder,
+      30_000,
+    );
+
+    if (status !== 0) throw new Error(`${place} ended with ${status}:\n${onPages(stderr)}`);
+    if (prints.length > 0) expect(stdout).toBe(`${prints.join('\n')}\n`);
+  });
+}

@@ -1,0 +1,109 @@
+import { cp, readdir } from 'node:fs/promises';
+import path from 'node:path';
+import { afterAll, beforeAll, expect, test } from '@jest/globals';
+import { compilers } from '../support/compilers.js';
+import { consumerOutput, createConsumer } from '../support/consumer.js';
+import { removeFolder, temporaryFolder, writeFiles } from '../support/folders.js';
+import { binary, repository, run, succeed } from '../support/run.js';
+
+let folder: string;
+let tarball: string;
+let consumer: string;
+
+beforeAll(async () => {
+  folder = await temporaryFolder();
+  consumer = path.join(folder, 'consumer');
+
+  // Packs a copy without `prepare`: npm 10 runs it despite --ignore-scripts, and the build would
+  // empty dist/ under the specs that run beside this one.
+  const copy = path.join(folder, 'copy');
+  const filter = (file: string) => !['.git', 'node_modules', 'build'].includes(path.basename(file));
+  await cp(repository, copy, { recursive: true, filter });
+  await succeed('npm', ['pkg', 'delete', 'scripts.prepare'], copy);
+  tarball = path.join(copy, (await succeed('npm', ['pack', '--silent'], copy)).trim());
+
+  await createConsumer(consumer, tarball);
+});
+
+afterAll(() => removeFolder(folder));
+
+test.concurrent('publint passes', async () => {
+  expect(await run(binary('publint'), ['--strict', tarball])).toMatchObject({ status: 0 });
+});
+
+test.concurrent('are-the-types-wrong passes, in every resolution mode', async () => {
+  expect(await succeed(binary('attw'), [tarball])).toContain('No problems found');
+});
+
+test.concurrent.each(['import.mjs', 'require.cjs'])('%s runs', async (program) => {
+  expect(await succeed('node', [program], consumer)).toBe(consumerOutput);
+});
+
+test.concurrent('it installs no dependency, and neither sources nor specs', async () => {
+  const installed = await readdir(path.join(consumer, 'node_modules'));
+  const files = await readdir(path.join(consumer, 'node_modules/twotrack'));
+
+  expect(installed.filter((name) => !name.startsWith('.'))).toEqual(['twotrack']);
+  expect(files.filter((name) => !name.endsWith('.md')).sort()).toEqual([
+    'LICENSE',
+    'dist',
+    'package.json',
+  ]);
+});
+
+// Nothing here is annotated, so the compiler must be able to name each type in the declarations it emits.
+const library = `
+import { AsyncResult, Fault, Maybe, NotFoundError, Result } from 'twotrack';
+
+export class Banned extends Fault.define('Banned', { category: 'forbidden' }) {}
+export const find = (id: number) => (id > 0 ? Result.ok(id) : Result.err(new NotFoundError('no user')));
+export const result = find(1).ensure((id) => id !== 13, () => new Banned('banned'));
+export const narrowed = result.isOk ? result : undefined;
+export const maybe = Maybe.from(result.value);
+export const some = maybe.isSome ? maybe : undefined;
+export const asyncResult = AsyncResult.from(result);
+export const asyncMaybe = maybe.toAsync();
+export const twice = Result.fn(function* (id: number) { return 2 * (yield* find(id)); });
+export const generic = <T, E>(input: Result<T, E>) => input.map((value) => [value]);
+export const genericAll = <T, E>(inputs: Result<T, E>[]) => Result.all(inputs);
+`;
+
+const application = `
+import { AsyncMaybe, AsyncResult, Fault, Maybe, NotFoundError, Result } from 'twotrack';
+import * as required from './library.cjs';
+
+export const result: Result<number, NotFoundError | required.Banned> = required.result;
+export const maybe: Maybe<number> = required.maybe;
+export const asyncResult: AsyncResult<number, Fault> = required.asyncResult;
+export const asyncMaybe: AsyncMaybe<number> = required.asyncMaybe;
+export const chained: Result<number, NotFoundError> = Result.ok(1).andThen(required.twice);
+export const passed: Result<number[], never> = required.generic(Result.ok(1));
+// @ts-expect-error The types are real, not any.
+export const wrong: Maybe<string> = required.maybe;
+`;
+
+test.concurrent.each(Object.entries(compilers))(
+  'on TypeScript %s, a Node project emits declarations and mixes import with require',
+  async (version, compiler) => {
+    const project = path.join(consumer, version);
+    await writeFiles(project, {
+      'library.cts': library,
+      'library.mts': library,
+      'application.mts': application,
+      'tsconfig.json': {
+        compilerOptions: {
+          strict: true,
+          declaration: true,
+          skipLibCheck: true,
+          module: 'Node16',
+          target: 'ES2022',
+          lib: ['ES2022'],
+          types: ['node'],
+          typeRoots: [path.join(repository, 'node_modules/@types')],
+        },
+      },
+    });
+
+    expect(await run('node', [compiler], project)).toEqual({ status: 0, stdout: '', stderr: '' });
+  },
+);
