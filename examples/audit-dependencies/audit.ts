@@ -1,0 +1,74 @@
+import path from 'node:path';
+import { AsyncResult, Fault, Result } from 'twotrack';
+import { field, isObject, readJson, text, Unreadable } from './json.js';
+
+class OtherVersion extends Fault.define('OtherVersion', { category: 'conflict' }) {}
+
+/** Fails only when the lock file does. A package's fault is a finding, and the audit goes on. */
+export const audit = AsyncResult.fn(function* (folder: string) {
+  const packages = yield* readLock(path.join(folder, 'package-lock.json'));
+  const locations = Object.keys(packages).filter((key) => key.includes('node_modules/'));
+
+  const findings = yield* AsyncResult.traverse(
+    locations,
+    async (location) =>
+      Result.ok(await inspect(path.join(folder, location), entryAt(packages, location))),
+    { concurrency: 16 },
+  );
+
+  const { values, errors } = Result.partition(findings);
+  return { licences: values.flat(), problems: errors };
+});
+
+function readLock(file: string) {
+  const unreadable = (reason: string) => () => new Unreadable(`${file} is unreadable: ${reason}`);
+
+  return readJson(file)
+    .andThen((lock) =>
+      field(lock, 'packages')
+        .filter(isObject)
+        .okOr(unreadable('no "packages"; renew it with npm 7 or later')),
+    )
+    .ensure(
+      (packages) => Object.values(packages).every(isObject),
+      unreadable('an entry of "packages" is not an object'),
+    );
+}
+
+/** The licence of an installed package; none for an optional one that npm left out. */
+function inspect(folder: string, locked: unknown) {
+  const isOptional = field(locked, 'optional').contains(true);
+  const expected = versionOf(locked);
+
+  return readJson(path.join(folder, 'package.json'))
+    .ensure(
+      (manifest) => expected.isNoneOr((version) => versionOf(manifest).contains(version)),
+      (manifest) =>
+        new OtherVersion(
+          `${folder} is at ${versionOf(manifest).unwrapOr('no version')}, locked at ${expected.unwrapOr('')}`,
+        ),
+    )
+    .map((manifest) => [licenceOf(manifest)])
+    .recover({ Missing: (fault) => Result.okIf(isOptional, [], fault) });
+}
+
+/** A link, such as a workspace, is described by the entry that it points to. */
+function entryAt(packages: object, location: string) {
+  const entry = field(packages, location).unwrapOr({});
+  return text(entry, 'resolved')
+    .andThen((target) => field(packages, target))
+    .unwrapOr(entry);
+}
+
+/** npm takes `v1.2.3` and `1.2.3+build` for `1.2.3`. */
+const versionOf = (entry: unknown) =>
+  text(entry, 'version').map((version) => version.replace(/^v|\+.*/g, ''));
+
+/** Old packages write `{ "type": "MIT" }`, or a list of choices under "licenses". */
+function licenceOf(manifest: object): string {
+  const declared = field(manifest, 'license').or(field(manifest, 'licenses')).toArray().flat();
+  const names = declared.flatMap((one) =>
+    typeof one === 'string' ? one : text(one, 'type').toArray(),
+  );
+  return names.join(' OR ') || 'not declared';
+}
