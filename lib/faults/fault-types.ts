@@ -40,17 +40,28 @@ export interface FaultJson extends FaultOptions {
   readonly [field: string]: unknown;
 }
 
+/** A fault whose code and category are known to the compiler. */
+export interface DefinedFault<
+  Code extends string,
+  Category extends FaultCategory = FaultCategory,
+> extends Fault {
+  /** What went wrong, for programs to match on. */
+  readonly code: Code;
+  /** The broad sort of the fault. */
+  readonly category: Category;
+}
+
 /** The base class that `Fault.define` returns. */
 export interface FaultClass<
   Code extends string = string,
   Category extends FaultCategory = FaultCategory,
 > {
   /** Creates a fault; the message defaults to its code. */
-  new (message?: string, options?: FaultOptions): Fault<Code, Category>;
+  new (message?: string, options?: FaultOptions): DefinedFault<Code, Category>;
   /** The code of this class's faults. */
   readonly code: Code;
   /** Whether a value is a fault of this class. */
   is<Instance>(this: { readonly prototype: Instance }, value: unknown): value is Instance;
   /** The prototype of this class's faults. */
-  readonly prototype: Fault<Code, Category>;
+  readonly prototype: DefinedFault<Code, Category>;
 }

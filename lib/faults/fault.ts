@@ -11,9 +11,9 @@ import { settings } from './settings.js';
 import { fieldsToJson } from './to-json.js';
 
 /** The statics that `define` puts on a class, for its constructor to read. */
-interface Defined<Code, Category> {
-  readonly code: Code;
-  readonly category: Category;
+interface Defined {
+  readonly code: string;
+  readonly category: FaultCategory;
   readonly capturesStack: boolean;
 }
 
@@ -26,14 +26,11 @@ interface Defined<Code, Category> {
  * const fault = new UserNotFound('No such user', { meta: { id: 7 } });
  * ```
  */
-export abstract class Fault<
-  Code extends string = string,
-  Category extends FaultCategory = FaultCategory,
-> implements Error {
+export abstract class Fault implements Error {
   /** What went wrong, for programs to match on. */
-  readonly code: Code;
+  readonly code: string;
   /** The broad sort of the fault. */
-  readonly category: Category;
+  readonly category: FaultCategory;
   /** What went wrong, for people. */
   readonly message: string;
   /** A longer explanation, fit to show to the caller. */
@@ -52,7 +49,7 @@ export abstract class Fault<
   /** Creates a fault; the message defaults to its code. */
   constructor(message?: string, options?: FaultOptions) {
     // Cast: every concrete class descends from one that `define` made.
-    const defined = new.target as unknown as Defined<Code, Category>;
+    const defined = new.target as unknown as Defined;
     this.code = defined.code;
     this.category = defined.category;
     this.message = message ?? defined.code;
@@ -77,10 +74,12 @@ export abstract class Fault<
       httpStatus,
       expose,
     } = definition;
-    const base = class extends Fault<Code, Category> {};
+    const base = class extends Fault {};
     Object.defineProperty(base, 'name', { value: code });
     defineHidden(base.prototype, { name: code, httpStatus, expose });
-    return Object.assign(base, { code, category, capturesStack: stack });
+    const statics: Defined = { code, category, capturesStack: stack };
+    // Cast: the constructor gives each instance the code and category of these statics.
+    return Object.assign(base, statics) as unknown as FaultClass<Code, Category>;
   }
 
   /** Whether a value is a fault of this class. */

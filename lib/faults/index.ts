@@ -16,6 +16,7 @@ export {
 export type { FaultCategory } from './category.js';
 export type { CodeOf } from './error-handlers.js';
 export type {
+  DefinedFault,
   FaultClass,
   FaultDefinition,
   FaultJson,

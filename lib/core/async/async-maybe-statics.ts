@@ -1,5 +1,5 @@
 import type { Group, MemberOf, SomeValues } from '../combine/types.js';
-import type { AnyGenerator, ReturnedSome, SettledMaybe } from '../generators/types.js';
+import type { AnyGenerator, EventualSome, GeneratedAsyncSome } from '../generators/types.js';
 import type { MaybeLike, SomeOf } from '../maybe/types.js';
 import type { AsyncMaybe } from './async-maybe.js';
 
@@ -12,10 +12,7 @@ export interface AsyncMaybeStatics {
   none<T = never>(this: void): AsyncMaybe<NoInfer<T>>;
 
   /** Starts a chain from a Maybe or a nullable value, a promise of either, or a function for one. */
-  from<Source>(
-    this: void,
-    source: Source | (() => Source),
-  ): AsyncMaybe<ReturnedSome<SettledMaybe<Source>>>;
+  from<Source>(this: void, source: Source | (() => Source)): AsyncMaybe<EventualSome<Source>>;
 
   /** Makes a value, which may be async, only when the condition holds. */
   when<T>(
@@ -43,10 +40,10 @@ export interface AsyncMaybeStatics {
   ): AsyncMaybe<SomeOf<MemberOf<Maybes>>>;
 
   /** Runs a sync or async generator in which `yield*` takes a Maybe or an AsyncMaybe. */
-  gen<Returned>(
+  gen<Running extends AnyGenerator<MaybeLike>>(
     this: void,
-    body: () => AnyGenerator<MaybeLike, Returned>,
-  ): AsyncMaybe<ReturnedSome<SettledMaybe<Returned>>>;
+    body: () => Running,
+  ): AsyncMaybe<GeneratedAsyncSome<Running>>;
 
   /** Makes `instanceof AsyncMaybe` work, also across copies of the package. */
   [Symbol.hasInstance](value: unknown): value is AsyncMaybe<unknown>;

@@ -4,9 +4,8 @@ import type { TraverseOptions } from '../combine/traverse-async.js';
 import type { Group, KeyOf, MemberOf, OkValues, Partitioned, Reshaped } from '../combine/types.js';
 import type {
   AnyGenerator,
-  ReturnedError,
-  ReturnedValue,
-  SettledResult,
+  GeneratedAsyncError,
+  GeneratedAsyncValue,
 } from '../generators/types.js';
 import type { ErrOf, OkOf, ResultLike } from '../result/types.js';
 import type { AsyncResult } from './async-result.js';
@@ -103,25 +102,19 @@ export interface AsyncResultStatics {
    * });
    * ```
    */
-  gen<Yielded extends ResultLike, Returned>(
+  gen<Running extends AnyGenerator<ResultLike>>(
     this: void,
-    body: () => AnyGenerator<Yielded, Returned>,
-  ): AsyncResult<
-    ReturnedValue<SettledResult<Returned>>,
-    ErrOf<Yielded> | ReturnedError<SettledResult<Returned>>
-  >;
+    body: () => Running,
+  ): AsyncResult<GeneratedAsyncValue<Running>, GeneratedAsyncError<Running>>;
 
   /** Like `gen`, but makes a reusable function that passes on its arguments and `this`. */
-  fn<This, Arguments extends unknown[], Yielded extends ResultLike, Returned>(
+  fn<This, Arguments extends unknown[], Running extends AnyGenerator<ResultLike>>(
     this: void,
-    body: (this: This, ...args: Arguments) => AnyGenerator<Yielded, Returned>,
+    body: (this: This, ...args: Arguments) => Running,
   ): (
     this: This,
     ...args: Arguments
-  ) => AsyncResult<
-    ReturnedValue<SettledResult<Returned>>,
-    ErrOf<Yielded> | ReturnedError<SettledResult<Returned>>
-  >;
+  ) => AsyncResult<GeneratedAsyncValue<Running>, GeneratedAsyncError<Running>>;
 
   /** Makes `instanceof AsyncResult` work, also across copies of the package. */
   [Symbol.hasInstance](value: unknown): value is AsyncResult<unknown, unknown>;

@@ -2,10 +2,10 @@ import { kindOf } from '../../faults/kind.js';
 import { promiseOf } from '../async/promises.js';
 import { isThenable } from '../callbacks.js';
 import { checked, lift, succeeded, type OutcomeKind, type Outcomes } from '../outcome.js';
-import type { AnyGenerator } from './types.js';
+import type { AnyGenerator, SyncGenerator } from './types.js';
 
 /** Runs a generator to its end, or to its first failure and then through its `finally` blocks. */
-export function drive(generator: Generator<unknown, unknown, unknown>, kind: OutcomeKind): unknown {
+export function drive(generator: SyncGenerator, kind: OutcomeKind): unknown {
   const { done, value } = generator.next();
   if (done) return lift(value, kind);
 

@@ -1,54 +1,87 @@
 import type { AsyncMaybe } from '../async/async-maybe.js';
 import type { AsyncResult } from '../async/async-result.js';
 import type { None, Some } from '../maybe/types.js';
-import type { Err, Ok } from '../result/types.js';
+import type { Err, ErrOf, Ok } from '../result/types.js';
 
 /** A generator function, as it is once the documented signature has checked it. */
-export type Body<Running = Generator<unknown, unknown, unknown>> = (...args: unknown[]) => Running;
+export type Body<Running = SyncGenerator> = (...args: unknown[]) => Running;
+
+/** A generator that cannot wait. */
+export type SyncGenerator<Yielded = unknown, Returned = unknown> = Generator<
+  Yielded,
+  Returned,
+  unknown
+>;
 
 /** A sync or async generator. */
 export type AnyGenerator<Yielded = unknown, Returned = unknown> =
   Generator<Yielded, Returned, unknown> | AsyncGenerator<Yielded, Returned, unknown>;
 
-// A body may return outcomes and plain values side by side. `Returned extends Ok<infer T>` would
-// stay unresolved for a type parameter, so the types below take the union apart by inference,
-// inside an object. `seed` makes `never` the answer where nothing else is inferred.
+/** A plain value or a Result. */
+export type OrResult<T, E> = T | Ok<T> | Err<E>;
 
-/** The value type of a body that returns Results or plain values. */
-export type ReturnedValue<Returned> = { returned: Returned | Ok<never> } extends {
-  returned: Ok<infer T> | Err<unknown> | infer T;
-}
+/** A plain value or a Result, now or later. */
+export type OrAsyncResult<T, E> = OrResult<T, E> | Promise<OrResult<T, E>> | AsyncResult<T, E>;
+
+/** A nullable value or a Maybe. */
+export type OrMaybe<T> = T | Some<T> | None | null | undefined;
+
+/** A nullable value or a Maybe, now or later. */
+export type OrAsyncMaybe<T> = OrMaybe<T> | Promise<OrMaybe<T>> | AsyncMaybe<T>;
+
+// A body may return outcomes and plain values side by side. Asking `Returned extends Ok<infer T>`
+// would stay unresolved for a type parameter, so the types below take the whole generator apart
+// by inference. The `never` beside it is the answer wherever nothing else is inferred.
+
+/** The value type of a sync body. */
+export type GeneratedValue<Running> = [Running, never] extends [
+  SyncGenerator<unknown, OrResult<infer T, unknown>>,
+  infer T,
+]
   ? T
   : never;
 
-/** The error type of a body that returns Results or plain values. */
-export type ReturnedError<Returned> = { returned: Returned; seed: never } extends {
-  returned: Ok<unknown> | Err<infer E> | infer _Plain;
-  seed: infer E;
-}
-  ? 0 extends 1 & E
-    ? never
-    : E
+/** The value type of an async body. */
+export type GeneratedAsyncValue<Running> = [Running, never] extends [
+  AnyGenerator<unknown, OrAsyncResult<infer T, unknown>>,
+  infer T,
+]
+  ? T
   : never;
 
-/** The value type of a body that returns Maybes or plain, possibly nullish, values. */
-export type ReturnedSome<Returned> = { returned: Returned | Some<never> } extends {
-  returned: Some<infer T> | None | infer T;
-}
-  ? NonNullable<Exclude<T, void>>
+/** The errors that a sync body yields or returns. */
+export type GeneratedError<Running> = [Running, never] extends [
+  SyncGenerator<infer Yielded, OrResult<infer T, infer E>>,
+  infer T | infer E,
+]
+  ? ErrOf<Yielded> | E
   : never;
 
-/** A return value once awaited: a promise gives its value, and an AsyncResult its Result. */
-export type SettledResult<Returned> = { returned: Returned | Promise<never>; seed: never } extends {
-  returned: Promise<infer Plain> | AsyncResult<infer T, infer E> | infer Plain;
-  seed: infer T | infer E;
-}
-  ? Plain | Ok<T> | Err<E>
+/** The errors that an async body yields or returns. */
+export type GeneratedAsyncError<Running> = [Running, never] extends [
+  AnyGenerator<infer Yielded, OrAsyncResult<infer T, infer E>>,
+  infer T | infer E,
+]
+  ? ErrOf<Yielded> | E
   : never;
 
-/** A return value once awaited: a promise gives its value, and an AsyncMaybe its own. */
-export type SettledMaybe<Returned> = { returned: Returned | Promise<never> } extends {
-  returned: Promise<infer T> | AsyncMaybe<infer T> | infer T;
-}
+/** The value type of a sync body over Maybes. */
+export type GeneratedSome<Running> = [Running, never] extends [
+  SyncGenerator<unknown, OrMaybe<infer T>>,
+  infer T,
+]
+  ? T
+  : never;
+
+/** The value type of an async body over Maybes. */
+export type GeneratedAsyncSome<Running> = [Running, never] extends [
+  AnyGenerator<unknown, OrAsyncMaybe<infer T>>,
+  infer T,
+]
+  ? T
+  : never;
+
+/** The value type of whatever an AsyncMaybe can start from. */
+export type EventualSome<Source> = [Source, never] extends [OrAsyncMaybe<infer T>, infer T]
   ? T
   : never;

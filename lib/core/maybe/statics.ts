@@ -1,6 +1,6 @@
 import type { SyncCallback } from '../callbacks.js';
 import type { Group, MemberOf, SomeValues } from '../combine/types.js';
-import type { ReturnedSome } from '../generators/types.js';
+import type { GeneratedSome, SyncGenerator } from '../generators/types.js';
 import type { Maybe } from './maybe.js';
 import type { AnyMaybe, None, SomeOf } from './types.js';
 
@@ -40,10 +40,10 @@ export interface MaybeStatics {
   ): Maybe<SomeOf<MemberOf<Maybes>>>;
 
   /** Runs a generator in which `yield*` gives a Maybe's value or stops with None. */
-  gen<Returned>(
+  gen<Running extends SyncGenerator<None>>(
     this: void,
-    body: () => Generator<None, Returned, unknown>,
-  ): Maybe<ReturnedSome<Returned>>;
+    body: () => Running,
+  ): Maybe<GeneratedSome<Running>>;
 
   /** Makes `instanceof Maybe` work, also for the Maybes of another copy of the package. */
   [Symbol.hasInstance](value: unknown): value is Maybe<unknown>;

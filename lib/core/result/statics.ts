@@ -1,7 +1,7 @@
 import type { UnexpectedError } from '../../faults/built-in/unexpected-error.js';
 import type { OnDemand, SyncCallback } from '../callbacks.js';
 import type { Group, KeyOf, MemberOf, OkValues, Partitioned, Reshaped } from '../combine/types.js';
-import type { ReturnedError, ReturnedValue } from '../generators/types.js';
+import type { GeneratedError, GeneratedValue, SyncGenerator } from '../generators/types.js';
 import type { Result } from './result.js';
 import type { AnyResult, Err, ErrOf, OkOf } from './types.js';
 
@@ -87,19 +87,16 @@ export interface ResultStatics {
    * });
    * ```
    */
-  gen<Yielded extends Err<unknown>, Returned>(
+  gen<Running extends SyncGenerator<Err<unknown>>>(
     this: void,
-    body: () => Generator<Yielded, Returned, unknown>,
-  ): Result<ReturnedValue<Returned>, ErrOf<Yielded> | ReturnedError<Returned>>;
+    body: () => Running,
+  ): Result<GeneratedValue<Running>, GeneratedError<Running>>;
 
   /** Like `gen`, but makes a reusable function that passes on its arguments and `this`. */
-  fn<This, Arguments extends unknown[], Yielded extends Err<unknown>, Returned>(
+  fn<This, Arguments extends unknown[], Running extends SyncGenerator<Err<unknown>>>(
     this: void,
-    body: (this: This, ...args: Arguments) => Generator<Yielded, Returned, unknown>,
-  ): (
-    this: This,
-    ...args: Arguments
-  ) => Result<ReturnedValue<Returned>, ErrOf<Yielded> | ReturnedError<Returned>>;
+    body: (this: This, ...args: Arguments) => Running,
+  ): (this: This, ...args: Arguments) => Result<GeneratedValue<Running>, GeneratedError<Running>>;
 
   /** Makes `instanceof Result` work, also for the Results of another copy of the package. */
   [Symbol.hasInstance](value: unknown): value is Result<unknown, unknown>;
