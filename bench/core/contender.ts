@@ -1,0 +1,19 @@
+/** One library's way to do each workload. It leaves out those for which it has no feature. */
+export interface Contender {
+  /** `find`, then five steps: `andThen`, `map`, `andThen`, `map`, `mapErr`. */
+  readonly chain: (id: number) => number;
+  /** Builds a list of results, untimed, and returns the function that combines it. */
+  readonly all: (ids: readonly number[]) => () => number;
+  /** Three `yield*` in a generator that is defined once. */
+  readonly fn?: (id: number) => number;
+  /** Three `yield*` in a generator that is written inline. */
+  readonly gen?: (id: number) => number;
+  /** As `chain`, with each fallible step answering through a promise. */
+  readonly asyncChain: (id: number) => PromiseLike<number>;
+  /** As `fn`, with each step answering through a promise. */
+  readonly asyncFn?: (id: number) => PromiseLike<number>;
+  /** Creates an error with a code, a message and a field of its own. */
+  readonly fault?: (id: number) => number;
+  /** Passes any payload along both tracks, sync and async, as the rest of a program would. Untimed. */
+  readonly carry?: (payload: object | string | number) => PromiseLike<unknown>;
+}

@@ -1,0 +1,28 @@
+import { idLists, ids } from './orders.js';
+
+/** The libraries that twotrack's targets are set against. */
+export const peers = ['neverthrow', 'true-myth', 'better-result', 'typescript-result', 'effect'];
+
+/** Every module in contenders/. The last two use no library, and are there for scale. */
+export const contenders = ['twotrack', ...peers, 'plain-if', 'try-catch'];
+
+export interface Workload {
+  readonly name: string;
+  readonly title: string;
+  /** How many operations one pass over the inputs makes. */
+  readonly operations: number;
+  /** The most that twotrack's time may be, over the fastest peer's. */
+  readonly target: number;
+}
+
+const operations = ids.length;
+
+export const workloads: readonly Workload[] = [
+  { name: 'chain', title: 'five-step sync chain', operations, target: 1.1 },
+  { name: 'all', title: '`all` over 1,000', operations: idLists.length, target: 0.7 },
+  { name: 'fn', title: 'three `yield*`, defined once', operations, target: 0.15 },
+  { name: 'gen', title: 'three `yield*`, inline', operations, target: 1.25 },
+  { name: 'async-chain', title: 'five-step async chain', operations, target: 0.35 },
+  { name: 'async-fn', title: 'three async `yield*`', operations, target: 0.6 },
+  { name: 'fault', title: 'create a fault', operations, target: 0.05 },
+];

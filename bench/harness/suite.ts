@@ -1,0 +1,15 @@
+/** A group of workloads that are measured and reported together. */
+export interface Suite {
+  readonly name: string;
+  readonly workloads: readonly string[];
+  /** Measures the named workloads, and throws if any gives a wrong answer. */
+  run(workloads: readonly string[]): Promise<Report>;
+}
+
+/** What a suite measured. */
+export interface Report {
+  /** For people: printed, and copied into docs/performance.md. */
+  readonly markdown: string;
+  /** For programs: written as JSON. */
+  readonly figures: object;
+}

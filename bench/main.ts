@@ -1,0 +1,39 @@
+import { core } from './core/suite.js';
+import { render, updatePage, writeFigures } from './harness/publish.js';
+import type { Suite } from './harness/suite.js';
+import { scaling } from './scaling/suite.js';
+
+const suites: readonly Suite[] = [core, scaling];
+
+const words = process.argv.slice(2);
+const record = words.includes('--record');
+const names = words.filter((word) => word !== '--record');
+
+function refuse(reason: string): never {
+  console.error(`${reason}\n\nUsage: npm run bench -- [suite or workload ...] [--record]`);
+  for (const suite of suites) console.error(`  ${suite.name}: ${suite.workloads.join(', ')}`);
+  process.exit(2);
+}
+
+for (const name of names) {
+  if (suites.some((suite) => suite.name === name)) continue;
+  if (!suites.some((suite) => suite.workloads.includes(name))) {
+    refuse(`There is no suite or workload named "${name}".`);
+  }
+  if (record) refuse(`--record takes whole suites, and "${name}" is one workload.`);
+}
+
+for (const suite of suites) {
+  const whole = names.length === 0 || names.includes(suite.name);
+  const workloads = suite.workloads.filter((workload) => whole || names.includes(workload));
+  if (workloads.length === 0) continue;
+
+  console.log(`\n## ${suite.name}\n`);
+  const report = await suite.run(workloads);
+  console.log(render(report));
+  await writeFigures('build/results', suite.name, report);
+  if (record) {
+    await writeFigures('results', suite.name, report);
+    await updatePage(suite.name, report);
+  }
+}
