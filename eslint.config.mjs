@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import typescript from 'typescript-eslint';
@@ -5,6 +6,8 @@ import { importDirection, nodeOnlyFiles } from './scripts/import-direction.js';
 
 export default defineConfig(
   globalIgnores(['**/build/', '**/coverage/', '**/dist/']),
+  // The benchmarks need their peers' types: `npm ci --prefix bench`, which .ci/run does.
+  globalIgnores(existsSync(`${import.meta.dirname}/bench/node_modules`) ? [] : ['bench/']),
   js.configs.recommended,
   typescript.configs.strictTypeChecked,
   {
@@ -15,7 +18,8 @@ export default defineConfig(
       'no-undef': 'off',
       'max-lines': ['error', 400],
       '@typescript-eslint/no-import-type-side-effects': 'error',
-      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
+      '@typescript-eslint/no-invalid-void-type': ['error', { allowAsThisParameter: true }],
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', varsIgnorePattern: '^_' }],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
     },
   },

@@ -16,11 +16,15 @@ const compiled = (extension) =>
 /** @param {string} id */
 const external = (id) => !id.startsWith('.') && !path.isAbsolute(id);
 
-/** @param {string} extension */
+/**
+ * @param {string} extension
+ * @returns {import('rollup').OutputOptions}
+ */
 const files = (extension) => ({
   dir: 'dist',
   entryFileNames: `[name]${extension}`,
-  chunkFileNames: `chunks/[name]${extension}`,
+  // A chunk of declarations is named after a source such as `result.d`.
+  chunkFileNames: ({ name }) => `chunks/${path.basename(name, '.d')}${extension}`,
   minifyInternalExports: false,
 });
 

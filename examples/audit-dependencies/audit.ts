@@ -38,16 +38,15 @@ function readLock(file: string) {
 /** The licence of an installed package; none for an optional one that npm left out. */
 function inspect(folder: string, locked: unknown) {
   const isOptional = field(locked, 'optional').contains(true);
-  const expected = versionOf(locked);
 
   return readJson(path.join(folder, 'package.json'))
-    .ensure(
-      (manifest) => expected.isNoneOr((version) => versionOf(manifest).contains(version)),
-      (manifest) =>
-        new OtherVersion(
-          `${folder} is at ${versionOf(manifest).unwrapOr('no version')}, locked at ${expected.unwrapOr('')}`,
-        ),
-    )
+    .check((manifest) => {
+      const found = versionOf(manifest).unwrapOr('no version');
+      const expected = versionOf(locked).unwrapOr(found);
+      return found === expected
+        ? Result.ok()
+        : Result.err(new OtherVersion(`${folder} is at ${found}, locked at ${expected}`));
+    })
     .map((manifest) => [licenceOf(manifest)])
     .recover({ Missing: (fault) => Result.okIf(isOptional, [], fault) });
 }
@@ -70,5 +69,5 @@ function licenceOf(manifest: object): string {
   const names = declared.flatMap((one) =>
     typeof one === 'string' ? one : text(one, 'type').toArray(),
   );
-  return names.join(' OR ') || 'not declared';
+  return names.join(' OR ').trim() || 'not declared';
 }

@@ -126,6 +126,7 @@ describe('packages', () => {
     [{ licenses: [{ type: 'MIT' }, { type: 'Apache-2.0' }] }, 'MIT OR Apache-2.0'],
     [{ license: ['MIT', 'ISC'] }, 'MIT OR ISC'],
     [{ license: null, licenses: { type: 'MIT' } }, 'MIT'],
+    [{ license: ' MIT ' }, 'MIT'],
     [{ license: '' }, 'not declared'],
     [{}, 'not declared'],
   ])('the licence of %j is %s', async (manifest, licence) => {

@@ -53,7 +53,7 @@ test.concurrent('it installs no dependency, and neither sources nor specs', asyn
 
 // Nothing here is annotated, so the compiler must be able to name each type in the declarations it emits.
 const library = `
-import { AsyncResult, Fault, Maybe, NotFoundError, Result } from 'twotrack';
+import { AsyncMaybe, AsyncResult, Fault, Maybe, NotFoundError, Result } from 'twotrack';
 
 export class Banned extends Fault.define('Banned', { category: 'forbidden' }) {}
 export const find = (id: number) => (id > 0 ? Result.ok(id) : Result.err(new NotFoundError('no user')));
@@ -62,7 +62,7 @@ export const narrowed = result.isOk ? result : undefined;
 export const maybe = Maybe.from(result.value);
 export const some = maybe.isSome ? maybe : undefined;
 export const asyncResult = AsyncResult.from(result);
-export const asyncMaybe = maybe.toAsync();
+export const asyncMaybe = AsyncMaybe.from(maybe);
 export const twice = Result.fn(function* (id: number) { return 2 * (yield* find(id)); });
 export const generic = <T, E>(input: Result<T, E>) => input.map((value) => [value]);
 export const genericAll = <T, E>(inputs: Result<T, E>[]) => Result.all(inputs);
