@@ -9,15 +9,18 @@ const rounds = 5;
 const batchNanoseconds = 15e6;
 const warmUpNanoseconds = 100e6;
 
+/** One launch's times, by workload. */
+export type Launch = Record<string, Times>;
+
 /** Starts a fresh process for each contender, and times each workload in all of them. */
-export async function launch(workloads: readonly Workload[]): Promise<Times[]> {
+export async function launch(workloads: readonly Workload[]): Promise<Launch> {
   const subjects = new Map<string, Subject>();
   try {
     for (const name of contenders) {
       subjects.set(name, await Subject.start(new URL('jobs.js', import.meta.url), name));
     }
-    const times: Times[] = [];
-    for (const workload of workloads) times.push(await race(workload, subjects));
+    const times: Launch = {};
+    for (const workload of workloads) times[workload.name] = await race(workload, subjects);
     return times;
   } finally {
     for (const subject of subjects.values()) subject.stop();

@@ -26,3 +26,22 @@ export const workloads: readonly Workload[] = [
   { name: 'async-fn', title: 'three async `yield*`', operations, target: 0.6 },
   { name: 'fault', title: 'create a fault', operations, target: 0.05 },
 ];
+
+/** One of twotrack's workloads, set against the fastest of some peers at one of theirs. */
+export interface Pairing {
+  readonly title: string;
+  readonly workload: string;
+  readonly peerWorkload: string;
+  readonly peers: readonly string[];
+}
+
+/** Ratios without a target, against peers' code that is not their fastest but is the usual kind. */
+export const asides: readonly Pairing[] = [
+  { title: '`Result.fn`, against inline generators', workload: 'fn', peerWorkload: 'gen', peers },
+  {
+    title: 'async chain, against async Result types',
+    workload: 'async-chain',
+    peerWorkload: 'async-chain',
+    peers: peers.filter((peer) => peer !== 'better-result'),
+  },
+];

@@ -2,17 +2,17 @@ import { figure, table, verdict } from '../harness/format.js';
 import { versionOf } from '../harness/publish.js';
 import { median } from '../harness/statistics.js';
 import type { Suite } from '../harness/suite.js';
-import { launch, type Times } from './measure.js';
-import { contenders, peers, workloads, type Workload } from './plan.js';
+import { launch, type Launch, type Times } from './measure.js';
+import { asides, contenders, peers, workloads, type Pairing } from './plan.js';
 
 /** The JIT decides differently from one process to the next, so no single process is trusted. */
 const launchCount = 5;
 
-interface Row extends Omit<Workload, 'operations'> {
-  readonly nanoseconds: Times;
+interface Comparison {
+  readonly title: string;
   readonly fastestPeer: string;
   readonly ratio: number;
-  /** The same ratio within each launch, which shows how far to trust it. */
+  /** The ratio within each launch, which shows how far to trust their median. */
   readonly ratioByLaunch: readonly number[];
 }
 
@@ -23,75 +23,76 @@ export const core: Suite = {
 
   async run(names) {
     const chosen = workloads.filter(({ name }) => names.includes(name));
-    const launches: Times[][] = [];
+    const launches: Launch[] = [];
     while (launches.length < launchCount) launches.push(await launch(chosen));
 
-    const rows = chosen.map((workload, index) =>
-      summarise(
-        workload,
-        launches.map((times) => times[index] ?? {}),
-      ),
-    );
+    const rows = chosen.map(({ name, title, target }) => ({
+      name,
+      ...compare({ title, workload: name, peerWorkload: name, peers }, launches),
+      target,
+      nanoseconds: timesOf(name, launches),
+    }));
+    const asideRows = asides
+      .filter(
+        ({ workload, peerWorkload }) => names.includes(workload) && names.includes(peerWorkload),
+      )
+      .map((aside) => compare(aside, launches));
     const versions = await Promise.all(
       peers.map(async (peer) => `${peer} ${await versionOf(peer)}`),
     );
+
+    const ratioTable = table(
+      ['Work', 'Fastest peer', 'twotrack ÷ peer', 'Range', 'Target', 'Verdict'],
+      [
+        ...rows.map((row) => [...cellsOf(row), String(row.target), verdict(row.ratio, row.target)]),
+        ...asideRows.map((row) => [...cellsOf(row), '–', 'aside']),
+      ],
+    );
+    const timeTable = table(
+      ['Workload', ...contenders],
+      rows.map(({ name, nanoseconds }) => [
+        name,
+        ...contenders
+          .map((contender) => nanoseconds[contender])
+          .map((time) => (time ? figure(time) : '–')),
+      ]),
+    );
     return {
-      figures: { peers: versions, workloads: rows },
+      figures: { peers: versions, workloads: rows, asides: asideRows },
       markdown: [
-        ratioTable(rows),
+        ratioTable,
         'Nanoseconds per operation; a dash where the library has no such feature:',
-        timeTable(rows),
+        timeTable,
         `Peers: ${versions.join(', ')}.`,
       ].join('\n\n'),
     };
   },
 };
 
-function summarise({ name, title, target }: Workload, launches: readonly Times[]): Row {
-  const nanoseconds: Times = {};
+function timesOf(workload: string, launches: readonly Launch[]): Times {
+  const times: Times = {};
   for (const contender of contenders) {
-    const samples = launches.flatMap((times) => times[contender] ?? []);
-    if (samples.length > 0) nanoseconds[contender] = median(samples);
+    const samples = launches.flatMap((one) => one[workload]?.[contender] ?? []);
+    if (samples.length > 0) times[contender] = median(samples);
   }
-  const timeOf = (peer: string): number => nanoseconds[peer] ?? Infinity;
+  return times;
+}
+
+function compare(
+  { title, workload, peerWorkload, peers }: Pairing,
+  launches: readonly Launch[],
+): Comparison {
+  const times = timesOf(peerWorkload, launches);
+  const timeOf = (peer: string): number => times[peer] ?? Infinity;
   const fastestPeer = peers.reduce((best, peer) => (timeOf(peer) < timeOf(best) ? peer : best));
-  const ratioOf = (times: Times): number => (times.twotrack ?? NaN) / (times[fastestPeer] ?? NaN);
-  const ratioByLaunch = launches.map(ratioOf);
-  return {
-    name,
-    title,
-    target,
-    nanoseconds,
-    fastestPeer,
-    ratio: median(ratioByLaunch),
-    ratioByLaunch,
-  };
+  const ratioByLaunch = launches.map(
+    (one) => (one[workload]?.twotrack ?? NaN) / (one[peerWorkload]?.[fastestPeer] ?? NaN),
+  );
+  return { title, fastestPeer, ratio: median(ratioByLaunch), ratioByLaunch };
 }
 
-function ratioTable(rows: readonly Row[]): string {
-  const brief = (ratio: number): string => ratio.toFixed(ratio < 0.1 ? 3 : 2);
-  return table(
-    ['Work', 'Fastest peer', 'twotrack ÷ peer', 'Range', 'Target', 'Verdict'],
-    rows.map(({ title, fastestPeer, ratio, ratioByLaunch, target }) => [
-      title,
-      fastestPeer,
-      brief(ratio),
-      `${brief(Math.min(...ratioByLaunch))}–${brief(Math.max(...ratioByLaunch))}`,
-      String(target),
-      verdict(ratio, target),
-    ]),
-  );
-}
-
-function timeTable(rows: readonly Row[]): string {
-  return table(
-    ['Workload', ...contenders],
-    rows.map(({ name, nanoseconds }) => [
-      name,
-      ...contenders.map((contender) => {
-        const time = nanoseconds[contender];
-        return time === undefined ? '–' : figure(time);
-      }),
-    ]),
-  );
+function cellsOf({ title, fastestPeer, ratio, ratioByLaunch }: Comparison): string[] {
+  const brief = (value: number): string => value.toFixed(value < 0.1 ? 3 : 2);
+  const range = `${brief(Math.min(...ratioByLaunch))}–${brief(Math.max(...ratioByLaunch))}`;
+  return [title, fastestPeer, brief(ratio), range];
 }

@@ -52,10 +52,11 @@ export const contender: Contender = {
   all(ids) {
     const outcomes = ids.map(find);
     return () => {
-      const orders: Order[] = [];
+      const orders = new Array<Order>(outcomes.length);
+      let count = 0;
       for (const outcome of outcomes) {
         if (!outcome.ok) return statusOf(outcome.error);
-        orders.push(outcome.value);
+        orders[count++] = outcome.value;
       }
       return spotCheck(orders);
     };
