@@ -4,10 +4,11 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import typescript from 'typescript-eslint';
 import { importDirection, nodeOnlyFiles } from './scripts/import-direction.js';
 
+// The benchmarks need their peers' types: `npm ci --prefix bench`, which .ci/run does.
+const uninstalled = existsSync(`${import.meta.dirname}/bench/node_modules`) ? [] : ['bench/'];
+
 export default defineConfig(
-  globalIgnores(['**/build/', '**/coverage/', '**/dist/']),
-  // The benchmarks need their peers' types: `npm ci --prefix bench`, which .ci/run does.
-  globalIgnores(existsSync(`${import.meta.dirname}/bench/node_modules`) ? [] : ['bench/']),
+  globalIgnores(['**/build/', '**/coverage/', '**/dist/', ...uninstalled]),
   js.configs.recommended,
   typescript.configs.strictTypeChecked,
   {
@@ -19,7 +20,10 @@ export default defineConfig(
       'max-lines': ['error', 400],
       '@typescript-eslint/no-import-type-side-effects': 'error',
       '@typescript-eslint/no-invalid-void-type': ['error', { allowAsThisParameter: true }],
-      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', varsIgnorePattern: '^_' }],
+      '@typescript-eslint/no-unused-vars': [
+        'error',
+        { argsIgnorePattern: '^_', varsIgnorePattern: '^_' },
+      ],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
     },
   },
