@@ -3,6 +3,10 @@ import { UnexpectedError } from '../faults/built-in/unexpected-error.js';
 /** A user's callback, as it is once the documented signature has checked it. */
 export type Callback<Returned = unknown> = (value: unknown) => Returned;
 
+/** Any value. As a constraint it keeps a callback's literal answer literal before TypeScript 5.5. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-invalid-void-type -- spells out `unknown`
+export type Literal = string | number | {} | null | undefined | void;
+
 /** An error, or a function that builds it only when it is needed. */
 export type OnDemand<E, Arguments extends unknown[] = []> = E | ((...args: Arguments) => E);
 
@@ -42,16 +46,11 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function';
 }
 
-/** Passes a value on, unless it is a promise, whose rejection a sync `try` could not catch. */
-export function refuseAsync(value: unknown, twin: 'AsyncResult' | 'AsyncMaybe'): unknown {
+/** Passes a value on, unless it is a promise, which sync code could neither await nor catch. */
+export function refuseAsync<T>(value: T, kind: 'Result' | 'Maybe'): T {
   if (!isThenable(value)) return value;
   Promise.resolve(value).catch(ignore);
-  throw new TypeError(`The function returned a promise: use ${twin}`);
-}
-
-/** Equality as `Array.prototype.includes` has it: `===`, except that NaN equals NaN. */
-export function isSame(left: unknown, right: unknown): boolean {
-  return [left].includes(right);
+  throw new TypeError(`The function is async: use Async${kind}`);
 }
 
 export function pair(left: unknown, right: unknown): unknown {

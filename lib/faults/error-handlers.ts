@@ -24,27 +24,31 @@ export type WithoutCodes<E, Keys> = E extends unknown
       : E
   : never;
 
-/** Handlers for the codes in `Keys`. The key `_` takes the errors that no other key does. */
-export type SomeHandlers<E, Keys extends PropertyKey, Returned = unknown> = {
-  readonly [Key in Keys]: Key extends '_'
-    ? (error: WithoutCodes<E, Exclude<Keys, '_'>>) => Returned
-    : [WithCode<E, Key>] extends [never]
-      ? { 'No error has the code': Key }
-      : (error: WithCode<E, Key>) => Returned;
+/** The handler for `Key`, one of `Keys`. The key `_` takes the errors that no other key does. */
+export type HandlerFor<E, Key, Keys, Returned> = Key extends '_'
+  ? (error: WithoutCodes<E, Exclude<Keys, '_'>>) => Returned
+  : [WithCode<E, Key>] extends [never]
+    ? { 'No error has the code': Key }
+    : (error: WithCode<E, Key>) => Returned;
+
+/** Handlers for the codes in `Keys`. */
+export type SomeHandlers<E, Keys extends PropertyKey, Returned> = {
+  readonly [Key in Keys]: HandlerFor<E, Key, Keys, Returned>;
 };
 
 /** The key that an error needs: its code, or `_` when it has none or could have any. */
 export type RequiredKey<E> = E extends unknown
   ? [CodeOf<E>] extends [never]
     ? '_'
-    : Record<never, never> extends Record<CodeOf<E>, unknown>
+    : Partial<Record<CodeOf<E>, unknown>> extends Record<CodeOf<E>, unknown>
       ? '_'
       : CodeOf<E>
   : never;
 
 /** Handlers that leave no member of `E` out; the compiler names a missing code. */
-export type AllHandlers<E, Keys extends PropertyKey> = SomeHandlers<E, Keys> &
-  ('_' extends Keys ? unknown : Record<RequiredKey<WithoutCodes<E, Keys>>, unknown>);
+export type AllHandlers<E, Keys extends PropertyKey> = {
+  readonly [Key in Keys | RequiredKey<Unhandled<E, Keys>>]: HandlerFor<E, Key, Keys, unknown>;
+};
 
 /** What any of the handlers returns. */
 export type HandlerReturn<Handlers> = {

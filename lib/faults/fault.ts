@@ -6,6 +6,7 @@ import type {
   FaultMeta,
   FaultOptions,
 } from './fault-types.js';
+
 import { KIND, kindOf } from './kind.js';
 import { settings } from './settings.js';
 import { fieldsToJson } from './to-json.js';
@@ -100,7 +101,7 @@ export abstract class Fault implements Error {
 
   /** The captured stack, or only its first line when none was captured. */
   get stack(): string {
-    return String(this);
+    return heading(this);
   }
 
   set stack(stack: string) {
@@ -113,8 +114,8 @@ export abstract class Fault implements Error {
     let cause = this.cause;
     while (cause !== undefined && !chain.has(cause)) {
       chain.add(cause);
-      // Cast: any value but null and undefined can be asked for a property.
-      cause = (cause as FaultOptions | null)?.cause;
+      // Cast: a primitive's wrapper, like any object, can be asked for a property.
+      cause = (Object(cause) as FaultOptions).cause;
     }
     return [...chain].slice(1);
   }
@@ -156,6 +157,10 @@ export function defineHidden(target: object, properties: Record<PropertyKey, unk
   }
 }
 
+function heading(fault: Fault): string {
+  return `${fault.name}: ${fault.message}`;
+}
+
 function inherits(fault: Fault, { prototype }: { prototype: object }): boolean {
   return Object.prototype.isPrototypeOf.call(prototype, fault);
 }
@@ -163,10 +168,10 @@ function inherits(fault: Fault, { prototype }: { prototype: object }): boolean {
 /** Copies without calling the constructor, whose parameters a subclass may have changed. */
 function copy<Copied extends Fault>(fault: Copied, changes: Partial<Fault>): Copied {
   // Cast: an object with the same prototype and fields is of the same class.
-  const copied = Object.create(Reflect.getPrototypeOf(fault)) as Copied;
+  const copied = Object.create(Object.getPrototypeOf(fault) as object) as Copied;
   Object.assign(copied, fault, changes);
   if (Object.hasOwn(fault, 'stack')) {
-    copied.stack = fault.stack.replace(String(fault), () => String(copied));
+    copied.stack = fault.stack.replace(heading(fault), () => heading(copied));
   }
   return copied;
 }

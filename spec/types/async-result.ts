@@ -65,12 +65,7 @@ typeOf(laterCount.map((id) => (id ? id : Promise.resolve(String(id))))).is<
   AsyncResult<number | string, Gone>
 >();
 typeOf(laterCount.mapErr(() => 'no')).is<AsyncResult<number, 'no'>>();
-typeOf(
-  laterCount.mapErr(async () => {
-    await Promise.resolve();
-    return 'no';
-  }),
-).is<AsyncResult<number, 'no'>>();
+typeOf(laterCount.mapErr(() => Promise.resolve(new Missing()))).is<AsyncResult<number, Missing>>();
 typeOf(laterCount.mapTry((id) => Promise.resolve([id]))).is<
   AsyncResult<number[], Gone | UnexpectedError>
 >();

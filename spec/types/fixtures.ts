@@ -17,6 +17,7 @@ export declare const nickname: Maybe<string>;
 export declare const laterAge: AsyncMaybe<number>;
 
 /** True only for identical types; unlike `toEqualTypeOf`, it does not walk into methods. */
+/* eslint-disable @typescript-eslint/no-unnecessary-type-parameters -- they force the comparison */
 type Identical<A, B> =
   (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : false;
 

@@ -38,6 +38,7 @@ typeOf(
 ).is<Result<unknown, Gone>>();
 typeOf(
   Result.gen(function* () {
+    // eslint-disable-next-line @typescript-eslint/no-unsafe-return -- `any` must not reach the error type
     return yield* Result.wrap(JSON.parse, () => 'bad')('1');
   }).error,
 ).is<'bad' | undefined>();

@@ -12,9 +12,9 @@ typeOf(Maybe.from([1].at(0))).is<Maybe<number>>();
 typeOf(Maybe.someIf(flag, [1].at(0))).is<Maybe<number>>();
 typeOf(Maybe.when(flag, () => [1].at(0))).is<Maybe<number>>();
 typeOf(Maybe.try(() => [1].at(0))).is<Maybe<number>>();
-// @ts-expect-error async
+// @ts-expect-error the callback is async
 Maybe.try(() => Promise.resolve(1));
-// @ts-expect-error async
+// @ts-expect-error the callback is async
 nickname.tap((text) => Promise.resolve(text));
 
 const { isSome, value } = nickname;

@@ -34,23 +34,23 @@ export const mutableErrors: Result<number, { ids: number[] }> = Result.err({ ids
 export const wrongError: Result<number, 'bad'> = Result.try(() => 1);
 
 // Async functions are refused where nobody would await them.
-// @ts-expect-error async
+// @ts-expect-error the callback is async
 Result.try(() => Promise.resolve(1));
 // @ts-expect-error sometimes async
 Result.try(() => (flag ? 1 : Promise.resolve(1)));
 // @ts-expect-error async, though it only rejects
 Result.wrap(() => Promise.reject(new Error()));
-// @ts-expect-error async
+// @ts-expect-error the callback is async
 user.tap(async ({ id }) => await Promise.resolve(id));
-// @ts-expect-error async
+// @ts-expect-error the callback is async
 user.tapErr(() => count.toAsync());
-// @ts-expect-error async
+// @ts-expect-error the callback is async
 user.mapTry(({ id }) => Promise.resolve(id));
-// @ts-expect-error async
+// @ts-expect-error the callback is async
 user.finally(() => Promise.resolve());
-// @ts-expect-error async
+// @ts-expect-error the callback is async
 user.ensure(() => Promise.resolve(true), 'no');
-// @ts-expect-error async
+// @ts-expect-error the callback is async
 user.andThen(() => count.toAsync());
 
 // Narrowing, also after destructuring.

@@ -1,4 +1,4 @@
-import type { OnDemand } from '../callbacks.js';
+import type { Literal, OnDemand } from '../callbacks.js';
 import type { Maybe } from '../maybe/maybe.js';
 import type { AnyMaybe, MaybeLike, SomeOf } from '../maybe/types.js';
 import type { AnyResult, ErrOf, OkOf } from '../result/types.js';
@@ -119,7 +119,7 @@ export interface AsyncMaybeMethods {
   ): Promise<boolean>;
 
   /** The value as an AsyncResult that fails with `error` when empty. */
-  okOr<M extends PendingMaybe, const E>(
+  okOr<M extends PendingMaybe, const E extends Literal>(
     this: M,
     error: OnDemand<E>,
   ): AsyncResult<SomeOf<M>, Awaited<E>>;

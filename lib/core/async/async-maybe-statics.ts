@@ -1,12 +1,12 @@
 import type { Group, MemberOf, SomeValues } from '../combine/types.js';
 import type { AnyGenerator, EventualSome, GeneratedAsyncSome } from '../generators/types.js';
-import type { MaybeLike, SomeOf } from '../maybe/types.js';
+import type { MaybeLike, Present, SomeOf } from '../maybe/types.js';
 import type { AsyncMaybe } from './async-maybe.js';
 
 /** The static side of `AsyncMaybe`. */
 export interface AsyncMaybeStatics {
   /** Holds a value, which must not be nullish; a promise is awaited first. */
-  some<T extends NonNullable<unknown>>(this: void, value: T): AsyncMaybe<Awaited<T>>;
+  some<T extends Present>(this: void, value: T): AsyncMaybe<Awaited<T>>;
 
   /** The empty AsyncMaybe. */
   none<T = never>(this: void): AsyncMaybe<NoInfer<T>>;

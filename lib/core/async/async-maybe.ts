@@ -64,29 +64,34 @@ export const AsyncMaybe = class AsyncMaybe implements Record<keyof AsyncMaybeMet
     return 'AsyncMaybe';
   }
 
-  map(transform: Callback): AsyncMaybe {
-    return this.andThen((value) => after(transform(value), maybe));
-  }
-  andThen(step: Callback<Eventual>): AsyncMaybe {
-    return this.chain((settled) => (settled.isSome ? unwrapped(step(settled.value)) : settled));
-  }
-  orElse(step: () => Eventual): AsyncMaybe {
-    return this.chain((settled) => (settled.isSome ? settled : unwrapped(step())));
-  }
   filter(predicate: Callback): AsyncMaybe {
     return this.andThen((value) =>
       after(predicate(value), (holds) => (holds ? maybe(value) : none())),
     );
   }
-  and(other: Eventual): AsyncMaybe {
-    return this.andThen(held(other));
-  }
-  or(other: Eventual): AsyncMaybe {
-    return this.orElse(held(other));
-  }
   xor(other: Eventual): AsyncMaybe {
     const operand = held(other);
     return this.chain((settled) => operand().then((otherSettled) => settled.xor(otherSettled)));
+  }
+  tapNone(effect: () => unknown): AsyncMaybe {
+    return this.orElse(() => after(effect(), none));
+  }
+  isSomeAnd(predicate: Callback<boolean>): Promise<unknown> {
+    return this.then((settled) => settled.isSomeAnd(predicate));
+  }
+  isNoneOr(predicate: Callback<boolean>): Promise<unknown> {
+    return this.then((settled) => settled.isNoneOr(predicate));
+  }
+  okOr(error: unknown): unknown {
+    return AsyncResult.from(this.then((settled) => settled.okOr(error))).orElse(AsyncResult.err);
+  }
+  toNullable(): Promise<unknown> {
+    return this.then((settled) => settled.toNullable());
+  }
+
+  // What AsyncResult has too, in the same order.
+  map(transform: Callback): AsyncMaybe {
+    return this.andThen((value) => after(transform(value), maybe));
   }
   zip(other: Eventual, combine = pair): AsyncMaybe {
     const operand = held(other);
@@ -94,20 +99,32 @@ export const AsyncMaybe = class AsyncMaybe implements Record<keyof AsyncMaybeMet
       (value) => AsyncMaybe.from(operand).map((otherValue) => combine(value, otherValue)).promise,
     );
   }
-  flatten(): AsyncMaybe {
-    // Cast: the documented signature admits only nested Maybes.
-    return this.andThen((inner) => inner as Eventual);
+  transpose(): unknown {
+    // Cast: the documented signature admits only a Maybe of a Result.
+    return AsyncResult.from(this.then((settled) => (settled as Maybe<AnyResult>).transpose()));
+  }
+  andThen(step: Callback<Eventual>): AsyncMaybe {
+    return this.chain((settled) => (settled.isSome ? unwrapped(step(settled.value)) : settled));
+  }
+  orElse(step: () => Eventual): AsyncMaybe {
+    return this.chain((settled) => (settled.isSome ? settled : unwrapped(step())));
+  }
+  and(other: Eventual): AsyncMaybe {
+    return this.andThen(held(other));
+  }
+  or(other: Eventual): AsyncMaybe {
+    return this.orElse(held(other));
   }
   tap(effect: Callback): AsyncMaybe {
     return this.andThen((value) => after(effect(value), () => maybe(value)));
   }
-  tapNone(effect: () => unknown): AsyncMaybe {
-    return this.orElse(() => after(effect(), none));
+  flatten(): AsyncMaybe {
+    // Cast: the documented signature admits only nested Maybes.
+    return this.andThen((inner) => inner as Eventual);
   }
   pipe(transform: Callback): unknown {
     return transform(this);
   }
-
   match(onSome: Callback, onNone: () => unknown): Promise<unknown> {
     return this.then((settled) => settled.match(onSome, onNone));
   }
@@ -126,25 +143,8 @@ export const AsyncMaybe = class AsyncMaybe implements Record<keyof AsyncMaybeMet
   contains(value: unknown): Promise<unknown> {
     return this.then((settled) => settled.contains(value));
   }
-  isSomeAnd(predicate: Callback<boolean>): Promise<unknown> {
-    return this.then((settled) => settled.isSomeAnd(predicate));
-  }
-  isNoneOr(predicate: Callback<boolean>): Promise<unknown> {
-    return this.then((settled) => settled.isNoneOr(predicate));
-  }
-
-  okOr(error: unknown): unknown {
-    return AsyncResult.from(this.then((settled) => settled.okOr(error))).orElse(AsyncResult.err);
-  }
-  transpose(): unknown {
-    // Cast: the documented signature admits only a Maybe of a Result.
-    return AsyncResult.from(this.then((settled) => (settled as Maybe<AnyResult>).transpose()));
-  }
   toArray(): Promise<unknown> {
     return this.then((settled) => settled.toArray());
-  }
-  toNullable(): Promise<unknown> {
-    return this.then((settled) => settled.toNullable());
   }
   toPromise(): Promise<AnyMaybe> {
     return this.promise;
@@ -155,7 +155,6 @@ export const AsyncMaybe = class AsyncMaybe implements Record<keyof AsyncMaybeMet
   *[Symbol.iterator](): Generator<unknown, unknown, unknown> {
     return yield this.promise;
   }
-
   private chain(step: (settled: AnyMaybe) => Eventual): AsyncMaybe {
     return new AsyncMaybe(this.promise.then(step));
   }

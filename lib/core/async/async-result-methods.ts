@@ -5,7 +5,7 @@ import type {
   SomeHandlers,
   Unhandled,
 } from '../../faults/error-handlers.js';
-import type { OnDemand } from '../callbacks.js';
+import type { Literal, OnDemand } from '../callbacks.js';
 import type { LogContext } from '../log.js';
 import type { AnyMaybe, SomeOf } from '../maybe/types.js';
 import type { Result } from '../result/result.js';
@@ -25,13 +25,13 @@ export interface AsyncResultMethods {
   ): AsyncResult<Awaited<U>, ErrOf<R>>;
 
   /** Transforms the error. */
-  mapErr<R extends PendingResult, const F>(
+  mapErr<R extends PendingResult, const F extends Literal>(
     this: R,
     transform: (error: ErrOf<R>) => F,
   ): AsyncResult<OkOf<R>, Awaited<F>>;
 
   /** Transforms the value with a function that may throw or reject; either becomes the error. */
-  mapTry<R extends PendingResult, U, const F = UnexpectedError>(
+  mapTry<R extends PendingResult, U, const F extends Literal = UnexpectedError>(
     this: R,
     transform: (value: OkOf<R>) => U,
     onThrow?: (thrown: unknown) => F,
@@ -71,13 +71,13 @@ export interface AsyncResultMethods {
   ): AsyncResult<OkOf<R> | OkOf<Other>, ErrOf<Other>>;
 
   /** Fails with `error` unless the value passes the type guard, which narrows it. */
-  ensure<R extends PendingResult, U extends OkOf<R>, const F>(
+  ensure<R extends PendingResult, U extends OkOf<R>, const F extends Literal>(
     this: R,
     guard: (value: OkOf<R>) => value is U,
     error: OnDemand<F, [value: OkOf<R>]>,
   ): AsyncResult<U, ErrOf<R> | Awaited<F>>;
   /** Fails with `error` unless the value passes the predicate. */
-  ensure<R extends PendingResult, const F>(
+  ensure<R extends PendingResult, const F extends Literal>(
     this: R,
     predicate: (value: OkOf<R>) => boolean | PromiseLike<boolean>,
     error: OnDemand<F, [value: OkOf<R>]>,

@@ -1,5 +1,6 @@
 import type { AbortedError } from '../../faults/built-in/aborted-error.js';
 import type { UnexpectedError } from '../../faults/built-in/unexpected-error.js';
+import type { Literal } from '../callbacks.js';
 import type { TraverseOptions } from '../combine/traverse-async.js';
 import type { Group, KeyOf, MemberOf, OkValues, Partitioned, Reshaped } from '../combine/types.js';
 import type {
@@ -24,21 +25,21 @@ export interface AsyncResultStatics {
   from<R extends ResultLike>(this: void, source: R | (() => R)): AsyncResult<OkOf<R>, ErrOf<R>>;
 
   /** Puts a promise's rejection on the error track, by default as an `UnexpectedError`. */
-  fromPromise<T, const E = UnexpectedError>(
+  fromPromise<T, const E extends Literal = UnexpectedError>(
     this: void,
     promise: PromiseLike<T>,
     onReject?: (reason: unknown) => E,
   ): AsyncResult<T, NoInfer<Awaited<E>>>;
 
   /** Runs a function that may throw or reject; by default the error is an `UnexpectedError`. */
-  try<T, const E = UnexpectedError>(
+  try<T, const E extends Literal = UnexpectedError>(
     this: void,
     work: () => T,
     onThrow?: (thrown: unknown) => E,
   ): AsyncResult<Awaited<T>, NoInfer<Awaited<E>>>;
 
   /** Turns a function that may throw or reject into one that returns an AsyncResult. */
-  wrap<Arguments extends unknown[], T, const E = UnexpectedError>(
+  wrap<Arguments extends unknown[], T, const E extends Literal = UnexpectedError>(
     this: void,
     work: (...args: Arguments) => T,
     onThrow?: (thrown: unknown) => E,

@@ -85,29 +85,14 @@ export const AsyncResult = class AsyncResult implements Record<keyof AsyncResult
     return 'AsyncResult';
   }
 
-  map(transform: Callback): AsyncResult {
-    return this.chain((result) => (result.isOk ? after(transform(result.value), ok) : result));
-  }
   mapErr(transform: Callback): AsyncResult {
     return this.orElse((error) => after(transform(error), err));
   }
   mapTry(transform: Callback, onThrow?: Callback): AsyncResult {
     return this.andThen((value) => AsyncResult.try(() => transform(value), onThrow).promise);
   }
-  andThen(step: Step): AsyncResult {
-    return this.chain((result) => (result.isOk ? unwrapped(step(result.value)) : result));
-  }
-  orElse(step: Step): AsyncResult {
-    return this.chain((result) => (result.isOk ? result : unwrapped(step(result.error))));
-  }
   recover(handlers: Handlers<Eventual>): AsyncResult {
     return this.orElse((error) => (findHandler(error, handlers) ?? err)(error));
-  }
-  and(other: Eventual): AsyncResult {
-    return this.andThen(held(other));
-  }
-  or(other: Eventual): AsyncResult {
-    return this.orElse(held(other));
   }
   ensure(predicate: Callback, error: unknown): AsyncResult {
     return this.andThen((value) =>
@@ -121,9 +106,6 @@ export const AsyncResult = class AsyncResult implements Record<keyof AsyncResult
       after(step(value), (result: AnyResult) => result.and(ok(value))),
     );
   }
-  tap(effect: Callback): AsyncResult {
-    return this.andThen((value) => after(effect(value), () => ok(value)));
-  }
   tapErr(effect: Callback): AsyncResult {
     return this.orElse((error) => after(effect(error), () => err(error)));
   }
@@ -133,11 +115,55 @@ export const AsyncResult = class AsyncResult implements Record<keyof AsyncResult
   log(context?: LogContext): AsyncResult {
     return this.chain((result) => result.log(context));
   }
+  unwrapErr(): Promise<unknown> {
+    return this.then((result) => result.unwrapErr());
+  }
+  expectErr(message: string): Promise<unknown> {
+    return this.then((result) => result.expectErr(message));
+  }
+  orThrow(): Promise<unknown> {
+    return this.then((result) => result.orThrow());
+  }
+  containsErr(error: unknown): Promise<unknown> {
+    return this.then((result) => result.containsErr(error));
+  }
+  toMaybe(): unknown {
+    return AsyncMaybe.from(this.then((result) => result.toMaybe()));
+  }
+  errToMaybe(): unknown {
+    return AsyncMaybe.from(this.then((result) => result.errToMaybe()));
+  }
+
+  // What AsyncMaybe has too, in the same order.
+  map(transform: Callback): AsyncResult {
+    return this.chain((result) => (result.isOk ? after(transform(result.value), ok) : result));
+  }
   zip(other: Eventual, combine = pair): AsyncResult {
     const operand = held(other);
     return this.andThen(
       (value) => AsyncResult.from(operand).map((otherValue) => combine(value, otherValue)).promise,
     );
+  }
+  transpose(): unknown {
+    // Cast: the documented signature admits only a Result of a Maybe.
+    return AsyncMaybe.from(
+      this.then((result) => (result as Result<AnyMaybe, unknown>).transpose()),
+    );
+  }
+  andThen(step: Step): AsyncResult {
+    return this.chain((result) => (result.isOk ? unwrapped(step(result.value)) : result));
+  }
+  orElse(step: Step): AsyncResult {
+    return this.chain((result) => (result.isOk ? result : unwrapped(step(result.error))));
+  }
+  and(other: Eventual): AsyncResult {
+    return this.andThen(held(other));
+  }
+  or(other: Eventual): AsyncResult {
+    return this.orElse(held(other));
+  }
+  tap(effect: Callback): AsyncResult {
+    return this.andThen((value) => after(effect(value), () => ok(value)));
   }
   flatten(): AsyncResult {
     // Cast: the documented signature admits only nested Results.
@@ -146,24 +172,14 @@ export const AsyncResult = class AsyncResult implements Record<keyof AsyncResult
   pipe(transform: Callback): unknown {
     return transform(this);
   }
-
   match(onOk: Callback, onErr: Callback): Promise<unknown> {
     return this.then((result) => result.match(onOk, onErr));
   }
   unwrap(): Promise<unknown> {
     return this.then((result) => result.unwrap());
   }
-  unwrapErr(): Promise<unknown> {
-    return this.then((result) => result.unwrapErr());
-  }
   expect(message: string): Promise<unknown> {
     return this.then((result) => result.expect(message));
-  }
-  expectErr(message: string): Promise<unknown> {
-    return this.then((result) => result.expectErr(message));
-  }
-  orThrow(): Promise<unknown> {
-    return this.then((result) => result.orThrow());
   }
   unwrapOr(fallback: unknown): Promise<unknown> {
     return this.unwrapOrElse(held(fallback));
@@ -173,22 +189,6 @@ export const AsyncResult = class AsyncResult implements Record<keyof AsyncResult
   }
   contains(value: unknown): Promise<unknown> {
     return this.then((result) => result.contains(value));
-  }
-  containsErr(error: unknown): Promise<unknown> {
-    return this.then((result) => result.containsErr(error));
-  }
-
-  toMaybe(): unknown {
-    return AsyncMaybe.from(this.then((result) => result.toMaybe()));
-  }
-  errToMaybe(): unknown {
-    return AsyncMaybe.from(this.then((result) => result.errToMaybe()));
-  }
-  transpose(): unknown {
-    // Cast: the documented signature admits only a Result of a Maybe.
-    return AsyncMaybe.from(
-      this.then((result) => (result as Result<AnyMaybe, unknown>).transpose()),
-    );
   }
   toArray(): Promise<unknown> {
     return this.then((result) => result.toArray());
@@ -202,7 +202,6 @@ export const AsyncResult = class AsyncResult implements Record<keyof AsyncResult
   *[Symbol.iterator](): Generator<unknown, unknown, unknown> {
     return yield this.promise;
   }
-
   private chain(step: (result: AnyResult) => Eventual): AsyncResult {
     return new AsyncResult(this.promise.then(step));
   }

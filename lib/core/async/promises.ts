@@ -35,6 +35,7 @@ export function start<T>(work: () => T | PromiseLike<T>): Promise<T> {
   try {
     return promiseOf(work());
   } catch (thrown) {
+    // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- passed on as thrown
     return Promise.reject(thrown);
   } finally {
     nesting--;

@@ -1,4 +1,5 @@
 import { AbortedError } from '../../faults/built-in/aborted-error.js';
+import { describe } from '../../faults/describe.js';
 import { start } from '../async/promises.js';
 import { ignore } from '../callbacks.js';
 import { checked } from '../outcome.js';
@@ -27,7 +28,9 @@ export async function traverseAsync(
   { concurrency = 1, signal }: TraverseOptions = {},
 ): Promise<AnyResult> {
   if (!(concurrency >= 1) || Math.floor(concurrency) !== concurrency) {
-    throw new RangeError('concurrency must be a positive integer or Infinity');
+    throw new RangeError(
+      `Expected concurrency to be a positive integer, got ${describe(concurrency)}`,
+    );
   }
   const keys = keysOf(items);
   const source = iteratorOf(membersOf(items, keys));

@@ -1,21 +1,18 @@
 import { kindOf } from '../../faults/kind.js';
 import { promiseOf } from '../async/promises.js';
-import { isThenable } from '../callbacks.js';
+import { isThenable, refuseAsync } from '../callbacks.js';
 import { checked, lift, succeeded, type OutcomeKind, type Outcomes } from '../outcome.js';
 import type { AnyGenerator, SyncGenerator } from './types.js';
 
 /** Runs a generator to its end, or to its first failure and then through its `finally` blocks. */
 export function drive(generator: SyncGenerator, kind: OutcomeKind): unknown {
-  const { done, value } = generator.next();
+  const { done, value } = refuseAsync(generator.next(), kind);
   if (done) return lift(value, kind);
 
-  // Only a failure suspends the generator. An async one gave a promise, which has no `done`.
-  if (done === undefined || isThenable(value)) {
-    throw new TypeError(`The generator is async: use Async${kind}`);
-  }
-  // A `finally` block may fail in turn; the blocks around it still run.
+  // Only a failure suspends it. A `finally` block may fail in turn; those around it still run.
   while (!generator.return(undefined).done);
-  if (succeeded(checked(value, kind))) throw new TypeError('Use yield*, not yield');
+  if (succeeded(checked(refuseAsync(value, kind), kind)))
+    throw new TypeError('Use yield*, not yield');
   return value;
 }
 

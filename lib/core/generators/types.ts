@@ -51,16 +51,16 @@ export type GeneratedAsyncValue<Running> = [Running, never] extends [
 
 /** The errors that a sync body yields or returns. */
 export type GeneratedError<Running> = [Running, never] extends [
-  SyncGenerator<infer Yielded, OrResult<infer T, infer E>>,
-  infer T | infer E,
+  SyncGenerator<infer Yielded, OrResult<infer _Value, infer E>>,
+  infer _Value | infer E,
 ]
   ? ErrOf<Yielded> | E
   : never;
 
 /** The errors that an async body yields or returns. */
 export type GeneratedAsyncError<Running> = [Running, never] extends [
-  AnyGenerator<infer Yielded, OrAsyncResult<infer T, infer E>>,
-  infer T | infer E,
+  AnyGenerator<infer Yielded, OrAsyncResult<infer _Value, infer E>>,
+  infer _Value | infer E,
 ]
   ? ErrOf<Yielded> | E
   : never;

@@ -1,7 +1,8 @@
-import { refuseAsync } from '../callbacks.js';
+import { ignore } from '../callbacks.js';
 import { allSome, anySome } from '../combine/maybes.js';
 import { drive } from '../generators/drive.js';
 import type { Body } from '../generators/types.js';
+import { attempt } from '../result/variants.js';
 import type { MaybeStatics } from './statics.js';
 import type { AnyMaybe, None, Some } from './types.js';
 import { isMaybe, maybe, none, some } from './variants.js';
@@ -11,6 +12,7 @@ export type Maybe<T> = Some<T> | None;
 
 /** Creates and combines Maybes. */
 // Cast: `MaybeStatics` documents and types the class.
+// eslint-disable-next-line @typescript-eslint/no-extraneous-class -- its instances are the variants
 export const Maybe = class Maybe {
   static some = some;
   static none = none;
@@ -28,13 +30,7 @@ export const Maybe = class Maybe {
   }
 
   static try(work: () => unknown): AnyMaybe {
-    let value: unknown;
-    try {
-      value = work();
-    } catch {
-      return none();
-    }
-    return maybe(refuseAsync(value, 'AsyncMaybe'));
+    return attempt(work, ignore, 'Maybe').toMaybe();
   }
 
   static gen(body: Body): unknown {

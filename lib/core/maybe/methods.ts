@@ -1,5 +1,5 @@
 import type { AsyncMaybe } from '../async/async-maybe.js';
-import type { OnDemand, SyncCallback } from '../callbacks.js';
+import type { Literal, OnDemand, SyncCallback } from '../callbacks.js';
 import type { Result } from '../result/result.js';
 import type { AnyResult, ErrOf, OkOf } from '../result/types.js';
 import type { Maybe } from './maybe.js';
@@ -100,7 +100,10 @@ export interface MaybeMethods {
   isNoneOr<M extends AnyMaybe>(this: M, predicate: (value: SomeOf<M>) => boolean): boolean;
 
   /** The value as a Result that fails with `error` when empty. */
-  okOr<M extends AnyMaybe, const E>(this: M, error: OnDemand<E>): Result<SomeOf<M>, E>;
+  okOr<M extends AnyMaybe, const E extends Literal>(
+    this: M,
+    error: OnDemand<E>,
+  ): Result<SomeOf<M>, E>;
 
   /** Turns a Maybe of a Result into a Result of a Maybe. */
   transpose<M extends Maybe<AnyResult>>(

@@ -2,12 +2,12 @@ import type { SyncCallback } from '../callbacks.js';
 import type { Group, MemberOf, SomeValues } from '../combine/types.js';
 import type { GeneratedSome, SyncGenerator } from '../generators/types.js';
 import type { Maybe } from './maybe.js';
-import type { AnyMaybe, None, SomeOf } from './types.js';
+import type { AnyMaybe, None, Present, SomeOf } from './types.js';
 
 /** The static side of `Maybe`. */
 export interface MaybeStatics {
   /** Holds a value; throws a TypeError for `null` and `undefined`, which `from` accepts. */
-  some<T extends NonNullable<unknown>>(this: void, value: T): Maybe<T>;
+  some<T extends Present>(this: void, value: T): Maybe<T>;
 
   /** The empty Maybe. */
   none<T = never>(this: void): Maybe<NoInfer<T>>;

@@ -36,3 +36,7 @@ export type SomeOf<M> = M extends { readonly isSome: true; readonly value: infer
   : M extends PromiseLike<infer Settled>
     ? SomeOf<Settled>
     : never;
+
+/** Anything but `null` and `undefined`. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- primitives are meant too
+export type Present = {};

@@ -2,7 +2,7 @@ import { describe } from '../../faults/describe.js';
 import { KIND, kindOf, type Kind } from '../../faults/kind.js';
 import { toJson } from '../../faults/to-json.js';
 import { AsyncMaybe } from '../async/async-maybe.js';
-import { demand, isSame, pair, type Callback } from '../callbacks.js';
+import { demand, pair, type Callback } from '../callbacks.js';
 import { Delegate } from '../generators/delegate.js';
 import type { AnyResult } from '../result/types.js';
 import { err, ok } from '../result/variants.js';
@@ -23,7 +23,7 @@ export function maybe<T>(value: T): Maybe<NonNullable<T>> {
 }
 
 export function some(value: unknown): AnyMaybe {
-  if (value == null) throw new TypeError(`Some cannot hold ${String(value)}: use from`);
+  if (value == null) throw new TypeError(`Expected a value, got ${describe(value)}`);
   return maybe(value);
 }
 
@@ -49,14 +49,43 @@ class Some implements Variant {
     return 'Maybe';
   }
 
+  filter(predicate: Callback): this | AnyMaybe {
+    return predicate(this.value) ? this : none();
+  }
+  xor(other: AnyMaybe): this | AnyMaybe {
+    return other.isSome ? none() : this;
+  }
+  tapNone(): this {
+    return this;
+  }
+  isSomeAnd(predicate: Callback<boolean>): boolean {
+    return predicate(this.value);
+  }
+  isNoneOr(predicate: Callback<boolean>): boolean {
+    return predicate(this.value);
+  }
+  okOr(): AnyResult {
+    return ok(this.value);
+  }
+  toNullable(): unknown {
+    return this.value;
+  }
+
+  // What Result has too, in the same order.
   map(transform: Callback): AnyMaybe {
     return maybe(transform(this.value));
+  }
+  zip(other: AnyMaybe, combine = pair): AnyMaybe {
+    return other.map((value) => combine(this.value, value));
+  }
+  transpose(this: { value: AnyResult }): AnyResult {
+    return this.value.map(maybe);
   }
   andThen(step: Callback<AnyMaybe>): AnyMaybe {
     return step(this.value);
   }
-  filter(predicate: Callback): this | AnyMaybe {
-    return predicate(this.value) ? this : none();
+  orElse(): this {
+    return this;
   }
   and(other: AnyMaybe): AnyMaybe {
     return other;
@@ -64,29 +93,16 @@ class Some implements Variant {
   or(): this {
     return this;
   }
-  orElse(): this {
-    return this;
-  }
-  xor(other: AnyMaybe): this | AnyMaybe {
-    return other.isSome ? none() : this;
-  }
-  zip(other: AnyMaybe, combine = pair): AnyMaybe {
-    return other.map((value) => combine(this.value, value));
-  }
-  flatten(): unknown {
-    return this.value;
-  }
   tap(effect: Callback): this {
     effect(this.value);
     return this;
   }
-  tapNone(): this {
-    return this;
+  flatten(): unknown {
+    return this.value;
   }
   pipe(transform: Callback): unknown {
     return transform(this);
   }
-
   match(onSome: Callback): unknown {
     return onSome(this.value);
   }
@@ -103,26 +119,10 @@ class Some implements Variant {
     return this.value;
   }
   contains(value: unknown): boolean {
-    return isSame(this.value, value);
-  }
-  isSomeAnd(predicate: Callback<boolean>): boolean {
-    return predicate(this.value);
-  }
-  isNoneOr(predicate: Callback<boolean>): boolean {
-    return predicate(this.value);
-  }
-
-  okOr(): AnyResult {
-    return ok(this.value);
-  }
-  transpose(this: { value: AnyResult }): AnyResult {
-    return this.value.map(maybe);
+    return [this.value].includes(value);
   }
   toArray(): unknown[] {
     return [this.value];
-  }
-  toNullable(): unknown {
-    return this.value;
   }
   toAsync(this: AnyMaybe): Async {
     return AsyncMaybe.from(this);
@@ -142,7 +142,7 @@ class Some implements Variant {
   toJSON(): unknown {
     // `JSON.stringify` does not call `toJSON` on what a `toJSON` returned, so a Date needs it here.
     // Cast: any value but null and undefined can be asked for a property.
-    const json = toJson(this.value) as { toJSON?: unknown };
+    const json = toJson(this.value) as { toJSON?: () => unknown };
     return typeof json.toJSON === 'function' ? json.toJSON() : json;
   }
   [Symbol.iterator](): Delegate {
@@ -161,14 +161,44 @@ class None implements Variant {
     return 'Maybe';
   }
 
+  filter(): this {
+    return this;
+  }
+  xor(other: AnyMaybe): AnyMaybe {
+    return other;
+  }
+  tapNone(effect: () => void): this {
+    effect();
+    return this;
+  }
+  isSomeAnd(): boolean {
+    return false;
+  }
+  isNoneOr(): boolean {
+    return true;
+  }
+  okOr(error: unknown): AnyResult {
+    return err(demand(error));
+  }
+  toNullable(): null {
+    return null;
+  }
+
+  // What Result has too, in the same order.
   map(): this {
     return this;
+  }
+  zip(): this {
+    return this;
+  }
+  transpose(): AnyResult {
+    return ok(this);
   }
   andThen(): this {
     return this;
   }
-  filter(): this {
-    return this;
+  orElse(step: () => AnyMaybe): AnyMaybe {
+    return step();
   }
   and(): this {
     return this;
@@ -176,29 +206,15 @@ class None implements Variant {
   or(other: AnyMaybe): AnyMaybe {
     return other;
   }
-  orElse(step: () => AnyMaybe): AnyMaybe {
-    return step();
-  }
-  xor(other: AnyMaybe): AnyMaybe {
-    return other;
-  }
-  zip(): this {
+  tap(): this {
     return this;
   }
   flatten(): this {
     return this;
   }
-  tap(): this {
-    return this;
-  }
-  tapNone(effect: () => void): this {
-    effect();
-    return this;
-  }
   pipe(transform: Callback): unknown {
     return transform(this);
   }
-
   match(_onSome: Callback, onNone: () => unknown): unknown {
     return onNone();
   }
@@ -217,24 +233,8 @@ class None implements Variant {
   contains(): boolean {
     return false;
   }
-  isSomeAnd(): boolean {
-    return false;
-  }
-  isNoneOr(): boolean {
-    return true;
-  }
-
-  okOr(error: unknown): AnyResult {
-    return err(demand(error));
-  }
-  transpose(): AnyResult {
-    return ok(this);
-  }
   toArray(): unknown[] {
     return [];
-  }
-  toNullable(): null {
-    return null;
   }
   toAsync(this: AnyMaybe): Async {
     return AsyncMaybe.from(this);

@@ -6,7 +6,7 @@ import type {
   Unhandled,
 } from '../../faults/error-handlers.js';
 import type { AsyncResult } from '../async/async-result.js';
-import type { OnDemand, SyncCallback } from '../callbacks.js';
+import type { Literal, OnDemand, SyncCallback } from '../callbacks.js';
 import type { LogContext } from '../log.js';
 import type { Maybe } from '../maybe/maybe.js';
 import type { AnyMaybe, SomeOf } from '../maybe/types.js';
@@ -22,13 +22,13 @@ export interface ResultMethods {
   map<R extends AnyResult, U>(this: R, transform: (value: OkOf<R>) => U): Result<U, ErrOf<R>>;
 
   /** Transforms the error. */
-  mapErr<R extends AnyResult, const F>(
+  mapErr<R extends AnyResult, const F extends Literal>(
     this: R,
     transform: (error: ErrOf<R>) => F,
   ): Result<OkOf<R>, F>;
 
   /** Transforms the value with a function that may throw; a throw becomes the error. */
-  mapTry<R extends AnyResult, U, const F = UnexpectedError, Then = never>(
+  mapTry<R extends AnyResult, U, const F extends Literal = UnexpectedError, Then = never>(
     this: R,
     transform: SyncCallback<[value: OkOf<R>], U, Then>,
     onThrow?: (thrown: unknown) => F,
@@ -75,13 +75,13 @@ export interface ResultMethods {
   ): Result<OkOf<R> | OkOf<Other>, ErrOf<Other>>;
 
   /** Fails with `error` unless the value passes the type guard, which narrows it. */
-  ensure<R extends AnyResult, U extends OkOf<R>, const F>(
+  ensure<R extends AnyResult, U extends OkOf<R>, const F extends Literal>(
     this: R,
     guard: (value: OkOf<R>) => value is U,
     error: OnDemand<F, [value: OkOf<R>]>,
   ): Result<U, ErrOf<R> | F>;
   /** Fails with `error` unless the value passes the predicate. */
-  ensure<R extends AnyResult, const F>(
+  ensure<R extends AnyResult, const F extends Literal>(
     this: R,
     predicate: (value: OkOf<R>) => boolean,
     error: OnDemand<F, [value: OkOf<R>]>,

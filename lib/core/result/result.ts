@@ -12,6 +12,7 @@ export type Result<T, E> = Ok<T> | Err<E>;
 
 /** Creates and combines Results. */
 // Cast: `ResultStatics` documents and types the class.
+// eslint-disable-next-line @typescript-eslint/no-extraneous-class -- its instances are the variants
 export const Result = class Result {
   static ok = ok;
   static err = err;

@@ -1,5 +1,5 @@
 import type { UnexpectedError } from '../../faults/built-in/unexpected-error.js';
-import type { OnDemand, SyncCallback } from '../callbacks.js';
+import type { Literal, OnDemand, SyncCallback } from '../callbacks.js';
 import type { Group, KeyOf, MemberOf, OkValues, Partitioned, Reshaped } from '../combine/types.js';
 import type { GeneratedError, GeneratedValue, SyncGenerator } from '../generators/types.js';
 import type { Result } from './result.js';
@@ -16,10 +16,19 @@ export interface ResultStatics {
   err<const E>(this: void, error: E): Result<never, E>;
 
   /** Succeeds with `value` when the condition holds, else fails with `error`. */
-  okIf<T, const E>(this: void, condition: boolean, value: T, error: OnDemand<E>): Result<T, E>;
+  okIf<T, const E extends Literal>(
+    this: void,
+    condition: boolean,
+    value: T,
+    error: OnDemand<E>,
+  ): Result<T, E>;
 
   /** Succeeds with `value` unless it is `null` or `undefined`. */
-  fromNullable<T, const E>(this: void, value: T, error: OnDemand<E>): Result<NonNullable<T>, E>;
+  fromNullable<T, const E extends Literal>(
+    this: void,
+    value: T,
+    error: OnDemand<E>,
+  ): Result<NonNullable<T>, E>;
 
   /**
    * Runs a function that may throw. Without `onThrow`, the error is an `UnexpectedError`.
@@ -29,14 +38,14 @@ export interface ResultStatics {
    * Result.try(() => new URL(text), () => 'badUrl');
    * ```
    */
-  try<T, const E = UnexpectedError, Then = never>(
+  try<T, const E extends Literal = UnexpectedError, Then = never>(
     this: void,
     work: SyncCallback<[], T, Then>,
     onThrow?: (thrown: unknown) => E,
   ): Result<T, NoInfer<E>>;
 
   /** Turns a function that may throw into one that returns a Result. */
-  wrap<Arguments extends unknown[], T, const E = UnexpectedError, Then = never>(
+  wrap<Arguments extends unknown[], T, const E extends Literal = UnexpectedError, Then = never>(
     this: void,
     work: SyncCallback<Arguments, T, Then>,
     onThrow?: (thrown: unknown) => E,

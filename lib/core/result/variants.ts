@@ -3,11 +3,12 @@ import { KIND, kindOf, type Kind } from '../../faults/kind.js';
 import { findHandler, handle, type Handlers } from '../../faults/match-error.js';
 import { toJson } from '../../faults/to-json.js';
 import { AsyncResult } from '../async/async-result.js';
-import { demand, isSame, pair, refuseAsync, unexpected, type Callback } from '../callbacks.js';
+import { demand, pair, refuseAsync, unexpected, type Callback } from '../callbacks.js';
 import { Delegate } from '../generators/delegate.js';
 import { log, type LogContext } from '../log.js';
 import type { AnyMaybe } from '../maybe/types.js';
 import { maybe, none } from '../maybe/variants.js';
+import type { OutcomeKind } from '../outcome.js';
 import { UnwrapError } from '../unwrap-error.js';
 import type { ResultMethods } from './methods.js';
 import type { Result } from './result.js';
@@ -35,14 +36,18 @@ export function isResult(value: unknown): value is AnyResult {
 }
 
 /** Runs a function, and puts what it throws on the error track. */
-export function attempt(work: () => unknown, onThrow: Callback = unexpected): AnyResult {
+export function attempt(
+  work: () => unknown,
+  onThrow: Callback = unexpected,
+  kind: OutcomeKind = 'Result',
+): AnyResult {
   let value: unknown;
   try {
     value = work();
   } catch (thrown) {
     return err(onThrow(thrown));
   }
-  return ok(refuseAsync(value, 'AsyncResult'));
+  return ok(refuseAsync(value, kind));
 }
 
 class Ok implements Variant {
@@ -58,28 +63,13 @@ class Ok implements Variant {
     return 'Result';
   }
 
-  map(transform: Callback): AnyResult {
-    return ok(transform(this.value));
-  }
   mapErr(): this {
     return this;
   }
   mapTry(transform: Callback, onThrow?: Callback): AnyResult {
     return attempt(() => transform(this.value), onThrow);
   }
-  andThen(step: Step): AnyResult {
-    return step(this.value);
-  }
-  orElse(): this {
-    return this;
-  }
   recover(): this {
-    return this;
-  }
-  and(other: AnyResult): AnyResult {
-    return other;
-  }
-  or(): this {
     return this;
   }
   ensure(predicate: Callback, error: unknown): this | AnyResult {
@@ -87,10 +77,6 @@ class Ok implements Variant {
   }
   check(this: AnyResult, step: Step): AnyResult {
     return step(this.value).and(this);
-  }
-  tap(effect: Callback): this {
-    effect(this.value);
-    return this;
   }
   tapErr(): this {
     return this;
@@ -103,8 +89,50 @@ class Ok implements Variant {
     log(this, context);
     return this;
   }
+  unwrapErr(): never {
+    return this.expectErr('Expected an Err');
+  }
+  expectErr(message: string): never {
+    throw new UnwrapError(`${message}: ${this.toString()}`, { cause: this.value });
+  }
+  orThrow(): unknown {
+    return this.value;
+  }
+  containsErr(): boolean {
+    return false;
+  }
+  toMaybe(): AnyMaybe {
+    return maybe(this.value);
+  }
+  errToMaybe(): AnyMaybe {
+    return none();
+  }
+
+  // What Maybe has too, in the same order.
+  map(transform: Callback): AnyResult {
+    return ok(transform(this.value));
+  }
   zip(other: AnyResult, combine = pair): AnyResult {
     return other.map((value) => combine(this.value, value));
+  }
+  transpose(this: { value: AnyMaybe }): AnyMaybe {
+    return this.value.map(ok);
+  }
+  andThen(step: Step): AnyResult {
+    return step(this.value);
+  }
+  orElse(): this {
+    return this;
+  }
+  and(other: AnyResult): AnyResult {
+    return other;
+  }
+  or(): this {
+    return this;
+  }
+  tap(effect: Callback): this {
+    effect(this.value);
+    return this;
   }
   flatten(): unknown {
     return this.value;
@@ -112,23 +140,13 @@ class Ok implements Variant {
   pipe(transform: Callback): unknown {
     return transform(this);
   }
-
   match(onOk: Callback): unknown {
     return onOk(this.value);
   }
   unwrap(): unknown {
     return this.value;
   }
-  unwrapErr(): never {
-    return this.expectErr('Expected an Err');
-  }
   expect(): unknown {
-    return this.value;
-  }
-  expectErr(message: string): never {
-    throw new UnwrapError(`${message}: ${this.toString()}`, { cause: this.value });
-  }
-  orThrow(): unknown {
     return this.value;
   }
   unwrapOr(): unknown {
@@ -138,20 +156,7 @@ class Ok implements Variant {
     return this.value;
   }
   contains(value: unknown): boolean {
-    return isSame(this.value, value);
-  }
-  containsErr(): boolean {
-    return false;
-  }
-
-  toMaybe(): AnyMaybe {
-    return maybe(this.value);
-  }
-  errToMaybe(): AnyMaybe {
-    return none();
-  }
-  transpose(this: { value: AnyMaybe }): AnyMaybe {
-    return this.value.map(ok);
+    return [this.value].includes(value);
   }
   toArray(): unknown[] {
     return [this.value];
@@ -192,37 +197,19 @@ class Err implements Variant {
     return 'Result';
   }
 
-  map(): this {
-    return this;
-  }
   mapErr(transform: Callback): AnyResult {
     return err(transform(this.error));
   }
   mapTry(): this {
     return this;
   }
-  andThen(): this {
-    return this;
-  }
-  orElse(step: Step): AnyResult {
-    return step(this.error);
-  }
   recover(handlers: Handlers): unknown {
     return (findHandler(this.error, handlers) ?? err)(this.error);
-  }
-  and(): this {
-    return this;
-  }
-  or(other: AnyResult): AnyResult {
-    return other;
   }
   ensure(): this {
     return this;
   }
   check(): this {
-    return this;
-  }
-  tap(): this {
     return this;
   }
   tapErr(effect: Callback): this {
@@ -237,7 +224,48 @@ class Err implements Variant {
     log(this, context);
     return this;
   }
+  unwrapErr(): unknown {
+    return this.error;
+  }
+  expectErr(): unknown {
+    return this.error;
+  }
+  orThrow(): never {
+    throw this.error;
+  }
+  containsErr(error: unknown): boolean {
+    return [this.error].includes(error);
+  }
+  toMaybe(): AnyMaybe {
+    return none();
+  }
+  errToMaybe(): AnyMaybe {
+    return maybe(this.error);
+  }
+
+  // What Maybe has too, in the same order.
+  map(): this {
+    return this;
+  }
   zip(): this {
+    return this;
+  }
+  transpose(): AnyMaybe {
+    return maybe(this);
+  }
+  andThen(): this {
+    return this;
+  }
+  orElse(step: Step): AnyResult {
+    return step(this.error);
+  }
+  and(): this {
+    return this;
+  }
+  or(other: AnyResult): AnyResult {
+    return other;
+  }
+  tap(): this {
     return this;
   }
   flatten(): this {
@@ -246,24 +274,14 @@ class Err implements Variant {
   pipe(transform: Callback): unknown {
     return transform(this);
   }
-
   match(_onOk: Callback, onErr: Callback | Handlers): unknown {
     return typeof onErr === 'function' ? onErr(this.error) : handle(this.error, onErr);
   }
   unwrap(): never {
     return this.expect('Expected an Ok');
   }
-  unwrapErr(): unknown {
-    return this.error;
-  }
   expect(message: string): never {
     throw new UnwrapError(`${message}: ${this.toString()}`, { cause: this.error });
-  }
-  expectErr(): unknown {
-    return this.error;
-  }
-  orThrow(): never {
-    throw this.error;
   }
   unwrapOr(fallback: unknown): unknown {
     return fallback;
@@ -273,19 +291,6 @@ class Err implements Variant {
   }
   contains(): boolean {
     return false;
-  }
-  containsErr(error: unknown): boolean {
-    return isSame(this.error, error);
-  }
-
-  toMaybe(): AnyMaybe {
-    return none();
-  }
-  errToMaybe(): AnyMaybe {
-    return maybe(this.error);
-  }
-  transpose(): AnyMaybe {
-    return maybe(this);
   }
   toArray(): unknown[] {
     return [];
