@@ -28,6 +28,11 @@ export default defineConfig(
     },
   },
   {
+    files: ['spec/**'],
+    // In a test, a wrong assumption fails the test.
+    rules: { '@typescript-eslint/no-non-null-assertion': 'off' },
+  },
+  {
     files: ['lib/**'],
     plugins: { local: { rules: { 'import-direction': importDirection } } },
     rules: {

@@ -31,57 +31,57 @@ export type OrAsyncMaybe<T> = OrMaybe<T> | Promise<OrMaybe<T>> | AsyncMaybe<T>;
 
 // A body may return outcomes and plain values side by side. Asking `Returned extends Ok<infer T>`
 // would stay unresolved for a type parameter, so the types below take the whole generator apart
-// by inference. The `never` beside it is the answer wherever nothing else is inferred.
+// by inference. The `never[]` beside it gives the answer wherever nothing else is inferred.
 
 /** The value type of a sync body. */
-export type GeneratedValue<Running> = [Running, never] extends [
+export type GeneratedValue<Running> = [Running, never[]] extends [
   SyncGenerator<unknown, OrResult<infer T, unknown>>,
-  infer T,
+  (infer T)[],
 ]
   ? T
   : never;
 
 /** The value type of an async body. */
-export type GeneratedAsyncValue<Running> = [Running, never] extends [
+export type GeneratedAsyncValue<Running> = [Running, never[]] extends [
   AnyGenerator<unknown, OrAsyncResult<infer T, unknown>>,
-  infer T,
+  (infer T)[],
 ]
   ? T
   : never;
 
 /** The errors that a sync body yields or returns. */
-export type GeneratedError<Running> = [Running, never] extends [
+export type GeneratedError<Running> = [Running, never[]] extends [
   SyncGenerator<infer Yielded, OrResult<infer _Value, infer E>>,
-  infer _Value | infer E,
+  (infer _Value | infer E)[],
 ]
   ? ErrOf<Yielded> | E
   : never;
 
 /** The errors that an async body yields or returns. */
-export type GeneratedAsyncError<Running> = [Running, never] extends [
+export type GeneratedAsyncError<Running> = [Running, never[]] extends [
   AnyGenerator<infer Yielded, OrAsyncResult<infer _Value, infer E>>,
-  infer _Value | infer E,
+  (infer _Value | infer E)[],
 ]
   ? ErrOf<Yielded> | E
   : never;
 
 /** The value type of a sync body over Maybes. */
-export type GeneratedSome<Running> = [Running, never] extends [
+export type GeneratedSome<Running> = [Running, never[]] extends [
   SyncGenerator<unknown, OrMaybe<infer T>>,
-  infer T,
+  (infer T)[],
 ]
   ? T
   : never;
 
 /** The value type of an async body over Maybes. */
-export type GeneratedAsyncSome<Running> = [Running, never] extends [
+export type GeneratedAsyncSome<Running> = [Running, never[]] extends [
   AnyGenerator<unknown, OrAsyncMaybe<infer T>>,
-  infer T,
+  (infer T)[],
 ]
   ? T
   : never;
 
 /** The value type of whatever an AsyncMaybe can start from. */
-export type EventualSome<Source> = [Source, never] extends [OrAsyncMaybe<infer T>, infer T]
+export type EventualSome<Source> = [Source, never[]] extends [OrAsyncMaybe<infer T>, (infer T)[]]
   ? T
   : never;
