@@ -1,0 +1,34 @@
+import { expect, it } from '@jest/globals';
+import { AsyncResult } from 'twotrack';
+import { bug, crash, runProgram } from './fixtures.js';
+
+// Nothing is timed: at these sizes, quadratic work would not end.
+
+const each = (names: string[], count: number) =>
+  Object.fromEntries(names.map((name) => [name, count]));
+
+it.concurrent('takes a million items through each combinator', async () => {
+  const combinators = [
+    ...['all', 'collect', 'any', 'partition', 'traverse'].map((name) => `Result.${name}`),
+    ...['all', 'any'].map((name) => `Maybe.${name}`),
+  ].flatMap((name) => [name, `Async${name}`]);
+  expect(await runProgram('million-items')).toEqual(each(combinators, 1_000_000));
+});
+
+it.concurrent('takes 100,000 chained or recursive async steps', async () => {
+  const styles = [
+    ...['map', 'andThen', 'AsyncMaybe'].map((name) => `chained ${name}`),
+    ...['andThen', 'from', 'fn', 'async fn', 'AsyncMaybe.gen'].map((name) => `recursive ${name}`),
+    'looped yield*',
+  ];
+  expect(await runProgram('many-steps')).toEqual(each(styles, 100_000));
+});
+
+it('carries a throw up from the bottom of a deep recursion', async () => {
+  const descend: (left: number) => AsyncResult<number, never> = AsyncResult.fn(function* (
+    left: number,
+  ) {
+    return left ? yield* descend(left - 1) : crash();
+  });
+  await expect(descend(5000).toPromise()).rejects.toBe(bug);
+});
