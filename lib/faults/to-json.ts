@@ -20,23 +20,26 @@ export function fieldsToJson(owner: object, fields: object): Record<string, unkn
 
 /**
  * Rewrites the errors that `JSON.stringify` would turn into `{}` or choke on: a payload that is
- * an error or an array of them, and whatever those hold. Other objects pass through unread.
+ * an error or an array of them, and whatever those hold. Other plain data passes through unread.
  */
 export function toJson(value: unknown): unknown {
-  if (typeof value !== 'object' || value === null) return value;
+  // `JSON.stringify` would drop these two together with their key.
+  if (typeof value === 'symbol') return String(value);
+  if (typeof value === 'function') return undefined;
+  if (typeof value !== 'object' || !value) return value;
   if (ancestors.includes(value)) return '[Circular]';
   if (ancestors.length >= MAX_DEPTH) return '[Too deep]';
 
   if (Array.isArray(value)) return within(value, () => value.map(toJson));
-  if (isError(value)) {
-    // Cast: a fault has `toJSON`, and a native error may have a `code`.
-    const error = value as Error & { code?: unknown; toJSON(): unknown };
-    const { name, message, code, cause } = error;
-    return kindOf(error) === 'Fault'
-      ? error.toJSON()
-      : fieldsToJson(error, { $type: 'Error', name, message, code, cause });
+  // Cast: any object can be asked for these properties.
+  const object = value as { code?: unknown; toJSON?: () => unknown };
+  if (isError(value) && kindOf(value) !== 'Fault') {
+    const { name, message, cause } = value;
+    return fieldsToJson(value, { $type: 'Error', name, message, code: object.code, cause });
   }
-  return ancestors.some(isError) && !('toJSON' in value) ? fieldsToJson(value, value) : value;
+  // Called here, while the ancestors are known, since it may lead back to one of them.
+  if (typeof object.toJSON === 'function') return object.toJSON();
+  return ancestors.some(isError) ? fieldsToJson(value, value) : value;
 }
 
 function within<T>(owner: object, write: () => T): T {

@@ -76,13 +76,15 @@ export async function traverseAsync(
   signal?.addEventListener('abort', onAbort);
   onAbort();
   while (!stopped && (state !== 'exhausted' || running.size > 0)) {
+    // Made first, because the read itself may stop the work.
+    const woken = new Promise<void>((resolve) => (wake = resolve));
     if (state === 'idle' && running.size < concurrency) {
       state = 'reading';
       start(() => source.next())
         .then(onRead)
         .catch(onThrow);
     }
-    await new Promise<void>((resolve) => (wake = resolve));
+    await woken;
   }
   signal?.removeEventListener('abort', onAbort);
 

@@ -21,4 +21,8 @@ export class Delegate {
     this.listed = true;
     return { done, value: { ...this.outcome } };
   }
+
+  throw(thrown: unknown): never {
+    throw thrown;
+  }
 }

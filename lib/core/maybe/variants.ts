@@ -140,10 +140,7 @@ class Some implements Variant {
     return `Some(${describe(this.value)})`;
   }
   toJSON(): unknown {
-    // `JSON.stringify` does not call `toJSON` on what a `toJSON` returned, so a Date needs it here.
-    // Cast: any value but null and undefined can be asked for a property.
-    const json = toJson(this.value) as { toJSON?: () => unknown };
-    return typeof json.toJSON === 'function' ? json.toJSON() : json;
+    return toJson(this.value);
   }
   [Symbol.iterator](): Delegate {
     return new Delegate(this, true, this.value);
