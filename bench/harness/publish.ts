@@ -1,5 +1,6 @@
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { availableParallelism, cpus, type } from 'node:os';
+import { format } from 'prettier';
 import type { Report } from './suite.js';
 
 // This file runs from bench/build/harness.
@@ -21,7 +22,9 @@ export function render(report: Report): string {
 export async function writeFigures(folder: string, suite: string, report: Report): Promise<void> {
   const file = new URL(`${folder}/${suite}.json`, benchFolder);
   await mkdir(new URL('.', file), { recursive: true });
-  await writeFile(file, `${JSON.stringify({ machine, ...report.figures }, null, 2)}\n`);
+  // Recorded figures are committed, so they must pass the format check.
+  const json = JSON.stringify({ machine, ...report.figures }, null, 2);
+  await writeFile(file, await format(json, { parser: 'json', printWidth: 100 }));
 }
 
 /** Replaces the text between a suite's two markers in docs/performance.md. */
