@@ -12,7 +12,8 @@ it.each<[string, unknown, unknown]>([
   ['an Err', err('no'), { err: 'no' }],
   ['the unit result', Result.ok(), { ok: null }],
   ['an undefined error', Result.err(undefined), { err: null }],
-  ['a symbol error', Result.err(Symbol('no')), { err: null }],
+  ['a symbol error', Result.err(Symbol('no')), { err: 'Symbol(no)' }],
+  ['a function', ok(String), { ok: null }],
   ['falsy payloads', [ok(0), ok(false), err('')], [{ ok: 0 }, { ok: false }, { err: '' }]],
   ['nested outcomes', ok([some(err('no')), none]), { ok: [{ err: 'no' }, null] }],
   [

@@ -57,12 +57,16 @@ describe('toJSON', () => {
     });
   });
 
-  it('writes errors inside meta, however often they occur, and leaves a Date to itself', () => {
+  it('writes errors inside meta, however often they occur, and a Date as its text', () => {
     const [link, at] = [new Link(), new Date(0)];
     const { meta } = new Link('Top', {
       meta: { tries: [{ link }, { link }], at, gap: null },
     }).toJSON();
-    expect(meta).toStrictEqual({ tries: [{ link: linkJson }, { link: linkJson }], at, gap: null });
+    expect(meta).toStrictEqual({
+      tries: [{ link: linkJson }, { link: linkJson }],
+      at: at.toJSON(),
+      gap: null,
+    });
   });
 
   it('respects the toJSON of a cause', () => {
