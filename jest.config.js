@@ -13,5 +13,4 @@ export default {
   // Some specs start compilers and package managers, which are slow on a busy machine.
   testTimeout: 120_000,
   collectCoverageFrom: ['lib/**/*.ts'],
-  coverageProvider: 'v8',
 };

@@ -42,8 +42,11 @@ export function ignore(): void {
 }
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  // Cast: any value but null and undefined can be asked for a property.
-  return typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function';
+  // Cast: any object can be asked for a property. Asking a primitive is slow, so that is ruled out.
+  return (
+    typeof value === 'object' &&
+    typeof (value as Partial<PromiseLike<unknown>> | null)?.then === 'function'
+  );
 }
 
 /** Passes a value on, unless it is a promise, which sync code could neither await nor catch. */

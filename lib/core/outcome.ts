@@ -21,9 +21,11 @@ export function checked<Kind extends OutcomeKind>(value: unknown, kind: Kind): O
   throw new TypeError(`Expected a ${kind}, got ${kindOf(value) ?? describe(value)}`);
 }
 
-/** Whether it is an Ok or a Some. It does not throw for anything else: `checked` reports that. */
-export function succeeded(outcome: Outcome): boolean {
-  return 'value' in Object(outcome);
+/** Whether it is an Ok or a Some. Anything else gives `undefined`, and is for `checked` to report. */
+export function succeeded(outcome: Outcome): boolean | undefined {
+  // Cast: any value but null and undefined can be asked for a property.
+  const flags = outcome as { isOk?: boolean; isSome?: boolean } | undefined;
+  return flags?.isOk ?? flags?.isSome;
 }
 
 /** Passes an outcome on, and makes one of a plain value. */

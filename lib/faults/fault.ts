@@ -76,11 +76,10 @@ export abstract class Fault implements Error {
       expose,
     } = definition;
     const base = class extends Fault {};
-    Object.defineProperty(base, 'name', { value: code });
+    defineHidden(base, { name: code, code, category, capturesStack: stack });
     defineHidden(base.prototype, { name: code, httpStatus, expose });
-    const statics: Defined = { code, category, capturesStack: stack };
     // Cast: the constructor gives each instance the code and category of these statics.
-    return Object.assign(base, statics) as unknown as FaultClass<Code, Category>;
+    return base as unknown as FaultClass<Code, Category>;
   }
 
   /** Whether a value is a fault of this class. */
@@ -101,7 +100,7 @@ export abstract class Fault implements Error {
 
   /** The captured stack, or only its first line when none was captured. */
   get stack(): string {
-    return heading(this);
+    return String(this);
   }
 
   set stack(stack: string) {
@@ -135,6 +134,11 @@ export abstract class Fault implements Error {
     return copy(this, { message: `${text}: ${this.message}` });
   }
 
+  /** The name and the message. */
+  toString(): string {
+    return `${this.name}: ${this.message}`;
+  }
+
   /** The fault's own fields and its cause chain as plain data, without stacks. */
   toJSON(): FaultJson {
     // Cast: code, category and message are among the own fields.
@@ -157,10 +161,6 @@ export function defineHidden(target: object, properties: Record<PropertyKey, unk
   }
 }
 
-function heading(fault: Fault): string {
-  return `${fault.name}: ${fault.message}`;
-}
-
 function inherits(fault: Fault, { prototype }: { prototype: object }): boolean {
   return Object.prototype.isPrototypeOf.call(prototype, fault);
 }
@@ -171,7 +171,7 @@ function copy<Copied extends Fault>(fault: Copied, changes: Partial<Fault>): Cop
   const copied = Object.create(Object.getPrototypeOf(fault) as object) as Copied;
   Object.assign(copied, fault, changes);
   if (Object.hasOwn(fault, 'stack')) {
-    copied.stack = fault.stack.replace(heading(fault), () => heading(copied));
+    copied.stack = fault.stack.replace(String(fault), () => String(copied));
   }
   return copied;
 }

@@ -5,6 +5,6 @@ export type Kind = 'Result' | 'Maybe' | 'AsyncResult' | 'AsyncMaybe' | 'Fault' |
 
 /** Which of our classes a value belongs to, whichever copy of the package made it. */
 export function kindOf(value: unknown): Kind | undefined {
-  // Cast: any value but null and undefined can be asked for a property.
-  return (value as { [KIND]?: Kind } | null | undefined)?.[KIND];
+  // Cast: any object can be asked for a property. Asking a primitive is slow, so that is ruled out.
+  return typeof value === 'object' ? (value as { [KIND]?: Kind } | null)?.[KIND] : undefined;
 }

@@ -2,6 +2,7 @@ import { KIND, kindOf, type Kind } from '../../faults/kind.js';
 import { demand, pair, type Callback } from '../callbacks.js';
 import { gather } from '../combine/gather.js';
 import { allSome, anySome } from '../combine/maybes.js';
+import { Delegate } from '../generators/delegate.js';
 import { driveAsync } from '../generators/drive.js';
 import type { AnyGenerator, Body } from '../generators/types.js';
 import type { Maybe } from '../maybe/maybe.js';
@@ -152,8 +153,8 @@ export const AsyncMaybe = class AsyncMaybe implements Record<keyof AsyncMaybeMet
   then<Next>(onSettled: (settled: AnyMaybe) => Next, onReject?: Callback<Next>): Promise<Next> {
     return this.promise.then(onSettled, onReject);
   }
-  *[Symbol.iterator](): Generator<unknown, unknown, unknown> {
-    return yield this.promise;
+  [Symbol.iterator](): Delegate {
+    return new Delegate(this, false, this.promise);
   }
   private chain(step: (settled: AnyMaybe) => Eventual): AsyncMaybe {
     return new AsyncMaybe(this.promise.then(step));

@@ -4,6 +4,7 @@ import { demand, pair, unexpected, type Callback } from '../callbacks.js';
 import { gather } from '../combine/gather.js';
 import { all, any, collect, partition } from '../combine/results.js';
 import { traverseAsync, type AsyncStep, type TraverseOptions } from '../combine/traverse-async.js';
+import { Delegate } from '../generators/delegate.js';
 import { driveAsync } from '../generators/drive.js';
 import type { AnyGenerator, Body } from '../generators/types.js';
 import type { LogContext } from '../log.js';
@@ -86,7 +87,7 @@ export const AsyncResult = class AsyncResult implements Record<keyof AsyncResult
   }
 
   mapErr(transform: Callback): AsyncResult {
-    return this.orElse((error) => after(transform(error), err));
+    return this.chain((result) => (result.isOk ? result : after(transform(result.error), err)));
   }
   mapTry(transform: Callback, onThrow?: Callback): AsyncResult {
     return this.andThen((value) => AsyncResult.try(() => transform(value), onThrow).promise);
@@ -199,8 +200,8 @@ export const AsyncResult = class AsyncResult implements Record<keyof AsyncResult
   then<Next>(onResult: (result: AnyResult) => Next, onReject?: Callback<Next>): Promise<Next> {
     return this.promise.then(onResult, onReject);
   }
-  *[Symbol.iterator](): Generator<unknown, unknown, unknown> {
-    return yield this.promise;
+  [Symbol.iterator](): Delegate {
+    return new Delegate(this, false, this.promise);
   }
   private chain(step: (result: AnyResult) => Eventual): AsyncResult {
     return new AsyncResult(this.promise.then(step));

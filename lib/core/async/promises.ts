@@ -17,7 +17,8 @@ export function unwrapped<T>(value: T | PromiseLike<T>): T | PromiseLike<T> {
 
 /** A native promise of a value, a promise or one of our async classes. */
 export function promiseOf<T>(value: T | PromiseLike<T>): Promise<T> {
-  return Promise.resolve(unwrapped(value));
+  // Cast: `instanceof` forgets the type argument.
+  return value instanceof Promise ? (value as Promise<T>) : Promise.resolve(unwrapped(value));
 }
 
 /** Continues with a callback's answer: at once when it is plain, else when it has settled. */

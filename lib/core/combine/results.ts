@@ -5,10 +5,12 @@ import { keysOf, membersOf, reshape } from './group.js';
 
 export function all(results: object): AnyResult {
   const keys = keysOf(results);
-  const values: unknown[] = [];
+  // Growing the array took half of the time.
+  const values = new Array<unknown>(Array.isArray(results) ? results.length : 0);
+  let count = 0;
   for (const result of membersOf<AnyResult>(results, keys)) {
     if (!result.isOk) return checked(result, 'Result');
-    values.push(result.value);
+    values[count++] = result.value;
   }
   return ok(reshape(values, keys));
 }

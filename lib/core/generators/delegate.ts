@@ -1,25 +1,24 @@
 /**
- * The iterator behind `yield*` on a Result or a Maybe. A success finishes at once with its value,
- * so the generator is never suspended; a failure is yielded to the driver.
+ * The iterator behind `yield*`. A success is `done` at once with its value, so the generator is
+ * never suspended. A failure or a promise is yielded to the driver, which may send a value back.
  */
 export class Delegate {
-  private listed = false;
+  private started = false;
 
   constructor(
-    private readonly outcome: object,
-    private readonly done: boolean,
-    private readonly value: unknown,
+    private readonly source: object,
+    readonly done: boolean,
+    readonly value: unknown,
   ) {}
 
   next(...sent: unknown[]): { done: boolean; value: unknown } {
-    // `yield*` always sends an argument; spreading and test runners never do.
-    if (sent.length > 0) return { done: this.done, value: this.value };
-
-    // Jest compares an iterable's items in full, but its fields without looking into Maps and
-    // Sets. Listing the fields as the one item gets them the full comparison.
-    const done = this.listed;
-    this.listed = true;
-    return { done, value: { ...this.outcome } };
+    const done = this.started;
+    this.started = true;
+    // `yield*` always sends an argument; spreading and test runners never do. Jest compares an
+    // iterable's items in full, but its fields without looking into Maps and Sets, so they get
+    // the fields as the one item.
+    if (sent.length === 0) return { done, value: { ...this.source } };
+    return done ? { done, value: sent[0] } : this;
   }
 
   throw(thrown: unknown): never {

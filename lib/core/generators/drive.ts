@@ -1,4 +1,3 @@
-import { kindOf } from '../../faults/kind.js';
 import { promiseOf } from '../async/promises.js';
 import { isThenable, refuseAsync } from '../callbacks.js';
 import { checked, lift, succeeded, type OutcomeKind, type Outcomes } from '../outcome.js';
@@ -6,11 +5,13 @@ import type { AnyGenerator, SyncGenerator } from './types.js';
 
 /** Runs a generator to its end, or to its first failure and then through its `finally` blocks. */
 export function drive(generator: SyncGenerator, kind: OutcomeKind): unknown {
-  const { done, value } = refuseAsync(generator.next(), kind);
+  // An inline `function*` gives each generator a new shape. `generator.next` would have V8 build a
+  // cache entry for it every time, at a third of the whole cost; `Reflect.get` builds none.
+  const { done, value } = refuseAsync(Reflect.get(generator, 'next').call(generator), kind);
   if (done) return lift(value, kind);
 
   // Only a failure suspends it. A `finally` block may fail in turn; those around it still run.
-  while (!generator.return(undefined).done);
+  while (!Reflect.get(generator, 'return').call(generator, undefined).done);
   if (succeeded(checked(refuseAsync(value, kind), kind)))
     throw new TypeError('Use yield*, not yield');
   return value;
@@ -29,7 +30,7 @@ export async function driveAsync<Kind extends OutcomeKind>(
 
     let outcome: Outcomes[Kind];
     try {
-      outcome = checked(kindOf(value) === kind ? value : await promiseOf(value), kind);
+      outcome = checked(await promiseOf(value), kind);
     } catch (thrown) {
       next = generator.throw(thrown);
       continue;
