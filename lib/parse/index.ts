@@ -1,0 +1,7 @@
+export { parseDate } from './date.js';
+export { parseEnum } from './enum.js';
+export { Enumeration } from './enumeration.js';
+export { parseJson, prop } from './json.js';
+export { parseBigInt, parseBoolean, parseInteger, parseNumber } from './scalars.js';
+export type { StandardSchema } from './standard-schema.js';
+export { validate, validateAsync } from './validate.js';

@@ -1,0 +1,54 @@
+import { ignore, isThenable } from '../core/callbacks.js';
+import { AsyncResult, Result } from '../core/index.js';
+import { describe } from '../faults/describe.js';
+import { ValidationError, type ValidationIssue } from '../faults/index.js';
+import type { SchemaIssue, SchemaVerdict, StandardSchema } from './standard-schema.js';
+
+/**
+ * Checks input against a schema, and gives the schema's output or all its issues.
+ *
+ * @example
+ * ```ts
+ * const user = validate(z.object({ name: z.string() }), request.body);
+ * ```
+ */
+export function validate<Output>(
+  schema: StandardSchema<Output>,
+  input: unknown,
+): Result<Output, ValidationError> {
+  const verdict = schema['~standard'].validate(input);
+  if (!isThenable(verdict)) return toResult(verdict);
+  Promise.resolve(verdict).catch(ignore);
+  throw new TypeError('The schema is async: use validateAsync');
+}
+
+/** Checks input against a schema that may be async. */
+export function validateAsync<Output>(
+  schema: StandardSchema<Output>,
+  input: unknown,
+): AsyncResult<Output, ValidationError> {
+  return AsyncResult.from(() =>
+    Promise.resolve(schema['~standard'].validate(input)).then(toResult),
+  );
+}
+
+function toResult<Output>(verdict: SchemaVerdict<Output>): Result<Output, ValidationError> {
+  if (!verdict.issues) return Result.ok(verdict.value);
+  // `Array.from`, here and below, since `map` would keep arktype's subclasses of Array.
+  const issues = Array.from(verdict.issues, toIssue);
+  return Result.err(new ValidationError(undefined, { issues }));
+}
+
+function toIssue({ path, message }: SchemaIssue): ValidationIssue {
+  return { path: Array.from(path ?? [], toKey), message };
+}
+
+function toKey(item: unknown): PropertyKey {
+  const key = typeof item === 'object' && item && 'key' in item ? item.key : item;
+  // Whatever the standard says, libraries report the keys of a Map as they are.
+  return isPropertyKey(key) ? key : describe(key);
+}
+
+export function isPropertyKey(key: unknown): key is PropertyKey {
+  return typeof key === 'string' || typeof key === 'number' || typeof key === 'symbol';
+}
