@@ -1,0 +1,9 @@
+import { describe } from '../faults/describe.js';
+
+/** Throws a RangeError that names the option, unless it is a number from `least` to `most`. */
+export function checkRange(name: string, value: unknown, least: number, most = Infinity): void {
+  if (typeof value === 'number' && value >= least && value <= most) return;
+  throw new RangeError(
+    `Expected ${name} to be a number from ${least} to ${most}, got ${describe(value)}`,
+  );
+}

@@ -1,0 +1,5 @@
+export { retry, type Attempt, type Retry, type RetryOptions } from './retry.js';
+export { SagaError, type CompensationFailure } from './saga-error.js';
+export { Saga } from './saga.js';
+export { timeout } from './timeout.js';
+export type { SignalOptions } from './watch-abort.js';

@@ -1,0 +1,86 @@
+import { AsyncResult } from '../core/async/async-result.js';
+import { promiseOf } from '../core/async/promises.js';
+import { checked } from '../core/outcome.js';
+import type { AnyResult, ErrOf, OkOf, ResultLike } from '../core/result/types.js';
+import type { AbortedError } from '../faults/built-in/aborted-error.js';
+import { describe } from '../faults/describe.js';
+import { createBackoff, type BackoffOptions } from './backoff.js';
+import { interruptible } from './interruptible.js';
+import { sleep } from './timer.js';
+import type { SignalOptions, WithoutSignal } from './watch-abort.js';
+
+/** What the work is told on each attempt. */
+export interface Attempt {
+  /** Which attempt this is, counting from 1. */
+  readonly attempt: number;
+  /** Aborts when the caller cancels. */
+  readonly signal: AbortSignal;
+}
+
+/** A failed attempt that is about to be repeated. */
+export interface Retry<E> {
+  /** Which attempt failed, counting from 1. */
+  readonly attempt: number;
+  /** Its error. */
+  readonly error: E;
+  /** Milliseconds until the next attempt. */
+  readonly delay: number;
+}
+
+/** When and how often `retry` tries again. */
+export interface RetryOptions<E = unknown> extends BackoffOptions, SignalOptions {
+  /** How many attempts in all, the first included, or `Infinity`; 3 by default. */
+  readonly attempts?: number | undefined;
+  /** Whether an error is worth another attempt; by default every one is. */
+  readonly when?: ((error: E, attempt: number) => boolean | PromiseLike<boolean>) | undefined;
+  /** Called, and awaited, before each delay. */
+  readonly onRetry?: ((retry: Retry<E>) => unknown) | undefined;
+}
+
+/**
+ * Repeats work that fails, with exponential backoff, and gives its first value or last error.
+ *
+ * @example
+ * ```ts
+ * retry(({ signal }) => loadUser(id, signal), { when: (error) => error.code === 'Timeout' });
+ * ```
+ */
+export function retry<R extends ResultLike>(
+  work: (attempt: Attempt) => R,
+  options?: RetryOptions<ErrOf<R>> & WithoutSignal,
+): AsyncResult<OkOf<R>, ErrOf<R>>;
+/** The same under a signal, which adds `AbortedError` to the errors. */
+export function retry<R extends ResultLike>(
+  work: (attempt: Attempt) => R,
+  options: RetryOptions<ErrOf<R>> | undefined,
+): AsyncResult<OkOf<R>, ErrOf<R> | AbortedError>;
+export function retry(
+  work: (attempt: Attempt) => ResultLike,
+  options: RetryOptions = {},
+): AsyncResult<unknown, unknown> {
+  const { attempts = 3, when, onRetry } = options;
+  if (!(attempts >= 1) || Math.floor(attempts) !== attempts) {
+    throw new RangeError(`Expected attempts to be a positive integer, got ${describe(attempts)}`);
+  }
+  const backoff = createBackoff(options);
+
+  // After a cancellation the caller has had its answer, and the loop only needs to end.
+  async function repeat(signal: AbortSignal): Promise<AnyResult> {
+    const cancelled = (): boolean => signal.aborted;
+    for (let attempt = 1; ; attempt++) {
+      const result = checked(await promiseOf(work({ attempt, signal })), 'Result');
+      if (result.isOk || attempt === attempts || cancelled()) return result;
+
+      const { error } = result;
+      const delay = backoff(attempt, error);
+      if (delay === undefined || (when && !(await when(error, attempt))) || cancelled())
+        return result;
+
+      await onRetry?.({ attempt, error, delay });
+      await sleep(delay, signal);
+      if (cancelled()) return result;
+    }
+  }
+
+  return AsyncResult.from(interruptible(repeat, options.signal));
+}

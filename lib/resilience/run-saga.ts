@@ -1,0 +1,69 @@
+import { AsyncResult } from '../core/async/async-result.js';
+import { abortedBy } from '../core/combine/traverse-async.js';
+import { checked } from '../core/outcome.js';
+import type { AnyResult, ResultLike } from '../core/result/types.js';
+import { err, isResult, ok } from '../core/result/variants.js';
+import { SagaError, type CompensationFailure } from './saga-error.js';
+
+export interface SagaStep {
+  readonly name: string;
+  readonly action: (results: object, signal: AbortSignal) => ResultLike;
+  readonly compensate: ((value: unknown, results: object) => unknown) | undefined;
+}
+
+interface Finished {
+  readonly name: string;
+  readonly undo: () => unknown;
+}
+
+export async function runSaga(
+  steps: readonly SagaStep[],
+  signal: AbortSignal = new AbortController().signal,
+): Promise<AnyResult> {
+  const finished: Finished[] = [];
+  const cancelled = (): boolean => signal.aborted;
+  const fail = async (name: string, error: unknown): Promise<SagaError> =>
+    new SagaError(name, error, await compensateAll(finished));
+  let results = {};
+
+  for (const { name, action, compensate } of steps) {
+    if (cancelled()) return err(await fail(name, abortedBy(signal)));
+
+    // Awaited even after a cancellation: a step that goes on to succeed must be undone too.
+    const earlier = results;
+    const ran = await caught(async () => checked(await action(earlier, signal), 'Result'));
+    const result = ran.flatten();
+    if (result.isOk) {
+      finished.push({ name, undo: () => compensate?.(result.value, earlier) });
+      results = { ...earlier, [name]: result.value };
+    }
+
+    if (cancelled()) {
+      const aborted = abortedBy(signal);
+      return err(
+        await fail(name, result.isOk ? aborted : aborted.withMeta({ stepError: result.error })),
+      );
+    }
+    if (result.isErr) {
+      const failure = await fail(name, result.error);
+      if (ran.isOk) return err(failure);
+      // A throw is a bug and propagates. It is wrapped only where that would lose failed undos.
+      throw failure.compensationFailures.length > 0 ? failure : ran.error;
+    }
+  }
+  return ok(results);
+}
+
+async function compensateAll(finished: readonly Finished[]): Promise<CompensationFailure[]> {
+  const failures: CompensationFailure[] = [];
+  for (const { name, undo } of [...finished].reverse()) {
+    const undone = await caught(undo).andThen((answer) => (isResult(answer) ? answer : ok(answer)));
+    if (undone.isErr) failures.push({ step: name, error: undone.error });
+  }
+  return failures;
+}
+
+/** Puts a throw on the error track as it is. */
+function caught<T>(work: () => T): AsyncResult<Awaited<T>, unknown> {
+  return AsyncResult.try(work, (thrown) => thrown);
+}

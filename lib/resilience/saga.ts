@@ -1,0 +1,58 @@
+import { AsyncResult } from '../core/async/async-result.js';
+import type { ErrOf, OkOf, ResultLike } from '../core/result/types.js';
+import type { AbortedError } from '../faults/built-in/aborted-error.js';
+import { runSaga, type SagaStep } from './run-saga.js';
+import type { SagaError } from './saga-error.js';
+import type { SignalOptions, WithoutSignal } from './watch-abort.js';
+
+/** `Results` and one more, as one flat object type. */
+export type WithResult<Results, Name extends string, T> = {
+  [Key in keyof Results | Name]: Key extends keyof Results ? Results[Key] : T;
+} & {};
+
+/** What a step adds to a saga's errors: nothing when it cannot fail. */
+export type StepFailure<Name extends string, E> = [E] extends [never] ? never : SagaError<Name, E>;
+
+/**
+ * Steps that run in order, and are undone in reverse when one fails. A saga is immutable, and can
+ * be run any number of times.
+ *
+ * @example
+ * ```ts
+ * Saga.start()
+ *   .step('seat', () => reserve(flight), (seat) => release(seat))
+ *   .step('payment', ({ seat }) => charge(seat.price))
+ *   .run();
+ * ```
+ */
+export class Saga<Results, Failure> {
+  private constructor(private readonly steps: readonly SagaStep[]) {}
+
+  /** A saga without steps. */
+  static start(): Saga<object, never> {
+    return new Saga([]);
+  }
+
+  /** Adds a step, whose value later steps see under its name and `compensate` undoes. */
+  step<Name extends string, R extends ResultLike>(
+    name: Name,
+    action: (results: Readonly<Results>, signal: AbortSignal) => R,
+    compensate?: (value: OkOf<R>, results: Readonly<Results>) => unknown,
+  ): Saga<WithResult<Results, Name, OkOf<R>>, Failure | StepFailure<Name, ErrOf<R>>> {
+    if (this.steps.some((step) => step.name === name)) {
+      throw new RangeError(`The saga has a step named "${name}" already`);
+    }
+    // Cast: `runSaga` passes each step the results that its signature names.
+    return new Saga([...this.steps, { name, action, compensate } as SagaStep]);
+  }
+
+  /** Runs the steps, and gives each one's value under its name. */
+  run(options?: WithoutSignal): AsyncResult<Results, Failure>;
+  /** The same under a signal: cancelling waits for the running step, then undoes what is done. */
+  run(
+    options: SignalOptions | undefined,
+  ): AsyncResult<Results, Failure | SagaError<keyof Results & string, AbortedError>>;
+  run(options?: SignalOptions): AsyncResult<unknown, unknown> {
+    return AsyncResult.from(runSaga(this.steps, options?.signal));
+  }
+}

@@ -1,0 +1,37 @@
+import { ignore } from '../core/callbacks.js';
+
+/** The option that makes work cancellable. */
+export interface SignalOptions {
+  /** Cancels the work, and adds `AbortedError` to its errors. */
+  readonly signal?: AbortSignal | undefined;
+}
+
+/** Options without a signal, under which nothing can be cancelled. */
+export interface WithoutSignal {
+  readonly signal?: undefined;
+}
+
+type Watcher = (signal: AbortSignal) => void;
+
+// All calls on one signal share one listener. With one each, Node warns from the eleventh on and
+// takes quadratic time. `AbortSignal.any` is no way out: on Node 20 it leaks.
+const watchers = new WeakMap<AbortSignal, Set<Watcher>>();
+
+function notify(this: AbortSignal): void {
+  watchers.get(this)?.forEach((watcher) => {
+    watcher(this);
+  });
+}
+
+/** Calls `watcher` when the signal aborts, until the returned function is called. */
+export function watchAbort(signal: AbortSignal | undefined, watcher: Watcher): () => void {
+  if (!signal) return ignore;
+  const waiting = watchers.get(signal) ?? new Set();
+  watchers.set(signal, waiting);
+  if (waiting.size === 0) signal.addEventListener('abort', notify);
+  waiting.add(watcher);
+  return () => {
+    waiting.delete(watcher);
+    if (waiting.size === 0) signal.removeEventListener('abort', notify);
+  };
+}
