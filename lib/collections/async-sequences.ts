@@ -1,0 +1,63 @@
+import { AsyncMaybe } from '../core/async/async-maybe.js';
+import { isThenable } from '../core/callbacks.js';
+import { maybe, none } from '../core/maybe/variants.js';
+import { checked, type Outcome } from '../core/outcome.js';
+import type { AnyResult, ErrOf } from '../core/result/types.js';
+import { hasValue, type ValueOf } from './outcomes.js';
+import { requireAsyncIterable } from './sources.js';
+
+type AsyncPredicate<T> = (item: T, index: number) => boolean | PromiseLike<boolean>;
+
+/** The first item of an async iterable that passes the type guard; it closes the source. */
+export function firstAsync<T, Narrowed extends T>(
+  items: AsyncIterable<T>,
+  guard: (item: T, index: number) => item is Narrowed,
+): AsyncMaybe<NonNullable<Narrowed>>;
+/** The first item, or the first that satisfies a sync or async predicate; it closes the source. */
+export function firstAsync<T>(
+  items: AsyncIterable<T>,
+  predicate?: AsyncPredicate<T>,
+): AsyncMaybe<NonNullable<T>>;
+export function firstAsync<T>(
+  items: AsyncIterable<T>,
+  predicate: AsyncPredicate<T> = () => true,
+): AsyncMaybe<unknown> {
+  return AsyncMaybe.from(async () => {
+    requireAsyncIterable(items);
+    let index = 0;
+    for await (const item of items) {
+      const answer = predicate(item, index++);
+      if (isThenable(answer) ? await answer : answer) return maybe(item);
+    }
+    return none();
+  });
+}
+
+/** Lazily gives the value of each Ok and Some of an async iterable. */
+export function valuesAsync<Item extends Outcome>(
+  outcomes: AsyncIterable<Item>,
+): AsyncGenerator<Awaited<ValueOf<Item>>, void, undefined>;
+export function valuesAsync(outcomes: AsyncIterable<unknown>): AsyncGenerator {
+  requireAsyncIterable(outcomes);
+  return eachValue(outcomes);
+}
+
+/** Lazily gives the error of each Err of an async iterable. */
+export function errorsAsync<Item extends AnyResult>(
+  results: AsyncIterable<Item>,
+): AsyncGenerator<Awaited<ErrOf<Item>>, void, undefined>;
+export function errorsAsync(results: AsyncIterable<unknown>): AsyncGenerator {
+  requireAsyncIterable(results);
+  return eachError(results);
+}
+
+async function* eachValue(outcomes: AsyncIterable<unknown>): AsyncGenerator {
+  for await (const outcome of outcomes) if (hasValue(outcome)) yield outcome.value;
+}
+
+async function* eachError(results: AsyncIterable<unknown>): AsyncGenerator {
+  for await (const item of results) {
+    const result = checked(item, 'Result');
+    if (result.isErr) yield result.error;
+  }
+}

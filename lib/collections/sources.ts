@@ -1,0 +1,34 @@
+import { describe } from '../faults/describe.js';
+import { kindOf } from '../faults/kind.js';
+
+/** Whether a value of any type has the method. */
+export function hasMethod(value: unknown, name: PropertyKey): boolean {
+  // Cast: any value but null and undefined can be asked for a property.
+  return typeof (value as Record<PropertyKey, unknown> | undefined)?.[name] === 'function';
+}
+
+/** The error for an argument that is not what the caller needs. */
+export function unsuitable(expected: string, value: unknown): TypeError {
+  return new TypeError(`Expected ${expected}, got ${nameOf(value)}`);
+}
+
+/** Throws unless it is a sequence. Results and Maybes are not: their iterators serve `yield*`. */
+export function requireIterable(items: unknown): void {
+  if (kindOf(items) || !hasMethod(items, Symbol.iterator)) throw unsuitable('an iterable', items);
+}
+
+export function requireAsyncIterable(items: unknown): void {
+  if (!hasMethod(items, Symbol.asyncIterator)) throw unsuitable('an async iterable', items);
+}
+
+/** Whether items can be reached by index. A string's cannot: its items are code points. */
+export function isIndexed<T>(items: Iterable<T>): items is Iterable<T> & ArrayLike<T> {
+  return Array.isArray(items) || ArrayBuffer.isView(items);
+}
+
+/** Names a collection by its kind, since its contents may be huge. */
+function nameOf(value: unknown): string {
+  if (typeof value !== 'object' || value === null) return describe(value);
+  if (hasMethod(value, Symbol.asyncIterator)) return 'an async iterable';
+  return kindOf(value) ?? (Array.isArray(value) ? 'an array' : 'an object');
+}
