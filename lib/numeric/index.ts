@@ -1,0 +1,1 @@
+export { NumericMaybe } from './numeric-maybe.js';
