@@ -37,7 +37,9 @@ export function firstAsync<T>(
 export function valuesAsync<Item extends Outcome>(
   outcomes: AsyncIterable<Item>,
 ): AsyncGenerator<Awaited<ValueOf<Item>>, void, undefined>;
-export function valuesAsync(outcomes: AsyncIterable<unknown>): AsyncGenerator {
+export function valuesAsync(
+  outcomes: AsyncIterable<unknown>,
+): AsyncGenerator<unknown, void, undefined> {
   requireAsyncIterable(outcomes);
   return eachValue(outcomes);
 }
@@ -46,16 +48,22 @@ export function valuesAsync(outcomes: AsyncIterable<unknown>): AsyncGenerator {
 export function errorsAsync<Item extends AnyResult>(
   results: AsyncIterable<Item>,
 ): AsyncGenerator<Awaited<ErrOf<Item>>, void, undefined>;
-export function errorsAsync(results: AsyncIterable<unknown>): AsyncGenerator {
+export function errorsAsync(
+  results: AsyncIterable<unknown>,
+): AsyncGenerator<unknown, void, undefined> {
   requireAsyncIterable(results);
   return eachError(results);
 }
 
-async function* eachValue(outcomes: AsyncIterable<unknown>): AsyncGenerator {
+async function* eachValue(
+  outcomes: AsyncIterable<unknown>,
+): AsyncGenerator<unknown, void, undefined> {
   for await (const outcome of outcomes) if (hasValue(outcome)) yield outcome.value;
 }
 
-async function* eachError(results: AsyncIterable<unknown>): AsyncGenerator {
+async function* eachError(
+  results: AsyncIterable<unknown>,
+): AsyncGenerator<unknown, void, undefined> {
   for await (const item of results) {
     const result = checked(item, 'Result');
     if (result.isErr) yield result.error;

@@ -21,7 +21,7 @@ export function filterMap<T, Answer, Then = never>(
 export function filterMap<T>(
   items: Iterable<T>,
   transform: (item: T, index: number) => unknown,
-): Generator {
+): Generator<unknown, void, undefined> {
   requireIterable(items);
   return eachAnswer(items, transform);
 }
@@ -30,7 +30,7 @@ export function filterMap<T>(
 export function values<Item extends Outcome>(
   outcomes: Iterable<Item>,
 ): Generator<ValueOf<Item>, void, undefined>;
-export function values(outcomes: Iterable<unknown>): Generator {
+export function values(outcomes: Iterable<unknown>): Generator<unknown, void, undefined> {
   requireIterable(outcomes);
   return eachValue(outcomes);
 }
@@ -39,7 +39,7 @@ export function values(outcomes: Iterable<unknown>): Generator {
 export function errors<Item extends AnyResult>(
   results: Iterable<Item>,
 ): Generator<ErrOf<Item>, void, undefined>;
-export function errors(results: Iterable<unknown>): Generator {
+export function errors(results: Iterable<unknown>): Generator<unknown, void, undefined> {
   requireIterable(results);
   return eachError(results);
 }
@@ -47,7 +47,7 @@ export function errors(results: Iterable<unknown>): Generator {
 function* eachAnswer<T>(
   items: Iterable<T>,
   transform: (item: T, index: number) => unknown,
-): Generator {
+): Generator<unknown, void, undefined> {
   let index = 0;
   for (const item of items) {
     const answer = transform(item, index++);
@@ -59,11 +59,11 @@ function* eachAnswer<T>(
   }
 }
 
-function* eachValue(outcomes: Iterable<unknown>): Generator {
+function* eachValue(outcomes: Iterable<unknown>): Generator<unknown, void, undefined> {
   for (const outcome of outcomes) if (hasValue(outcome)) yield outcome.value;
 }
 
-function* eachError(results: Iterable<unknown>): Generator {
+function* eachError(results: Iterable<unknown>): Generator<unknown, void, undefined> {
   for (const item of results) {
     const result = checked(item, 'Result');
     if (result.isErr) yield result.error;

@@ -112,12 +112,12 @@ export class NumericMaybe<in out N extends Numeric = number> {
 
   /** The number plus one. */
   increment(): NumericMaybe<N> {
-    return this.combine(this, (value) => ++value);
+    return this.add(this.one());
   }
 
   /** The number minus one. */
   decrement(): NumericMaybe<N> {
-    return this.combine(this, (value) => --value);
+    return this.subtract(this.one());
   }
 
   /** The number without its sign. */
@@ -208,6 +208,11 @@ export class NumericMaybe<in out N extends Numeric = number> {
   [Symbol.toPrimitive](hint: string): string {
     if (hint !== 'number') return this.toString();
     throw new TypeError('A NumericMaybe is not a number: use its methods, or unwrapOr');
+  }
+
+  private one(): N {
+    // Cast: it has the type of the value, and None takes either.
+    return (typeof this.value === 'bigint' ? 1n : 1) as N;
   }
 
   private combine(
