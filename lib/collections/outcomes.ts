@@ -1,15 +1,18 @@
-import type { AnyMaybe, Some, SomeOf } from '../core/maybe/types.js';
+import type { Maybe } from '../core/maybe/maybe.js';
+import type { Some, SomeOf } from '../core/maybe/types.js';
 import type { Outcome } from '../core/outcome.js';
-import type { AnyResult, Ok, OkOf } from '../core/result/types.js';
+import type { Result } from '../core/result/result.js';
+import type { Ok, OkOf } from '../core/result/types.js';
 import { kindOf } from '../faults/kind.js';
 import { unsuitable } from './sources.js';
 
 /** The value type of a Result or a Maybe; of anything else, its non-nullish part. */
-export type ValueOf<Item> = Item extends AnyResult
-  ? OkOf<Item>
-  : Item extends AnyMaybe
-    ? SomeOf<Item>
-    : NonNullable<Item>;
+export type ValueOf<Item> =
+  Item extends Result<unknown, unknown>
+    ? OkOf<Item>
+    : Item extends Maybe<unknown>
+      ? SomeOf<Item>
+      : NonNullable<Item>;
 
 export function isOutcome(item: unknown): item is Outcome {
   const kind = kindOf(item);

@@ -1,5 +1,6 @@
 import type { Literal, OnDemand } from '../core/callbacks.js';
 import type { Maybe } from '../core/maybe/maybe.js';
+import type { SomeOf } from '../core/maybe/types.js';
 import { isMaybe, maybe } from '../core/maybe/variants.js';
 import type { Result } from '../core/result/result.js';
 import { describe } from '../faults/describe.js';
@@ -9,6 +10,13 @@ type Numeric = number | bigint;
 
 /** A plain or wrapped number of the receiver's own type. */
 type Operand<N extends Numeric> = N | NumericMaybe<N> | Maybe<N>;
+
+/** The NumericMaybe for a value's type. Overloads would break `list.map(NumericMaybe.of)`. */
+type Holding<T> = [T] extends [number | null | undefined]
+  ? NumericMaybe
+  : [T] extends [bigint | null | undefined]
+    ? NumericMaybe<bigint>
+    : NumericMaybe | NumericMaybe<bigint>;
 
 /** Registered, so that every copy of the package shares it. */
 const BRAND = Symbol.for('twotrack.numeric');
@@ -28,10 +36,8 @@ export class NumericMaybe<in out N extends Numeric = number> {
     readonly value: N | undefined,
   ) {}
 
-  /** Holds a number; NaN, `null` and `undefined` give None. */
-  static of(this: void, value: number | null | undefined): NumericMaybe;
-  /** Holds a bigint; `null` and `undefined` give None. */
-  static of(this: void, value: bigint | null | undefined): NumericMaybe<bigint>;
+  /** Holds a number or a bigint; NaN, `null` and `undefined` give None. */
+  static of<T extends Numeric | null | undefined>(this: void, value: T): Holding<T>;
   static of(value: unknown): unknown {
     return new NumericMaybe(normalized(value));
   }
@@ -51,10 +57,8 @@ export class NumericMaybe<in out N extends Numeric = number> {
     throw new TypeError(`Expected the type 'number' or 'bigint', got ${describe(type)}`);
   }
 
-  /** Holds a Maybe's number; NaN gives None. */
-  static fromMaybe(this: void, source: Maybe<number>): NumericMaybe;
-  /** Holds a Maybe's bigint. */
-  static fromMaybe(this: void, source: Maybe<bigint>): NumericMaybe<bigint>;
+  /** Holds a Maybe's number or bigint; NaN gives None. */
+  static fromMaybe<M extends Maybe<Numeric>>(this: void, source: M): Holding<SomeOf<M>>;
   static fromMaybe(source: unknown): unknown {
     if (!isMaybe(source)) throw new TypeError(`Expected a Maybe, got ${describe(source)}`);
     return new NumericMaybe(normalized(source.value));

@@ -10,6 +10,8 @@ const big = NumericMaybe.of(1n);
 typeOf(small).is<NumericMaybe>();
 typeOf(big).is<NumericMaybe<bigint>>();
 typeOf(NumericMaybe.of(optional)).is<NumericMaybe>();
+typeOf([1].map(NumericMaybe.of)).is<NumericMaybe[]>();
+typeOf([1n, null].map(NumericMaybe.of)).is<NumericMaybe<bigint>[]>();
 typeOf(NumericMaybe.none<bigint>()).is<NumericMaybe<bigint>>();
 typeOf(NumericMaybe.parse('1')).is<NumericMaybe>();
 typeOf(NumericMaybe.parse('1', 'bigint')).is<NumericMaybe<bigint>>();
@@ -30,8 +32,8 @@ big.min(small);
 big.multiply(Maybe.some(1));
 // @ts-expect-error -- one bound of each type
 small.clamp(0, 1n);
-// @ts-expect-error -- it could be mixed with either
-NumericMaybe.of(either);
+// @ts-expect-error -- it may be a bigint
+NumericMaybe.of(either).add(1);
 // @ts-expect-error -- widening would let the two mix
 export const widened: NumericMaybe<number | bigint> = small;
 
