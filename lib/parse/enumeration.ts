@@ -35,7 +35,8 @@ export abstract class Enumeration<Id extends number | string = number> {
     this: { readonly prototype: Member },
     id: Member['id'] | null | undefined,
   ): Maybe<Member> {
-    return Maybe.from(membersOf(this).find((member) => member.id === id));
+    const found = membersOf(this).find((member) => member.id === id);
+    return found ? Maybe.some<Member>(found) : Maybe.none();
   }
 
   /** The member with this display name, in any letter case. */

@@ -1,0 +1,52 @@
+import { RateLimitError, ValidationError, type Fault } from '../../faults/index.js';
+import { isPropertyKey } from '../validate.js';
+import { defineField, isRecord, type Fields } from './records.js';
+
+/** Gives a blank fault its stored fields, less those that would break it. */
+export function fillFault(fault: Fault, stored: Fields, revive: (field: unknown) => unknown): void {
+  for (const [key, storedField] of Object.entries(stored)) {
+    if (key === '$type' || key === 'code' || key === 'category') continue;
+    if (isBehaviour(fault, key)) continue;
+    const field = revive(storedField);
+    if (hasDeclaredType(fault, key, field)) defineField(fault, key, field);
+  }
+  if (fault instanceof ValidationError) {
+    const issues: unknown = fault.issues;
+    defineField(fault, 'issues', Array.isArray(issues) ? issues.filter(isIssue) : []);
+  }
+}
+
+/** Whether the key is that of a method or accessor, which a field would hide. */
+function isBehaviour(owner: object | null, key: string): boolean {
+  if (!owner || !(key in owner)) return false;
+  const member = Object.getOwnPropertyDescriptor(owner, key);
+  if (member) return !('value' in member) || typeof member.value === 'function';
+  return isBehaviour(Reflect.getPrototypeOf(owner), key);
+}
+
+function hasDeclaredType(fault: Fault, key: string, field: unknown): boolean {
+  switch (key) {
+    case 'name':
+    case 'detail':
+      return typeof field === 'string';
+    case 'meta':
+      return typeof field === 'object' && field !== null;
+    case 'httpStatus':
+      return Number.isInteger(field);
+    case 'expose':
+      return typeof field === 'boolean';
+    case 'retryAfter':
+      return typeof field === 'number' || !(fault instanceof RateLimitError);
+    default:
+      return true;
+  }
+}
+
+function isIssue(issue: unknown): boolean {
+  return (
+    isRecord(issue) &&
+    typeof issue.message === 'string' &&
+    Array.isArray(issue.path) &&
+    issue.path.every(isPropertyKey)
+  );
+}

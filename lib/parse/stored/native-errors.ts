@@ -1,0 +1,22 @@
+import { defineHidden } from '../../faults/fault.js';
+
+const STANDARD = [Error, EvalError, RangeError, ReferenceError, SyntaxError, TypeError, URIError];
+
+/** An error of the standard class with that name, or else an `Error` that bears the name. */
+export function nativeError(name: string, message: string): Error {
+  const Standard = STANDARD.find((candidate) => candidate.name === name) ?? Error;
+  const error = new Standard(message);
+  if (error.name !== name) defineHidden(error, { name });
+  // The captured stack would point at the reader, which is not where anything failed.
+  error.stack = String(error);
+  return error;
+}
+
+/** A copy of a live error, whose cause can be replaced without changing the caller's data. */
+export function copyError(error: Error): Error {
+  const copy = new Error();
+  Reflect.setPrototypeOf(copy, Reflect.getPrototypeOf(error));
+  const { name, message, stack } = error;
+  defineHidden(copy, { name, message, stack });
+  return Object.assign(copy, error);
+}
