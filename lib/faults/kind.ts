@@ -1,7 +1,15 @@
 /** The brand on our prototypes. It is registered, so every copy of the package shares it. */
 export const KIND: unique symbol = Symbol.for('twotrack.kind');
 
-export type Kind = 'Result' | 'Maybe' | 'AsyncResult' | 'AsyncMaybe' | 'Fault' | 'UnwrapError';
+export type Kind =
+  | 'Result'
+  | 'Maybe'
+  | 'AsyncResult'
+  | 'AsyncMaybe'
+  | 'Operation'
+  | 'AsyncOperation'
+  | 'Fault'
+  | 'UnwrapError';
 
 /** Which of our classes a value belongs to, whichever copy of the package made it. */
 export function kindOf(value: unknown): Kind | undefined {

@@ -1,0 +1,76 @@
+import { categoryOf, type FaultCategory } from '../faults/category.js';
+import { checkedSource, errorsOf, isPlainResult } from './arguments.js';
+import { messageOf } from './error-text.js';
+import { mergeFields } from './fields.js';
+import type { ErrorOf, Source, ValueOf } from './types.js';
+
+/** What `aggregate` takes in beside the usual failures. */
+export interface AggregateOptions {
+  /** Whether to add the group `success`, for the outcomes that succeeded. */
+  readonly includeSuccesses?: boolean | undefined;
+  /** Whether to keep the group `notFound`. */
+  readonly includeNotFound?: boolean | undefined;
+}
+
+/** The errors of one category. */
+export interface AggregateGroup<E> {
+  /** The errors, in order. */
+  readonly errors: readonly E[];
+  /** The message of each. */
+  readonly messages: readonly string[];
+  /** The messages per field of its `ValidationError`s, merged. */
+  readonly fields: Readonly<Record<string, readonly string[]>>;
+}
+
+/** The groups that are not empty, by category. */
+export type Aggregate<T, E> = Readonly<Partial<Record<FaultCategory, AggregateGroup<E>>>> & {
+  /** Under `includeSuccesses`: the values, and the Operations' success messages. */
+  readonly success?: { readonly values: readonly T[]; readonly messages: readonly string[] };
+};
+
+/**
+ * Groups the errors of many Results or Operations by category.
+ *
+ * @example
+ * ```ts
+ * const { validation } = aggregate(rows.map(importRow));
+ * console.log(validation?.fields);
+ * ```
+ */
+export function aggregate<S extends Source>(
+  results: Iterable<S>,
+  options?: AggregateOptions,
+): Aggregate<ValueOf<S>, ErrorOf<S>>;
+export function aggregate(
+  results: Iterable<unknown>,
+  { includeSuccesses, includeNotFound }: AggregateOptions = {},
+): Aggregate<unknown, unknown> {
+  const byCategory = new Map<FaultCategory, unknown[]>();
+  const succeeded: Source[] = [];
+  for (const result of results) {
+    const source = checkedSource(result);
+    if (source.isOk && includeSuccesses) succeeded.push(source);
+    for (const error of errorsOf(source)) {
+      const category = categoryOf(error);
+      if (category === 'notFound' && !includeNotFound) continue;
+      const errors = byCategory.get(category);
+      if (errors) errors.push(error);
+      else byCategory.set(category, [error]);
+    }
+  }
+
+  const groups = Object.fromEntries(
+    Array.from(byCategory, ([category, errors]) => [category, groupOf(errors)]),
+  );
+  if (succeeded.length === 0) return groups;
+  const values = succeeded.map(({ value }) => value);
+  return { ...groups, success: { values, messages: succeeded.flatMap(successMessagesOf) } };
+}
+
+function groupOf(errors: readonly unknown[]): AggregateGroup<unknown> {
+  return { errors, messages: errors.map(messageOf), fields: mergeFields(errors) };
+}
+
+function successMessagesOf(source: Source): string[] {
+  return isPlainResult(source) ? [] : source.successes.map(({ message }) => message);
+}

@@ -1,0 +1,46 @@
+import { demand, ignore, isThenable } from '../core/callbacks.js';
+import type { AnyResult } from '../core/result/types.js';
+import { describe } from '../faults/describe.js';
+import { kindOf } from '../faults/kind.js';
+import type { Source } from './types.js';
+
+/** Passes a value on, unless it is a promise, which would count as true or go unawaited. */
+export function synchronous<T>(value: T, role: string): T {
+  if (!isThenable(value)) return value;
+  Promise.resolve(value).catch(ignore);
+  throw new TypeError(`The ${role} is async: call toAsync() on an Operation first`);
+}
+
+/** Evaluates a condition: a boolean, or a function of `args`. */
+export function holds(condition: unknown, ...args: unknown[]): boolean {
+  const answer = synchronous(demand(condition, ...args), 'condition');
+  // An Err or a None is an object, and so would count as true.
+  const kind = kindOf(answer);
+  if (kind) throw new TypeError(`Expected a boolean as the condition, got ${kind}`);
+  return Boolean(answer);
+}
+
+/** Passes a Result or an Operation on, and throws for whatever else untyped code put in its place. */
+export function checkedSource(value: unknown): Source {
+  const kind = kindOf(synchronous(value, 'outcome'));
+  // Cast: the brand says so.
+  if (kind === 'Result' || kind === 'Operation') return value as Source;
+  throw new TypeError(`Expected a Result or an Operation, got ${kind ?? describe(value)}`);
+}
+
+export function checkedStatus(status: number): number {
+  if (Number.isInteger(status) && status >= 100 && status <= 599) return status;
+  throw new RangeError(`status must be an integer from 100 to 599, got ${describe(status)}`);
+}
+
+export function isPlainResult(source: Source): source is AnyResult {
+  return kindOf(source) === 'Result';
+}
+
+/** The errors of an outcome. An array in an Err is several, but an empty one must stay a failure. */
+export function errorsOf(source: Source): readonly unknown[] {
+  if (!isPlainResult(source)) return source.errors;
+  if (source.isOk) return [];
+  const { error } = source;
+  return Array.isArray(error) && error.length > 0 ? Array.from<unknown>(error) : [error];
+}

@@ -1,0 +1,53 @@
+import type { Props } from './types.js';
+
+/** An error with a code, as an envelope lists it. */
+export interface SpecificError {
+  /** What went wrong, for programs. */
+  readonly code: string;
+  /** What went wrong, for people. */
+  readonly description: string;
+}
+
+/** An Operation as JSON. */
+export interface Envelope<T = unknown> {
+  /** Whether there is no error. */
+  readonly isSuccess: boolean;
+  /** The Operation's message, by default "OK" or "BadRequest". */
+  readonly message: string;
+  /** The value; `null` stands for none under `keepEmpty`. */
+  readonly response?: T | null;
+  /** The errors that are plain text. */
+  readonly errors?: readonly string[];
+  /** The errors that have a code. */
+  readonly specificErrors?: readonly SpecificError[];
+  /** The Operation's props. */
+  readonly externalProps?: Props;
+}
+
+/** An envelope with the keys that .NET consumers expect. */
+export interface PascalCaseEnvelope<T = unknown> {
+  /** Whether there is no error. */
+  readonly IsSuccess: boolean;
+  /** The Operation's message, by default "OK" or "BadRequest". */
+  readonly Message: string;
+  /** The value, with its own keys unchanged. */
+  readonly Response?: T | null;
+  /** The errors that are plain text. */
+  readonly Errors?: readonly string[];
+  /** The errors that have a code. */
+  readonly SpecificErrors?: readonly { readonly Code: string; readonly Description: string }[];
+  /** The Operation's props, with their keys unchanged. */
+  readonly ExternalProps?: Props;
+}
+
+/** How `toEnvelope` departs from `toJSON`. */
+export interface EnvelopeOptions<E = unknown> {
+  /** Whether to list every error in `errors`, those with a code as `"code : description"`. */
+  readonly combineErrors?: boolean | undefined;
+  /** Whether to write empty members, as `null`, `[]` and `{}`. */
+  readonly keepEmpty?: boolean | undefined;
+  /** Whether the envelope's own keys start with a capital. */
+  readonly pascalCase?: boolean | undefined;
+  /** Gives an error's entry, or `undefined` for the usual one. */
+  readonly formatError?: ((error: E) => string | SpecificError | undefined) | undefined;
+}

@@ -1,0 +1,59 @@
+import { isError } from '../faults/is-error.js';
+import { codeOf } from '../faults/match-error.js';
+import type {
+  Envelope,
+  EnvelopeOptions,
+  PascalCaseEnvelope,
+  SpecificError,
+} from './envelope-types.js';
+import { messageOf } from './error-text.js';
+import type { Props } from './types.js';
+
+/** What an envelope is written from. An Operation fits, and so does a censored copy of one. */
+export interface EnvelopeContents {
+  readonly isOk: boolean;
+  readonly value?: unknown;
+  readonly errors?: readonly unknown[] | undefined;
+  readonly message?: string | undefined;
+  readonly props?: Props | undefined;
+}
+
+/** Writes the stored format. Of an error it takes the code and the message, and nothing else. */
+export function writeEnvelope(
+  { isOk, value, errors = [], message, props = {} }: EnvelopeContents,
+  { combineErrors, keepEmpty, pascalCase, formatError }: EnvelopeOptions = {},
+): Envelope | PascalCaseEnvelope {
+  const texts: string[] = [];
+  const specifics: object[] = [];
+  for (const error of errors) {
+    const entry = formatError?.(error) ?? entryOf(error);
+    if (typeof entry === 'string') texts.push(entry);
+    else if (combineErrors) texts.push(`${entry.code} : ${entry.description}`);
+    else if (pascalCase) specifics.push({ Code: entry.code, Description: entry.description });
+    else specifics.push({ code: entry.code, description: entry.description });
+  }
+
+  const envelope: Record<string, unknown> = {};
+  const write = (key: keyof Envelope, member: unknown, isEmpty = false): void => {
+    if (keepEmpty || !isEmpty) envelope[pascalCase ? capitalise(key) : key] = member;
+  };
+  write('isSuccess', isOk);
+  write('message', message ?? (isOk ? 'OK' : 'BadRequest'));
+  write('response', value ?? null, value === undefined);
+  write('errors', texts, texts.length === 0);
+  write('specificErrors', specifics, specifics.length === 0);
+  write('externalProps', { ...props }, Object.keys(props).length === 0);
+  // Cast: the members were written just above.
+  return envelope as unknown as Envelope | PascalCaseEnvelope;
+}
+
+function entryOf(error: unknown): string | SpecificError {
+  const description = messageOf(error);
+  if (typeof error !== 'object') return description;
+  const code = codeOf(error) ?? (isError(error) ? error.name : undefined);
+  return code === undefined ? description : { code: String(code), description };
+}
+
+function capitalise(key: string): string {
+  return key.charAt(0).toUpperCase() + key.slice(1);
+}

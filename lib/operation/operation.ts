@@ -1,0 +1,219 @@
+import { demand, type Callback } from '../core/callbacks.js';
+import { log, type LogContext } from '../core/log.js';
+import type { AnyResult } from '../core/result/types.js';
+import { err, ok } from '../core/result/variants.js';
+import { KIND, kindOf, type Kind } from '../faults/kind.js';
+import { codeOf, handle, type Handlers } from '../faults/match-error.js';
+import {
+  checkedSource,
+  checkedStatus,
+  errorsOf,
+  holds,
+  isPlainResult,
+  synchronous,
+} from './arguments.js';
+import { toAsyncOperation } from './async-operation.js';
+import type { EnvelopeOptions } from './envelope-types.js';
+import { writeEnvelope } from './envelope.js';
+import type { OperationMethods } from './methods.js';
+import { INSPECT, inspectOperation } from './printing.js';
+import { BLANK, combine, failure, listOf, recordOf, type State } from './state.js';
+import type { OperationStatics } from './statics.js';
+import type {
+  AnyOperation,
+  ClassOrCode,
+  FailedOperation,
+  MessageOptions,
+  Props,
+  Success,
+  SuccessfulOperation,
+} from './types.js';
+
+/** A value of type `T` or all the errors of type `E`, with messages, a status and extra properties. */
+export type Operation<T, E> = SuccessfulOperation<T> | FailedOperation<E>;
+
+/** Starts and merges Operations. */
+// Cast: `OperationStatics` and `OperationMethods` document and type the class.
+export const Operation = class Operation implements Record<keyof OperationMethods, unknown> {
+  declare readonly isOk: boolean;
+  declare readonly isErr: boolean;
+  declare readonly value: unknown;
+  declare readonly firstError: unknown;
+  declare readonly message: string | undefined;
+  declare readonly status: number | undefined;
+  declare readonly errors: readonly unknown[];
+  declare readonly successes: readonly Success[];
+  declare readonly props: Props;
+  // Private, so that comparisons see what an Operation says and not the way it was built.
+  readonly #state: State;
+
+  constructor(state: State) {
+    this.#state = state;
+    this.isOk = state.isOk;
+    this.isErr = !state.isOk;
+    this.value = state.value;
+    this.firstError = state.firstError;
+    this.message = state.isOk ? state.successMessage : state.failureMessage;
+    this.status = state.status;
+    // A long collection is copied only when it is read, which keeps a chain of steps linear.
+    if (state.errors.isFlat) this.errors = state.errors.read();
+    else defineGetter(this, 'errors', this.#readErrors);
+    if (state.successes.isFlat) this.successes = state.successes.read();
+    else defineGetter(this, 'successes', this.#readSuccesses);
+    if (state.props.isFlat) this.props = state.props.read();
+    else defineGetter(this, 'props', this.#readProps);
+  }
+
+  static start(): Operation {
+    return new Operation(BLANK);
+  }
+  static from(result: unknown): Operation {
+    return new Operation(Operation.stateOf(result));
+  }
+  static merge(...sources: unknown[]): Operation {
+    const states = sources.map((source) => Operation.stateOf(source));
+    const values = states.map(({ value }) => value);
+    const start = { ...BLANK, value: values };
+    return new Operation(states.reduce((merged, next) => combine(merged, next, values), start));
+  }
+  static [Symbol.hasInstance](value: unknown): boolean {
+    return kindOf(value) === 'Operation';
+  }
+
+  private static stateOf(value: unknown): State {
+    const source = checkedSource(value);
+    if (#state in source) return source.#state;
+    const outcome = source.isOk ? { ...BLANK, value: source.value } : failure(errorsOf(source));
+    if (isPlainResult(source)) return outcome;
+    // Another copy of the package may be another version, so only its public members are asked.
+    return {
+      ...outcome,
+      successes: listOf(source.successes),
+      props: recordOf(source.props),
+      successMessage: source.isOk ? source.message : undefined,
+      failureMessage: source.withError('').message,
+      status: source.status,
+    };
+  }
+
+  get [KIND](): Kind {
+    return 'Operation';
+  }
+
+  successIf(condition: unknown, error: unknown): Operation {
+    return holds(condition) ? this : this.withError(error);
+  }
+  failureIf(condition: unknown, error: unknown): Operation {
+    return holds(condition) ? this.withError(error) : this;
+  }
+  include(other: unknown): Operation {
+    return this.add(Operation.stateOf(demand(other)));
+  }
+  andSuccessIf(condition: unknown, error: unknown): Operation {
+    const passes = this.isErr || holds(condition, this.value);
+    return passes ? this : this.withError(() => demand(error, this.value));
+  }
+  andFailureIf(condition: unknown, error: unknown): Operation {
+    return this.andSuccessIf(() => !holds(condition, this.value), error);
+  }
+  andInclude(other: unknown): Operation {
+    return this.isOk ? this.include(() => demand(other, this.value)) : this;
+  }
+  withError(error: unknown): Operation {
+    return this.add(failure([demand(error)]));
+  }
+  withSuccess(message: string, meta?: Props): Operation {
+    const success = meta === undefined ? { message } : { message, meta };
+    return this.change({ successes: this.#state.successes.concat(listOf([success])) });
+  }
+  withMessage(message: string, options?: MessageOptions): Operation {
+    return this.withMessageOnSuccess(message, options).withMessageOnFailure(message, options);
+  }
+  withMessageOnSuccess(message: string, options?: MessageOptions): Operation {
+    const stands = this.#state.successMessage !== undefined && !options?.overwrite;
+    return stands ? this : this.change({ successMessage: message });
+  }
+  withMessageOnFailure(message: string, options?: MessageOptions): Operation {
+    const stands = this.#state.failureMessage !== undefined && !options?.overwrite;
+    return stands ? this : this.change({ failureMessage: message });
+  }
+  withStatus(status: number): Operation {
+    return this.change({ status: checkedStatus(status) });
+  }
+  withProp(key: string, value: unknown): Operation {
+    return this.change({ props: this.#state.props.concat(recordOf({ [key]: value })) });
+  }
+  withValue(value: unknown): Operation {
+    return this.isOk ? this.change({ value }) : this;
+  }
+  map(transform: Callback): Operation {
+    return this.isOk ? this.change({ value: transform(this.value) }) : this;
+  }
+  andThen(step: Callback): Operation {
+    const next = this.isOk ? Operation.stateOf(step(this.value)) : undefined;
+    return next ? new Operation(combine(this.#state, next, next.value)) : this;
+  }
+  tap(effect: Callback): this {
+    if (this.isOk) synchronous(effect(this.value), 'effect');
+    return this;
+  }
+  tapErr(effect: Callback): this {
+    if (this.isErr) synchronous(effect(this.errors), 'effect');
+    return this;
+  }
+  log(context?: LogContext): this {
+    log(this.toResult(), context);
+    return this;
+  }
+  hasError(classOrCode: ClassOrCode): boolean {
+    return this.errors.some((error) =>
+      typeof classOrCode === 'function'
+        ? error instanceof classOrCode
+        : codeOf(error) === classOrCode,
+    );
+  }
+  match(onOk: Callback, onErr: Callback): unknown {
+    return this.isOk ? onOk(this.value) : onErr(this.errors);
+  }
+  matchFirst(onOk: Callback, onErr: Callback | Handlers): unknown {
+    if (this.isOk) return onOk(this.value);
+    return typeof onErr === 'function' ? onErr(this.firstError) : handle(this.firstError, onErr);
+  }
+  toResult(): AnyResult {
+    return this.isOk ? ok(this.value) : err([...this.errors]);
+  }
+  toAsync(): unknown {
+    // Cast: `OperationMethods` types this class.
+    return toAsyncOperation(this as unknown as AnyOperation);
+  }
+  toJSON(): unknown {
+    return writeEnvelope(this);
+  }
+  toEnvelope(options?: EnvelopeOptions): unknown {
+    return writeEnvelope(this, options);
+  }
+  get [INSPECT](): unknown {
+    return inspectOperation;
+  }
+
+  private add(other: State): Operation {
+    return new Operation(combine(this.#state, other, this.value));
+  }
+  private change(changes: Partial<State>): Operation {
+    return new Operation({ ...this.#state, ...changes });
+  }
+  #readErrors(): unknown {
+    return this.#state.errors.read();
+  }
+  #readSuccesses(): unknown {
+    return this.#state.successes.read();
+  }
+  #readProps(): unknown {
+    return this.#state.props.read();
+  }
+} satisfies Record<keyof OperationStatics, unknown> as unknown as OperationStatics;
+
+/** Own and enumerable, so that comparisons, spreads and `structuredClone` take it for a field. */
+function defineGetter(target: object, key: string, get: () => unknown): void {
+  Object.defineProperty(target, key, { get, enumerable: true, configurable: true });
+}

@@ -1,0 +1,24 @@
+import type { AnyOperation } from './types.js';
+
+/** Where Node, Deno and Bun look for an object's own way of being printed. */
+export const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom');
+
+/** Prints what an Operation says, without blanks, repeats or `[Getter]`. */
+export function inspectOperation(
+  this: AnyOperation,
+  depth: number | null,
+  options: object,
+  inspect: (value: unknown, options: object) => string,
+): string {
+  const { isOk, value, errors, successes, message, status, props } = this;
+  const members = Object.entries({
+    isOk,
+    value,
+    errors: isOk ? undefined : errors,
+    successes: successes.length > 0 ? successes : undefined,
+    message,
+    status,
+    props: Object.keys(props).length > 0 ? props : undefined,
+  }).filter(([, member]) => member !== undefined);
+  return `Operation ${inspect(Object.fromEntries(members), { ...options, depth })}`;
+}

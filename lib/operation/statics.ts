@@ -1,0 +1,30 @@
+import type { Operation } from './operation.js';
+import type { ErrorOf, Source, ValueOf } from './types.js';
+
+/** The static side of `Operation`. */
+export interface OperationStatics {
+  /** A success with no value, to add checks to. */
+  start(this: void): Operation<void, never>;
+
+  /** Starts from a Result; an array of errors, as `Result.collect` gives, counts as several. */
+  from<S extends Source>(this: void, result: S): Operation<ValueOf<S>, ErrorOf<S>>;
+
+  /**
+   * Joins all that Operations and Results say; the value is the tuple of their values.
+   *
+   * @example
+   * ```ts
+   * Operation.merge(checkName(form), checkAge(form)).map(([name, age]) => ({ name, age }));
+   * ```
+   */
+  merge<Sources extends readonly Source[]>(
+    this: void,
+    ...operationsOrResults: Sources
+  ): Operation<
+    { -readonly [Index in keyof Sources]: ValueOf<Sources[Index]> },
+    ErrorOf<Sources[number]>
+  >;
+
+  /** Makes `instanceof Operation` work, also across copies of the package. */
+  [Symbol.hasInstance](value: unknown): value is Operation<unknown, unknown>;
+}
