@@ -3,7 +3,7 @@ export function table(header: readonly string[], rows: readonly (readonly string
   const columns = header.map((title, index) => {
     const cells = rows.map((row) => row[index] ?? '');
     const width = Math.max(3, title.length, ...cells.map((cell) => cell.length));
-    return cells.every((cell) => /^[\d–]/.test(cell))
+    return cells.every((cell) => /^[\d–-]/.test(cell))
       ? [title, `${'-'.repeat(width - 1)}:`, ...cells].map((cell) => cell.padStart(width))
       : [title, '-'.repeat(width), ...cells].map((cell) => cell.padEnd(width));
   });

@@ -12,6 +12,20 @@ export interface Order {
   readonly size: number;
 }
 
+/** An order, and what to find out from the run. */
+export interface Request extends Order {
+  readonly probe: 'time' | 'heap';
+}
+
+/** The bytes of heap that one run added, and the answer it gave. */
+export interface HeapSample {
+  /** At the highest point, garbage included. */
+  readonly peak: number;
+  /** Once it was over and the garbage was collected. */
+  readonly retained: number;
+  readonly answer: number;
+}
+
 /** The CPU time that one run took, and the answer it gave. */
 export interface Sample {
   readonly nanoseconds: number;

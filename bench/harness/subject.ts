@@ -1,5 +1,5 @@
 import { fork, type ChildProcess } from 'node:child_process';
-import type { Order, Sample } from './protocol.js';
+import type { HeapSample, Order, Request, Sample } from './protocol.js';
 
 /** Code under measurement, alone in its process so that nothing else shapes its heap or its JIT. */
 export class Subject {
@@ -15,10 +15,16 @@ export class Subject {
     return new Subject(child, await nextMessage<string[]>(child));
   }
 
-  /** Runs one job once. */
+  /** Runs one job once, and times it. */
   measure(order: Order): Promise<Sample> {
-    this.child.send(order);
+    this.child.send({ ...order, probe: 'time' } satisfies Request);
     return nextMessage<Sample>(this.child);
+  }
+
+  /** Runs one job once, and watches the heap. This forces collections, so take times first. */
+  weigh(order: Order): Promise<HeapSample> {
+    this.child.send({ ...order, probe: 'heap' } satisfies Request);
+    return nextMessage<HeapSample>(this.child);
   }
 
   /** Ends the process. */
@@ -35,7 +41,7 @@ function nextMessage<Message>(child: ChildProcess): Promise<Message> {
     };
     child.once('exit', fail).once('message', (message) => {
       child.off('exit', fail);
-      // Messages are untyped; the worker sends its job names, then one Sample per Order.
+      // Messages are untyped; the worker sends its job names, then one sample per Request.
       resolve(message as Message);
     });
   });

@@ -1,102 +1,18 @@
-import { AsyncMaybe, AsyncResult, Maybe, Result } from 'twotrack';
 import type { Job } from '../harness/protocol.js';
+import { collections } from './collections.js';
+import { items, steps } from './core.js';
+import { operations } from './operation.js';
+import { calls, controls } from './signals.js';
 
-// Inputs are chosen so that nothing stops early, and every job answers with how many items it saw.
+export const load = (): Record<string, Job> => ({
+  ...items,
+  ...collections,
+  ...steps,
+  ...operations,
+  ...calls,
+  ...controls,
+});
 
-/** A job that combines a list, which is built before the clock starts. */
-function over<Item>(
-  create: (index: number) => Item,
-  combine: (items: Item[]) => number | PromiseLike<number>,
-): Job {
-  return (size) => {
-    const items = Array.from({ length: size }, (_, index) => create(index));
-    return () => combine(items);
-  };
-}
-
-const count = (items: readonly unknown[]): number => items.length;
-const countBoth = (parts: { values: readonly unknown[]; errors: readonly unknown[] }): number =>
-  parts.values.length + parts.errors.length;
-const wrongTrack = (): number => -1;
-
-const ok = (index: number): Result<number, number> => Result.ok(index);
-const err = (index: number): Result<number, number> => Result.err(index);
-const mixed = (index: number): Result<number, number> => (index % 2 ? ok(index) : err(index));
-const okLater = (index: number): AsyncResult<number, number> => ok(index).toAsync();
-const someLater = (index: number): AsyncMaybe<number> => Maybe.some(index).toAsync();
-
-/** A job over Nones, with the size as its last and only value. */
-function overNones<Item>(
-  convert: (maybe: Maybe<number>) => Item,
-  combine: (items: Item[]) => number | PromiseLike<number>,
-): Job {
-  return (size) => over((index) => convert(Maybe.someIf(index === size - 1, size)), combine)(size);
-}
-
-export const items: Record<string, Job> = {
-  'Result.all': over(ok, (list) => Result.all(list).match(count, wrongTrack)),
-  'Result.collect': over(err, (list) => Result.collect(list).match(wrongTrack, count)),
-  'Result.any': over(err, (list) => Result.any(list).match(wrongTrack, count)),
-  'Result.partition': over(mixed, (list) => countBoth(Result.partition(list))),
-  'Result.traverse': over(Number, (list) => Result.traverse(list, ok).match(count, wrongTrack)),
-  'Maybe.all': over(
-    (index) => Maybe.some(index),
-    (list) => Maybe.all(list).match(count, wrongTrack),
-  ),
-  'Maybe.any': overNones(
-    (maybe) => maybe,
-    (list) => Maybe.any(list).unwrapOrElse(wrongTrack),
-  ),
-  'AsyncResult.all': over(okLater, (list) => AsyncResult.all(list).match(count, wrongTrack)),
-  'AsyncResult.collect': over(
-    (index) => err(index).toAsync(),
-    (list) => AsyncResult.collect(list).match(wrongTrack, count),
-  ),
-  'AsyncResult.any': over(
-    (index) => err(index).toAsync(),
-    (list) => AsyncResult.any(list).match(wrongTrack, count),
-  ),
-  'AsyncResult.partition': over(
-    (index) => mixed(index).toAsync(),
-    async (list) => countBoth(await AsyncResult.partition(list)),
-  ),
-  'AsyncResult.traverse': over(Number, (list) =>
-    AsyncResult.traverse(list, okLater, { concurrency: 16 }).match(count, wrongTrack),
-  ),
-  'AsyncMaybe.all': over(someLater, (list) => AsyncMaybe.all(list).match(count, wrongTrack)),
-  'AsyncMaybe.any': overNones(
-    (maybe) => maybe.toAsync(),
-    (list) => AsyncMaybe.any(list).unwrapOrElse(wrongTrack),
-  ),
-};
-
-export const steps: Record<string, Job> = {
-  'AsyncResult-chained': (size) => () => {
-    let chain = okLater(0);
-    for (let step = 0; step < size; step++) chain = chain.andThen((done) => okLater(done + 1));
-    return chain.unwrapOrElse(wrongTrack);
-  },
-  'AsyncResult-recursive': (size) => () => {
-    const descend = (done: number): AsyncResult<number, number> =>
-      done === size ? okLater(done) : okLater(done + 1).andThen(descend);
-    return descend(0).unwrapOrElse(wrongTrack);
-  },
-  'AsyncResult-yielded': (size) => () =>
-    AsyncResult.gen(function* () {
-      let done = 0;
-      while (done < size) done = yield* okLater(done + 1);
-      return done;
-    }).unwrapOrElse(wrongTrack),
-  'AsyncMaybe-chained': (size) => () => {
-    let chain = someLater(0);
-    for (let step = 0; step < size; step++) chain = chain.andThen((done) => someLater(done + 1));
-    return chain.unwrapOrElse(wrongTrack);
-  },
-  'AsyncMaybe-recursive': (size) => () => {
-    const descend = (done: number): AsyncMaybe<number> =>
-      done === size ? someLater(done) : someLater(done + 1).andThen(descend);
-    return descend(0).unwrapOrElse(wrongTrack);
-  },
-};
-
-export const load = (): Record<string, Job> => ({ ...items, ...steps });
+/** The N of a workload. */
+export const sizeOf = (name: string): number =>
+  name in items || name in collections ? 1_000_000 : 100_000;
