@@ -1,5 +1,6 @@
 import { beforeEach, expect, test } from '@jest/globals';
 import { AbortedError, AsyncResult, ConflictError, Result } from 'twotrack';
+import { parseResult } from 'twotrack/parse';
 import { Saga, SagaError } from 'twotrack/resilience';
 
 let undone: unknown[];
@@ -41,6 +42,18 @@ test('an error undoes the finished steps in reverse, and starts no later one', a
     cause: taken.toJSON(),
     compensationFailures: [],
   });
+});
+
+test('a stored failure comes back whole', async () => {
+  const failed = await booked
+    .step('payment', () => Result.err(new ConflictError('Card in use')))
+    .run();
+  const { error } = parseResult(JSON.stringify(failed), { faults: [SagaError] });
+  expect(SagaError.is(error) && [error.category, error.step, error.error]).toStrictEqual([
+    'conflict',
+    'payment',
+    failed.error?.error,
+  ]);
 });
 
 test('a compensation gets its value and the earlier results', async () => {

@@ -75,7 +75,11 @@ export class FaultClasses {
     const found = this.listed.get(code) ?? this.unlisted(code, category);
     // Cast: an object with a fault's prototype is a fault.
     const fault = Object.create(found.prototype) as Fault;
-    return Object.assign(fault, { code, category: categoryOfClass(found) });
+    // The stored category stands, since a class such as `SagaError` sets it per fault.
+    return Object.assign(fault, {
+      code,
+      category: isCategory(category) ? category : categoryOfClass(found),
+    });
   }
 
   private unlisted(code: string, stored: unknown): RevivableFault {
