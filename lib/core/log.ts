@@ -30,9 +30,12 @@ const SYSTEM_FAILURES: readonly FaultCategory[] = [
 ];
 
 /** Reports an outcome to the configured logger. */
-export function log(result: Result<unknown, unknown>, context?: LogContext): void {
+export function log(
+  result: Result<unknown, unknown>,
+  context?: LogContext,
+  level: LogLevel = result.isOk ? 'info' : isSystemFailure(result.error) ? 'error' : 'warn',
+): void {
   const { logger = logToConsole }: Configuration = settings;
-  const level = result.isOk ? 'info' : isSystemFailure(result.error) ? 'error' : 'warn';
   logger({ level, context, result });
 }
 

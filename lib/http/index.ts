@@ -1,0 +1,8 @@
+export type {
+  ErrorContext,
+  ErrorMapper,
+  Profile,
+  ResponseHeaders,
+  ResponseOptions,
+  ResponseParts,
+} from './options.js';

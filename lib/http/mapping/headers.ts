@@ -1,0 +1,58 @@
+import { describe } from '../../faults/describe.js';
+import type { ResponseHeaders } from '../options.js';
+import { isHeaders } from './context.js';
+
+/** Headers that are safe to write, by lower-case name. */
+export type HeaderRecord = Record<string, string | string[]>;
+
+const NAME = /^[\w!#$%&'*+.^`|~-]+$/;
+const VALUE = /^[\t\x20-\x7e\x80-\xff]*$/;
+
+/** These frame the body, which only the server that writes it can do right. */
+const FRAMING = ['content-length', 'transfer-encoding'];
+
+/** Adds a user's headers, and throws for one that the server would throw for half way through. */
+export function addHeaders(record: HeaderRecord, headers: ResponseHeaders | undefined): void {
+  if (!headers) return;
+  for (const [given, value] of isHeaders(headers) ? entriesOf(headers) : Object.entries(headers)) {
+    const name = given.toLowerCase();
+    if (value === undefined || FRAMING.includes(name)) continue;
+    if (!NAME.test(name) || name === '__proto__') {
+      throw new TypeError(`${describe(given)} is not a header name`);
+    }
+    record[name] =
+      typeof value === 'object' ? value.map((one) => checked(name, one)) : checked(name, value);
+  }
+}
+
+function entriesOf(headers: Headers): [string, string | string[]][] {
+  return Array.from(headers, ([name, value]) => [
+    name,
+    name === 'set-cookie' ? headers.getSetCookie() : value,
+  ]);
+}
+
+function checked(name: string, value: string | number): string {
+  const text = String(value);
+  if (VALUE.test(text)) return text;
+  // The value stays out of the message, as it may be a secret.
+  throw new TypeError(`The ${name} header holds a line break, or another character that it cannot`);
+}
+
+/** Whatever RFC 3986 does not allow in a URI, a `%` that starts no escape included. */
+const NOT_URI = /[^\w!#$%&'()*+,./:;=?@[\]~-]+|%(?![\da-f]{2})/gi;
+
+/** Percent-encodes what a URL cannot hold, and leaves what is encoded already. */
+export function encodeLocation(location: unknown): string {
+  if (typeof location !== 'string' && !(location instanceof URL)) {
+    throw new TypeError(`Expected the location to be text or a URL, got ${describe(location)}`);
+  }
+  // Through bytes, because `encodeURI` throws for a lone surrogate.
+  return String(location).replace(NOT_URI, (text) =>
+    Array.from(new TextEncoder().encode(text), percentEncoded).join(''),
+  );
+}
+
+function percentEncoded(byte: number): string {
+  return `%${byte.toString(16).toUpperCase().padStart(2, '0')}`;
+}

@@ -1,0 +1,90 @@
+import { categoryOf, type FaultCategory } from '../../faults/category.js';
+import { Fault } from '../../faults/fault.js';
+
+const BY_CATEGORY: Readonly<Partial<Record<string, number>>> = {
+  general: 400,
+  validation: 400,
+  unauthorized: 401,
+  forbidden: 403,
+  notFound: 404,
+  conflict: 409,
+  businessRule: 422,
+  rateLimit: 429,
+  internal: 500,
+  upstream: 502,
+  unavailable: 503,
+  aborted: 503,
+  timeout: 504,
+} satisfies Record<FaultCategory, number>;
+
+/** The status that an error has by itself. */
+export function statusOf(error: unknown): number {
+  return (Fault.is(error) ? error.httpStatus : undefined) ?? statusOfCategory(categoryOf(error));
+}
+
+export function statusOfCategory(category: string): number {
+  return BY_CATEGORY[category] ?? 500;
+}
+
+/** Gravest first: what the client must put right before anything else matters. */
+const GRAVEST_FIRST = [500, '5xx', 401, 403, 429, 404, 409, '4xx', 400, '3xx', '2xx'];
+
+/** Whether one status should decide a response rather than another. */
+export function isGraver(status: number, other: number): boolean {
+  return rankOf(status) < rankOf(other);
+}
+
+function rankOf(status: number): number {
+  const rank = GRAVEST_FIRST.indexOf(status);
+  return rank >= 0 ? rank : GRAVEST_FIRST.indexOf(`${Math.floor(status / 100)}xx`);
+}
+
+const rfc9110 = (section: string): string =>
+  `https://tools.ietf.org/html/rfc9110#section-${section}`;
+const rfc6585 = (section: string): string =>
+  `https://tools.ietf.org/html/rfc6585#section-${section}`;
+
+const DEFINITIONS: Readonly<Partial<Record<number, readonly [title: string, type?: string]>>> = {
+  400: ['Bad Request', rfc9110('15.5.1')],
+  401: ['Unauthorized', rfc9110('15.5.2')],
+  402: ['Payment Required', rfc9110('15.5.3')],
+  403: ['Forbidden', rfc9110('15.5.4')],
+  404: ['Not Found', rfc9110('15.5.5')],
+  405: ['Method Not Allowed', rfc9110('15.5.6')],
+  406: ['Not Acceptable', rfc9110('15.5.7')],
+  407: ['Proxy Authentication Required', rfc9110('15.5.8')],
+  408: ['Request Timeout', rfc9110('15.5.9')],
+  409: ['Conflict', rfc9110('15.5.10')],
+  410: ['Gone', rfc9110('15.5.11')],
+  411: ['Length Required', rfc9110('15.5.12')],
+  412: ['Precondition Failed', rfc9110('15.5.13')],
+  413: ['Content Too Large', rfc9110('15.5.14')],
+  414: ['URI Too Long', rfc9110('15.5.15')],
+  415: ['Unsupported Media Type', rfc9110('15.5.16')],
+  416: ['Range Not Satisfiable', rfc9110('15.5.17')],
+  417: ['Expectation Failed', rfc9110('15.5.18')],
+  421: ['Misdirected Request', rfc9110('15.5.20')],
+  422: ['Unprocessable Content', rfc9110('15.5.21')],
+  423: ['Locked'],
+  424: ['Failed Dependency'],
+  425: ['Too Early'],
+  426: ['Upgrade Required', rfc9110('15.5.22')],
+  428: ['Precondition Required', rfc6585('3')],
+  429: ['Too Many Requests', rfc6585('4')],
+  431: ['Request Header Fields Too Large', rfc6585('5')],
+  451: ['Unavailable For Legal Reasons'],
+  500: ['Internal Server Error', rfc9110('15.6.1')],
+  501: ['Not Implemented', rfc9110('15.6.2')],
+  502: ['Bad Gateway', rfc9110('15.6.3')],
+  503: ['Service Unavailable', rfc9110('15.6.4')],
+  504: ['Gateway Timeout', rfc9110('15.6.5')],
+  505: ['HTTP Version Not Supported', rfc9110('15.6.6')],
+  507: ['Insufficient Storage'],
+  511: ['Network Authentication Required', rfc6585('6')],
+};
+
+/** A problem's `type` and `title` for a status. RFC 9457 has `about:blank` for "only the status". */
+export function definitionOf(status: number): { type: string; title: string } {
+  const [title = `Status ${status}`, type = 'about:blank'] = DEFINITIONS[status] ?? [];
+  return { type, title };
+}

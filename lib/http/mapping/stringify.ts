@@ -1,0 +1,26 @@
+import { statusOfCategory } from './statuses.js';
+
+/** How the JSON of an error marks itself. */
+const ERROR_MARK = '"$type":"';
+
+/** A body as JSON, without the internals of any error that it holds. */
+export function stringify(body: unknown, exposeInternals: boolean | undefined): string {
+  // Cast: the declaration overlooks that a function or a symbol has no JSON.
+  const text = JSON.stringify(body) as string | undefined;
+  if (text === undefined) throw new TypeError(`A ${typeof body} cannot be sent as JSON`);
+  // A replacer is several times slower, so only the rare body with an error in it pays for one.
+  return exposeInternals || !text.includes(ERROR_MARK)
+    ? text
+    : JSON.stringify(body, withoutInternals);
+}
+
+function withoutInternals(_key: string, value: unknown): unknown {
+  if (typeof value !== 'object' || !value || !('$type' in value)) return value;
+  const json: Record<string, unknown> = value;
+  const { $type, code, category, name } = json;
+  if ($type === 'Error' && 'message' in json) return { $type, name, message: '' };
+  if ($type !== 'Fault' || typeof category !== 'string') return value;
+  return statusOfCategory(category) < 500
+    ? { ...json, cause: undefined, meta: undefined }
+    : { $type, code, category, message: code };
+}

@@ -1,0 +1,88 @@
+import type { Source } from '../operation/types.js';
+
+/** What a handler answers with: a Result or an Operation. */
+export type Outcome = Source;
+
+/** An outcome, a promise of one, an AsyncResult or an AsyncOperation. */
+export type OutcomeLike = Outcome | PromiseLike<Outcome>;
+
+/** Response headers. An array gives a header several times, and `undefined` leaves it out. */
+export type ResponseHeaders =
+  Headers | Readonly<Record<string, string | number | readonly string[] | undefined>>;
+
+/** Parts of a response; one that is left out keeps its default. */
+export interface ResponseParts {
+  /** The status, from 200 to 599. */
+  readonly status?: number | undefined;
+  /** Headers to add or replace. */
+  readonly headers?: ResponseHeaders | undefined;
+  /** Sent as JSON, unless it is bytes, or text under a `content-type` of your own. */
+  readonly body?: unknown;
+}
+
+/** The request that an error belongs to. */
+export interface ErrorContext {
+  /** The trace id of the request's `traceparent` header, or a new one; the client gets it too. */
+  readonly traceId: string;
+  /** The request's method, if the request is known. */
+  readonly method: string | undefined;
+  /** The request's path without its query, if the request is known. */
+  readonly instance: string | undefined;
+}
+
+/** Decides the response to one error, or passes with `undefined`. */
+export type ErrorMapper = (error: unknown, context: ErrorContext) => ResponseParts | undefined;
+
+/** How outcomes become responses, for many routes. */
+export interface Profile {
+  /** Asked in order before the default mapping; a call's own come before its profile's. */
+  readonly mappers?: readonly ErrorMapper[] | undefined;
+  /** Decides the response to a success with a value, after `map`. */
+  readonly onValue?: ((value: unknown) => ResponseParts | undefined) | undefined;
+  /** Decides the response to a success without a value. */
+  readonly onEmpty?: (() => ResponseParts | undefined) | undefined;
+  /** RFC 9457 problems for errors (the default), or Operation's envelope for every outcome. */
+  readonly format?: 'problem' | 'envelope' | undefined;
+  /** Whether every message, cause, meta and stack is sent to the client. For development only. */
+  readonly exposeInternals?: boolean | undefined;
+  /** Gets each thrown exception and each error behind a 5xx; by default the configured logger. */
+  readonly onError?: ((error: unknown, context: ErrorContext) => unknown) | undefined;
+  /** The `WWW-Authenticate` header of a 401; `Bearer` by default. */
+  readonly challenge?: string | undefined;
+}
+
+/** A node, Express, Fastify or Web request, as far as a response depends on it. */
+export interface RequestLike {
+  /** The method. */
+  readonly method?: string | undefined;
+  /** The URL, absolute or from the path on. */
+  readonly url?: string | undefined;
+  /** The URL before a router rewrote it. */
+  readonly originalUrl?: string | undefined;
+  /** The headers. */
+  readonly headers?: Headers | Readonly<Record<string, unknown>> | undefined;
+}
+
+/** How one call's outcome, with a value of type `T`, becomes a response. */
+export interface ResponseOptions<T = unknown> extends Profile {
+  /** The status of a success, in place of 200, 201 or 204. */
+  readonly status?: number | undefined;
+  /** Turns the value into what is sent. */
+  readonly map?: ((value: T) => unknown) | undefined;
+  /** The URL of what was created, from the value before `map`; it makes the status 201. */
+  readonly location?: string | URL | ((value: T) => string | URL) | undefined;
+  /** Headers for the response, whatever the outcome. */
+  readonly headers?: ResponseHeaders | undefined;
+  /** The request, for a problem's `instance` and `traceId`. */
+  readonly request?: RequestLike | undefined;
+}
+
+/** A call's options over its profile's. An option that is `undefined` counts as not given. */
+export function mergeOptions<T>(
+  profile: Profile,
+  options: ResponseOptions<T> = {},
+): ResponseOptions<T> {
+  const given = Object.entries(options).filter(([, option]) => option !== undefined);
+  const mappers = [...(options.mappers ?? []), ...(profile.mappers ?? [])];
+  return { ...profile, ...Object.fromEntries(given), mappers };
+}
