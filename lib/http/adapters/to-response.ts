@@ -1,0 +1,28 @@
+import type { ValueOf } from '../../operation/index.js';
+import { respond } from '../mapping/respond.js';
+import type { Outcome, OutcomeLike, ResponseOptions } from '../options.js';
+import { webResponse } from './web.js';
+
+/**
+ * The Web `Response` for a Result or an Operation, or a native promise of it for async input.
+ *
+ * @example
+ * ```ts
+ * toResponse(createUser(form), { location: (user) => `/users/${user.id}`, request });
+ * ```
+ */
+export function toResponse<Given extends OutcomeLike>(
+  outcome: Given,
+  options?: ResponseOptions<ValueOf<Given>>,
+): Given extends Outcome ? Response : Promise<Response>;
+export function toResponse(
+  outcome: OutcomeLike,
+  options: ResponseOptions<never> = {},
+): Response | Promise<Response> {
+  const { request } = options;
+  const isHead = request !== undefined && 'method' in request && request.method === 'HEAD';
+  const reply = respond(() => outcome, options, request);
+  return 'then' in reply
+    ? reply.then((settled) => webResponse(settled, isHead))
+    : webResponse(reply, isHead);
+}

@@ -1,0 +1,52 @@
+import { expressRoute } from './adapters/express.js';
+import { fastifyRoute } from './adapters/fastify.js';
+import { fetchRoute } from './adapters/fetch.js';
+import { honoRoute } from './adapters/hono.js';
+import { nodeRoute } from './adapters/node.js';
+import { send } from './adapters/send.js';
+import { toResponse } from './adapters/to-response.js';
+import { mergeOptions, type Profile } from './options.js';
+
+/** The functions of `twotrack/http`, bound to one profile. */
+export interface Responder {
+  /** {@link toResponse} with the profile. */
+  readonly toResponse: typeof toResponse;
+  /** {@link send} with the profile. */
+  readonly send: typeof send;
+  /** {@link nodeRoute} with the profile. */
+  readonly nodeRoute: typeof nodeRoute;
+  /** {@link expressRoute} with the profile. */
+  readonly expressRoute: typeof expressRoute;
+  /** {@link fastifyRoute} with the profile. */
+  readonly fastifyRoute: typeof fastifyRoute;
+  /** {@link honoRoute} with the profile. */
+  readonly honoRoute: typeof honoRoute;
+  /** {@link fetchRoute} with the profile. */
+  readonly fetchRoute: typeof fetchRoute;
+}
+
+/**
+ * Binds the functions of `twotrack/http` to a profile; a call's own options go before it.
+ *
+ * @example
+ * ```ts
+ * const { expressRoute } = createResponder({ format: 'envelope' });
+ * ```
+ */
+export function createResponder(profile: Profile): Responder {
+  const bound = <Unbound extends (subject: never, options: never) => unknown>(
+    adapter: Unbound,
+  ): Unbound =>
+    // The same arguments and the same result, so the adapter's own generic signature still holds.
+    ((subject, options) => adapter(subject, mergeOptions(profile, options) as never)) as Unbound;
+
+  return {
+    toResponse: bound(toResponse),
+    send: (response, outcome, options) => send(response, outcome, mergeOptions(profile, options)),
+    nodeRoute: bound(nodeRoute),
+    expressRoute: bound(expressRoute),
+    fastifyRoute: bound(fastifyRoute),
+    honoRoute: bound(honoRoute),
+    fetchRoute: bound(fetchRoute),
+  };
+}
