@@ -1,0 +1,71 @@
+import Fastify, { type FastifyInstance } from 'fastify';
+import { Result } from 'twotrack';
+import { fastifyRoute } from 'twotrack/http';
+import { validate } from 'twotrack/parse';
+import { requireBearer } from './auth.js';
+import { sendError, sendNotFound } from './fastify-errors.js';
+import { Orders } from './orders.js';
+import { Payments } from './payments.js';
+import { NewOrder, OrderFilter } from './schemas.js';
+import { Warehouse } from './warehouse.js';
+
+export interface AppOptions {
+  /** The bearer token that placing, cancelling and reading the payments need. */
+  readonly token: string;
+  readonly payments?: Payments;
+}
+
+interface ById {
+  Params: { id: string };
+}
+
+/** Builds the service with a full warehouse and no orders. It does not listen yet. */
+export function buildApp({ token, payments = new Payments() }: AppOptions): FastifyInstance {
+  const warehouse = new Warehouse();
+  const orders = new Orders(warehouse, payments);
+  const authorize = requireBearer(token);
+
+  const app = Fastify({ frameworkErrors: sendError });
+  app.setErrorHandler(sendError);
+  app.setNotFoundHandler(sendNotFound);
+
+  app.get(
+    '/products',
+    fastifyRoute(() => Result.ok(warehouse.products)),
+  );
+
+  app.get(
+    '/orders',
+    fastifyRoute(({ query }) => validate(OrderFilter, query).map((filter) => orders.list(filter))),
+  );
+
+  app.get<ById>(
+    '/orders/:id',
+    fastifyRoute(({ params }) => orders.get(params.id)),
+  );
+
+  app.post(
+    '/orders',
+    fastifyRoute(
+      (request) =>
+        authorize(request)
+          .andThen(() => validate(NewOrder, request.body))
+          .andThenAsync((order) => orders.place(order)),
+      { location: (order) => `/orders/${order.id}` },
+    ),
+  );
+
+  app.delete<ById>(
+    '/orders/:id',
+    fastifyRoute((request) =>
+      authorize(request).andThenAsync(() => orders.cancel(request.params.id)),
+    ),
+  );
+
+  app.get(
+    '/payments',
+    fastifyRoute((request) => authorize(request).map(() => payments.ledger)),
+  );
+
+  return app;
+}
