@@ -1,9 +1,10 @@
 import { core } from './core/suite.js';
 import { render, updatePage, writeFigures } from './harness/publish.js';
 import type { Suite } from './harness/suite.js';
+import { http } from './http/suite.js';
 import { scaling } from './scaling/suite.js';
 
-const suites: readonly Suite[] = [core, scaling];
+const suites: readonly Suite[] = [core, scaling, http];
 
 const words = process.argv.slice(2);
 const record = words.includes('--record');

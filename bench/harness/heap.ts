@@ -30,7 +30,8 @@ async function watch(run: ReturnType<Job>): Promise<{ answer: number; highest: n
   return { answer, highest };
 }
 
-async function usedAfterCollecting(): Promise<number> {
+/** The bytes of heap that are still reachable. */
+export async function usedAfterCollecting(): Promise<number> {
   // Set here and not at launch, so that timed runs have Node's default flags.
   setFlagsFromString('--expose-gc');
   // The flag defines `gc` in new contexts.
