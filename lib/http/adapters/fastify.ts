@@ -1,9 +1,8 @@
-import type { ValueOf } from '../../operation/index.js';
 import type { Reply } from '../mapping/reply.js';
 import { report, respond } from '../mapping/respond.js';
 import type { OutcomeLike, ResponseOptions } from '../options.js';
 import { accumulates, alreadySent, clientGone, joined } from './delivery.js';
-import type { Handler } from './handler.js';
+import type { Handler, RouteOptions } from './handler.js';
 import { abandon, type NodeRequestLike, type NodeResponseLike } from './node.js';
 
 /** What is read of a Fastify request. */
@@ -24,7 +23,7 @@ interface WritableReply extends FastifyReplyLike {
   getHeader(name: string): number | string | string[] | undefined;
   header(name: string, value: string | string[]): unknown;
   removeHeader(name: string): unknown;
-  serializer(serialize: (payload: unknown) => string): unknown;
+  serializer(serialize: (() => string) | null): unknown;
   send(body: Reply['body']): unknown;
   then(onFinished: () => void, onFailed: (error: unknown) => void): void;
 }
@@ -42,10 +41,10 @@ const finished = /* @__PURE__ */ Promise.resolve();
 export function fastifyRoute<
   Incoming extends FastifyRequestLike,
   Outgoing extends FastifyReplyLike,
-  Returned extends OutcomeLike = never,
+  Returned extends OutcomeLike,
 >(
   handler: Handler<Incoming, FastifyRequestLike, [reply: Outgoing], Returned>,
-  options?: ResponseOptions<ValueOf<Returned>>,
+  options?: RouteOptions<Returned>,
 ): (request: Incoming, reply: Outgoing) => Promise<void>;
 export function fastifyRoute(
   handler: (request: FastifyRequestLike, reply: FastifyReplyLike) => unknown,
@@ -106,12 +105,13 @@ function write({ status, headers, body }: Reply, target: WritableReply): void {
     }
     target.header(name, value);
   }
-  // With a serializer, Fastify leaves both the text and its content type as they are.
-  target.serializer(keepText);
+  if (typeof body === 'string') {
+    // With a serializer, Fastify leaves both the text and its content type as they are. It serves
+    // once, so that an error handler finds the usual one, should an `onSend` hook fail.
+    target.serializer(() => {
+      target.serializer(null);
+      return body;
+    });
+  }
   target.send(body);
-}
-
-/** Anything but text comes from an error handler, after an `onSend` hook has failed. */
-function keepText(payload: unknown): string {
-  return typeof payload === 'string' ? payload : JSON.stringify(payload);
 }

@@ -1,7 +1,7 @@
-import type { ValueOf } from '../../operation/index.js';
 import { report, respond } from '../mapping/respond.js';
-import type { OutcomeLike, ResponseOptions } from '../options.js';
+import type { OutcomeLike } from '../options.js';
 import { clientGone } from './delivery.js';
+import type { RouteOptions } from './handler.js';
 import { webResponse } from './web.js';
 
 /**
@@ -18,7 +18,7 @@ export function fetchRoute<
   Rest extends unknown[] = [],
 >(
   handler: (request: Incoming, ...rest: Rest) => Returned,
-  options: ResponseOptions<ValueOf<Returned>> = {},
+  options: RouteOptions<Returned> = {},
 ): (request: Incoming, ...rest: Rest) => Promise<Response> {
   return async (request, ...rest) => {
     const reply = await respond(() => handler(request, ...rest), options, request);

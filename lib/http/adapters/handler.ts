@@ -1,14 +1,21 @@
+import type { ValueOf } from '../../operation/index.js';
+import type { OutcomeLike, ResponseOptions } from '../options.js';
+
 /**
  * A route's handler, whose parameters take their types from the place where the route is mounted.
  *
- * It is a plain function type in the end. The condition is what carries `'/users/:id'` into
- * `request.params`: the frameworks derive that in the default of a type parameter, which the
- * compiler leaves out when it infers `Incoming`. While nothing is inferred (`Incoming` is still
- * `Least`, its constraint) this type is `unknown`, and on that answer TypeScript 5.9 and later ask
- * the outer call again, with its defaults.
+ * The condition always holds, and is what carries `'/users/:id'` into `request.params`. Frameworks
+ * derive that in the default of a type parameter, which the compiler leaves out when it infers
+ * `Incoming`, but fills in (from TypeScript 5.9 on) when it resolves a conditional parameter type.
  */
-export type Handler<Incoming, Least, Rest extends unknown[], Returned> = Least extends Incoming
-  ? [Returned] extends [never]
-    ? unknown
-    : (request: Incoming, ...rest: Rest) => Returned
-  : (request: Incoming, ...rest: Rest) => Returned;
+export type Handler<Incoming, Least, Rest extends unknown[], Returned> = [Incoming] extends [Least]
+  ? (request: Incoming, ...rest: Rest) => Returned
+  : never;
+
+/**
+ * The options for a handler's outcome. The compiler checks `{ map: toDto }` once before it has read
+ * the handler, while `Returned` is still its constraint: `never` lets any function pass that check.
+ */
+export type RouteOptions<Returned> = ResponseOptions<
+  OutcomeLike extends Returned ? never : ValueOf<Returned>
+>;

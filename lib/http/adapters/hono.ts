@@ -1,8 +1,7 @@
-import type { ValueOf } from '../../operation/index.js';
 import { report, respond } from '../mapping/respond.js';
 import type { OutcomeLike, ResponseOptions } from '../options.js';
 import { accumulates, alreadySent, clientGone } from './delivery.js';
-import type { Handler } from './handler.js';
+import type { Handler, RouteOptions } from './handler.js';
 import { abandon, type NodeResponseLike } from './node.js';
 import { webBody, webHeaders } from './web.js';
 
@@ -11,7 +10,7 @@ export interface HonoContextLike {
   readonly req: { readonly raw: Request };
   readonly env: unknown;
   readonly res: Response;
-  header(name: string, value: string, options: { append: boolean }): void;
+  header(name: string, value: string | undefined, options?: { append: boolean }): void;
 }
 
 /**
@@ -22,9 +21,9 @@ export interface HonoContextLike {
  * app.get('/users/:id', honoRoute((context) => findUser(context.req.param('id'))));
  * ```
  */
-export function honoRoute<Context extends HonoContextLike, Returned extends OutcomeLike = never>(
+export function honoRoute<Context extends HonoContextLike, Returned extends OutcomeLike>(
   handler: Handler<Context, HonoContextLike, [], Returned>,
-  options?: ResponseOptions<ValueOf<Returned>>,
+  options?: RouteOptions<Returned>,
 ): (context: Context) => Promise<Response>;
 export function honoRoute(
   handler: (context: HonoContextLike) => unknown,
@@ -39,12 +38,15 @@ export function honoRoute(
     if (outgoing?.headersSent) {
       report(alreadySent(reply), options, request);
       abandon(outgoing);
-    } else if (request.signal.aborted) {
-      report(clientGone(reply), options, request);
+      // That server's sign to write nothing more.
+      context.header('x-hono-already-sent', 'true');
+      return context.res;
     }
+    if (request.signal.aborted) report(clientGone(reply), options, request);
 
     // Through the context, since Hono lays the context's headers over those of a returned Response.
     const isHead = request.method === 'HEAD';
+    context.header('content-length', undefined);
     webHeaders(reply, isHead).forEach((value, name) => {
       context.header(name, value, { append: accumulates(name) });
     });

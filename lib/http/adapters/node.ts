@@ -1,9 +1,8 @@
-import type { ValueOf } from '../../operation/index.js';
 import type { Reply } from '../mapping/reply.js';
 import { report, respond } from '../mapping/respond.js';
 import type { OutcomeLike, ResponseOptions } from '../options.js';
 import { accumulates, alreadySent, bytesOf, clientGone, joined, statesLength } from './delivery.js';
-import type { Handler } from './handler.js';
+import type { Handler, RouteOptions } from './handler.js';
 
 /** What is read of a `node:http` or Express request. */
 export interface NodeRequestLike {
@@ -21,8 +20,7 @@ export interface NodeResponseLike {
   getHeader(name: string): number | string | string[] | undefined;
   setHeader(name: string, value: number | string | string[]): unknown;
   removeHeader(name: string): unknown;
-  end(): unknown;
-  end(body: Uint8Array): unknown;
+  end(body?: Uint8Array): unknown;
   destroy(): unknown;
 }
 
@@ -37,10 +35,10 @@ export interface NodeResponseLike {
 export function nodeRoute<
   Incoming extends NodeRequestLike,
   Outgoing extends NodeResponseLike,
-  Returned extends OutcomeLike = never,
+  Returned extends OutcomeLike,
 >(
   handler: Handler<Incoming, NodeRequestLike, [response: Outgoing], Returned>,
-  options?: ResponseOptions<ValueOf<Returned>>,
+  options?: RouteOptions<Returned>,
 ): (request: Incoming, response: Outgoing) => Promise<void>;
 export function nodeRoute(
   handler: (request: NodeRequestLike, response: NodeResponseLike) => unknown,

@@ -1,0 +1,19 @@
+import { expect, test } from '@jest/globals';
+import { compilers } from '../support/compilers.js';
+import { run } from '../support/run.js';
+
+test.concurrent.each(Object.entries(compilers))(
+  "routes keep the frameworks' own types on TypeScript %s",
+  async (version, compiler) => {
+    const files = version === '5.4' ? ['annotated'] : ['annotated', 'inferred'];
+    const { status, stdout, stderr } = await run('node', [
+      compiler,
+      ...(version === '5.4' ? [] : ['--ignoreConfig']),
+      ...'--noEmit --strict --skipLibCheck --target es2022 --module nodenext'.split(' '),
+      ...files.map((file) => `spec/http/types/${file}.ts`),
+    ]);
+
+    expect(stdout + stderr).toBe('');
+    expect(status).toBe(0);
+  },
+);

@@ -1,0 +1,72 @@
+// With no framework's declarations in the program. Those with them are in spec/http/types.
+import {
+  createResponder,
+  expressRoute,
+  fastifyRoute,
+  fetchRoute,
+  honoRoute,
+  nodeRoute,
+  toResponse,
+} from 'twotrack/http';
+import { Operation } from 'twotrack/operation';
+import { count, flag, laterUser, nickname, typeOf, user, type User } from './fixtures.js';
+
+typeOf(toResponse(user)).is<Response>();
+typeOf(toResponse(flag ? user : count)).is<Response>();
+typeOf(toResponse(Operation.start())).is<Response>();
+typeOf(toResponse(laterUser)).is<Promise<Response>>();
+typeOf(toResponse(Promise.resolve(user))).is<Promise<Response>>();
+typeOf(toResponse(Operation.start().toAsync())).is<Promise<Response>>();
+typeOf(createResponder({}).toResponse(laterUser)).is<Promise<Response>>();
+
+toResponse(Operation.from(user), {
+  map: (value) => {
+    typeOf(value).is<User>();
+  },
+  location: (value) => `/users/${value.id}`,
+});
+
+typeOf(
+  fetchRoute(
+    (request) => {
+      typeOf(request).is<Request>();
+      return flag ? laterUser : count;
+    },
+    {
+      map: (value) => {
+        typeOf(value).is<User | number>();
+      },
+    },
+  ),
+).is<(request: Request) => Promise<Response>>();
+typeOf(fetchRoute((_request: Request, _bindings: { region: string }) => user)).is<
+  (request: Request, bindings: { region: string }) => Promise<Response>
+>();
+
+nodeRoute(() => laterUser, {
+  map: (value) => {
+    typeOf(value).is<User>();
+  },
+});
+expressRoute(() => user, { location: (value) => `/users/${value.id}` });
+fastifyRoute(() => user, { map: (value) => value.name });
+honoRoute(() => user, { map: (value) => value.name });
+
+declare const nameOf: (value: User) => string;
+fetchRoute((_request) => user, { map: nameOf });
+nodeRoute(
+  (request) => {
+    typeOf(request.url).is<string | undefined>();
+    return user;
+  },
+  { map: nameOf },
+);
+
+// @ts-expect-error -- a number is no User
+fetchRoute((_request) => count, { map: nameOf });
+// @ts-expect-error -- a Maybe does not say which error its absence is
+void toResponse(nickname);
+// @ts-expect-error -- a bare value is not an outcome
+nodeRoute(() => 'text');
+// @ts-expect-error -- a User has no such member
+honoRoute(() => user, { map: (value: { age: number }) => value.age });
