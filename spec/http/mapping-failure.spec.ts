@@ -114,6 +114,13 @@ test.each([
   expect((await answer(Result.err(errors))).headers['retry-after']).toBe(header);
 });
 
+test('a thrown fault is a bug like any other', async () => {
+  expect((await answer(throwing(new NotFoundError()))).json).toMatchObject({
+    status: 500,
+    code: 'Unexpected',
+  });
+});
+
 test('every 401 has a challenge', async () => {
   const challengeOf = async (options: ResponseOptions) =>
     (await answer(failing('no').withStatus(401), options)).headers['www-authenticate'];

@@ -47,9 +47,13 @@ export function judge(
   return { status, parts: gravest.parts, gravest: judged(gravest), errors: weighed.map(judged) };
 }
 
-/** A throw is a bug whatever was thrown, so no mapper is asked and no fault's status counts. */
+/** A throw is a bug whatever was thrown, so no mapper is asked and no fault's status or code counts. */
 export function judgeThrown(thrown: unknown, { exposeInternals = false }: Profile): Verdict {
-  const gravest = { error: thrown, isShown: exposeInternals, isReported: true };
+  const gravest = {
+    error: exposeInternals ? thrown : undefined,
+    isShown: exposeInternals,
+    isReported: true,
+  };
   return { status: 500, parts: undefined, gravest, errors: [gravest] };
 }
 
