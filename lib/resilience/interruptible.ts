@@ -1,20 +1,25 @@
 import { start } from '../core/async/promises.js';
 import { abortedBy } from '../core/combine/traverse-async.js';
-import type { AnyResult, ResultLike } from '../core/result/types.js';
+import type { Result } from '../core/result/result.js';
 import { err } from '../core/result/variants.js';
+import type { AbortedError } from '../faults/built-in/aborted-error.js';
 import { TimeoutError } from '../faults/built-in/timeout-error.js';
 import { startTimer } from './timer.js';
 import { watchAbort } from './watch-abort.js';
 
 /**
- * Runs work under a signal of its own. When the caller's signal aborts or the time is up, it
- * settles at once and aborts the work, whose late answer is dropped. It leaves nothing behind.
+ * Runs work under a signal of its own. When the caller's signal aborts, the time is up or the work
+ * calls `interrupt`, it settles at once and aborts the work, whose late answer is dropped. It
+ * leaves no timer or listener behind.
  */
-export function interruptible(
-  work: (signal: AbortSignal) => ResultLike,
+export function interruptible<T, E>(
+  work: (
+    signal: AbortSignal,
+    interrupt: (error: E) => void,
+  ) => Result<T, E> | PromiseLike<Result<T, E>>,
   signal: AbortSignal | undefined,
   milliseconds = Infinity,
-): Promise<AnyResult> {
+): Promise<Result<T, E | AbortedError | TimeoutError>> {
   if (signal?.aborted) return Promise.resolve(err(abortedBy(signal)));
 
   return new Promise((resolve, reject) => {
@@ -23,20 +28,19 @@ export function interruptible(
       stopTimer();
       stopWatching();
     };
-    const interrupt = (error: unknown, reason: unknown): void => {
+    const interrupt = (error: E | AbortedError | TimeoutError, reason: unknown = error): void => {
       release();
       resolve(err(error));
       controller.abort(reason);
     };
     const stopTimer = startTimer(milliseconds, () => {
-      const error = new TimeoutError(`Timed out after ${milliseconds} ms`);
-      interrupt(error, error);
+      interrupt(new TimeoutError(`Timed out after ${milliseconds} ms`));
     });
     const stopWatching = watchAbort(signal, (aborted) => {
       interrupt(abortedBy(aborted), aborted.reason);
     });
 
-    const outcome = start(() => work(controller.signal));
+    const outcome = start(() => work(controller.signal, interrupt));
     outcome.then(release, release);
     outcome.then(resolve, reject);
   });

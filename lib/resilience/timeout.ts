@@ -31,5 +31,5 @@ export function timeout(
   options?: SignalOptions,
 ): AsyncResult<unknown, unknown> {
   checkRange('milliseconds', milliseconds, 0);
-  return AsyncResult.from(interruptible(work, options?.signal, milliseconds));
+  return AsyncResult.from(interruptible((signal) => work(signal), options?.signal, milliseconds));
 }

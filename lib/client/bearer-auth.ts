@@ -1,0 +1,70 @@
+import { demand } from '../core/callbacks.js';
+import type { Result } from '../core/index.js';
+import { lift } from '../core/outcome.js';
+import type { AnyResult } from '../core/result/types.js';
+import { err } from '../core/result/variants.js';
+import { interruptible } from '../resilience/interruptible.js';
+import type { Handler } from './exchange.js';
+import { isStream } from './request/body.js';
+
+/** A value, or a promise of one. */
+export type Eventual<T> = T | PromiseLike<T>;
+
+/** Where `bearerAuth` gets its tokens. */
+export interface BearerAuthOptions {
+  /** The token, or a function that gives the current one. Without one, no header is sent. */
+  readonly token?: string | (() => Eventual<string | null | undefined>) | undefined;
+  /** Gives a new token, or stores one for `token` to find. After an Err, the 401 stands. */
+  // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a function that only stores returns void
+  readonly refresh?:
+    ((signal: AbortSignal) => Eventual<string | void | Result<string | void, unknown>>) | undefined;
+}
+
+/**
+ * A handler that sends a bearer token. On a 401 it refreshes once, however many calls and clients
+ * share it, and replays each call once.
+ */
+export function bearerAuth({ token, refresh }: BearerAuthOptions): Handler {
+  // What `refresh` gave stands in for as long as `token` gives what it replaced.
+  let replaced: { stale: unknown; fresh: string } | undefined;
+  let renewal: Promise<AnyResult> | undefined;
+  let isRenewing = false;
+  let renewals = 0;
+
+  async function renew(signal: AbortSignal): Promise<AnyResult> {
+    const stale = await demand(token);
+    return lift(await refresh?.(signal), 'Result').tap((fresh) => {
+      if (!signal.aborted) replaced = typeof fresh === 'string' ? { stale, fresh } : undefined;
+    });
+  }
+
+  return async (request, next) => {
+    const send = async (): Promise<Awaited<ReturnType<typeof next>>> => {
+      const given = await demand(token);
+      const current = replaced && replaced.stale === given ? replaced.fresh : given;
+      if (typeof current !== 'string') return next(request);
+      return next({
+        ...request,
+        headers: { ...request.headers, authorization: `Bearer ${current}` },
+      });
+    };
+
+    const renewalsBefore = renewals;
+    const answer = await send();
+    const { error } = answer;
+    if (!refresh || error?.code !== 'Response' || error.status !== 401) return answer;
+
+    // A 401 for a token that has been replaced since needs no new refresh.
+    if (!renewal || (!isRenewing && renewals === renewalsBefore)) {
+      isRenewing = true;
+      // Under no caller's signal, since the others wait for it too; but one that hangs must end.
+      renewal = interruptible(renew, undefined, request.timeout).finally(() => {
+        isRenewing = false;
+        renewals++;
+      });
+    }
+    const renewed = await renewal;
+    if (renewed.isErr) return err(error.causedBy(renewed.error));
+    return isStream(request.body) ? answer : send();
+  };
+}

@@ -1,0 +1,48 @@
+import { start } from '../core/async/promises.js';
+import { unexpected } from '../core/callbacks.js';
+import { AsyncResult } from '../core/index.js';
+import { checked } from '../core/outcome.js';
+import { err } from '../core/result/variants.js';
+import { interruptible } from '../resilience/interruptible.js';
+import type { Answer, ClientRequest, Next } from './exchange.js';
+import type { CallOptions, ClientOptions } from './options.js';
+import { buildRequest } from './request/build-request.js';
+import { withRetry } from './retry.js';
+import { attempt } from './transport/attempt.js';
+
+/** One call, from the outside in: the handlers, the retries, and each attempt. */
+export function call(
+  client: ClientOptions,
+  method: string,
+  path: string,
+  options: CallOptions = {},
+): ReturnType<Next> {
+  const { handlers = [] } = client;
+  const send = (request: ClientRequest): PromiseLike<Answer> =>
+    withRetry(request, options.retry ?? client.retry, () => attempt(request, client, options));
+
+  // A throw becomes an error at every level, so that no handler's `next` rejects either.
+  const from =
+    (index: number): Next =>
+    (request) => {
+      const answer = start(() =>
+        (handlers[index] ?? send)(Object.freeze(request), from(index + 1)),
+      );
+      return AsyncResult.from(
+        answer.then(checkedAnswer).catch((thrown: unknown) => err(unexpected(thrown))),
+      );
+    };
+
+  const built = buildRequest(client, method, path, options);
+  if (built.isErr) return AsyncResult.from(built);
+  const run = (): ReturnType<Next> => from(0)(built.value);
+  // A handler may be waiting for something that the caller's signal does not reach.
+  return handlers.length > 0 && options.signal
+    ? AsyncResult.from(interruptible(run, options.signal))
+    : run();
+}
+
+function checkedAnswer(answer: Answer): Answer {
+  checked(answer, 'Result');
+  return answer;
+}

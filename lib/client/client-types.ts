@@ -1,0 +1,79 @@
+import type { AsyncResult, OkOf } from '../core/index.js';
+import type { HttpError } from './errors/http-error.js';
+import type { ClientResponse } from './exchange.js';
+import type { CallOptions, ClientOptions, Decoder, Decoding, UrlValue } from './options.js';
+
+/** The names of a path's `{placeholders}`. */
+export type ParamsOf<Path> = Path extends `${string}{${infer Name}}${infer Rest}`
+  ? Name | ParamsOf<Rest>
+  : never;
+
+/** A call's options, which a path with placeholders makes necessary. */
+export type OptionsFor<Path, Options> = [ParamsOf<Path>] extends [never]
+  ? [options?: Options]
+  : [options: Options & { readonly params: Readonly<Record<ParamsOf<Path>, UrlValue>> }];
+
+/** What each named decoding gives. */
+export interface Decodings {
+  text: string;
+  bytes: Awaited<ReturnType<Blob['bytes']>>;
+  blob: Blob;
+  stream: ReadableStream<Uint8Array>;
+  none: undefined;
+}
+
+/** A decoder's answer, with a Result opened. */
+export type Opened<Answer> = Answer extends { readonly isOk: boolean; readonly isErr: boolean }
+  ? OkOf<Answer>
+  : Answer;
+
+/** The type of a body: its schema's if there is one, else its decoding's. */
+export type BodyOf<Body, As> = As extends 'json'
+  ? Body
+  : unknown extends Body
+    ? As extends Decoder<infer Answer>
+      ? Opened<Awaited<Answer>>
+      : Decodings[As & keyof Decodings]
+    : Body;
+
+/** Calls a path, and gives the decoded body. */
+export type Call = <
+  Body = unknown,
+  ErrorBody = unknown,
+  Path extends string = string,
+  As extends Decoding = 'json',
+>(
+  path: Path,
+  ...options: OptionsFor<Path, CallOptions<Body, ErrorBody, As>>
+) => AsyncResult<NoInfer<BodyOf<Body, As>>, HttpError<NoInfer<ErrorBody>>>;
+
+/** A REST client. No call throws or rejects: each way to fail is an `HttpError`. */
+export interface Client {
+  /** Sends a GET. */
+  readonly get: Call;
+  /** Sends a POST. */
+  readonly post: Call;
+  /** Sends a PUT. */
+  readonly put: Call;
+  /** Sends a PATCH. */
+  readonly patch: Call;
+  /** Sends a DELETE. */
+  readonly delete: Call;
+  /** Sends a HEAD; for the headers, use `request`. */
+  readonly head: Call;
+  /** Sends an OPTIONS. */
+  readonly options: Call;
+  /** Sends any method, and gives the status and the headers beside the body. */
+  readonly request: <
+    Body = unknown,
+    ErrorBody = unknown,
+    Path extends string = string,
+    As extends Decoding = 'json',
+  >(
+    method: string,
+    path: Path,
+    ...options: OptionsFor<Path, CallOptions<Body, ErrorBody, As>>
+  ) => AsyncResult<ClientResponse<NoInfer<BodyOf<Body, As>>>, HttpError<NoInfer<ErrorBody>>>;
+  /** A client with these options over this one's. Headers merge, and handlers are added inside. */
+  readonly extend: (options: ClientOptions) => Client;
+}

@@ -1,0 +1,33 @@
+import { defineBuiltIn } from '../../faults/built-in/define-built-in.js';
+import type { FaultOptions } from '../../faults/index.js';
+
+/** What an error keeps of the response behind it. */
+export interface Received {
+  /** The status. */
+  readonly status: number;
+  /** The headers, without `set-cookie`. */
+  readonly headers: Headers;
+  /** The body as text; empty when it was too large to read. */
+  readonly text: string;
+}
+
+/** A successful response whose body is not what was asked for, or is too large. */
+export class DecodeError
+  extends /* @__PURE__ */ defineBuiltIn('Decode', 'upstream')
+  implements Received
+{
+  /** The status. */
+  readonly status: number;
+  /** The headers, without `set-cookie`. */
+  readonly headers: Headers;
+  /** The body as text; empty when it was too large to read. */
+  readonly text: string;
+
+  /** Creates the fault. */
+  constructor(message: string, options: FaultOptions & Received) {
+    super(message, options);
+    this.status = options.status;
+    this.headers = options.headers;
+    this.text = options.text;
+  }
+}

@@ -1,0 +1,43 @@
+import { Result } from '../../core/index.js';
+import { describe } from '../../faults/describe.js';
+import { isError } from '../../faults/is-error.js';
+import { checkRange } from '../../resilience/check-option.js';
+import { RequestError } from '../errors/request-error.js';
+import type { ClientRequest } from '../exchange.js';
+import type { CallOptions, ClientOptions } from '../options.js';
+import { mergeHeaders } from './headers.js';
+import { buildUrl } from './url.js';
+
+/** The request that the handlers get. */
+export function buildRequest(
+  client: ClientOptions,
+  method: string,
+  path: string,
+  options: CallOptions,
+): Result<ClientRequest, RequestError> {
+  return Result.try(() => {
+    const { json, as = 'json', signal, timeout = client.timeout ?? 30_000 } = options;
+    checkRange('timeout', timeout, 0);
+    checkRange('maxBodyBytes', client.maxBodyBytes ?? 0, 0);
+    if (json !== undefined && options.body !== undefined)
+      throw new TypeError('Give json or body, not both');
+
+    const implied = {
+      accept: as === 'json' ? 'application/json, */*;q=0.5' : undefined,
+      'content-type': json === undefined ? undefined : 'application/json',
+    };
+    return {
+      method: method.toUpperCase(),
+      url: buildUrl(client, path, options),
+      headers: Object.freeze(mergeHeaders(implied, client.headers, options.headers)),
+      body: json === undefined ? options.body : (client.json ?? JSON).stringify(json),
+      signal,
+      timeout,
+    };
+  }, refused);
+}
+
+/** The error for whatever kept a request from being built. */
+export function refused(thrown: unknown): RequestError {
+  return new RequestError(isError(thrown) ? thrown.message : describe(thrown));
+}

@@ -1,0 +1,23 @@
+import type { ClientRequest } from '../exchange.js';
+import { isBody } from './body.js';
+import { parseUrl } from './url.js';
+
+const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
+
+/**
+ * Throws for a request that `fetch` would refuse. Its own refusals look like network failures, and
+ * quote the values. This runs after the handlers, which may have changed anything.
+ */
+export function checkRequest({ method, url, headers }: ClientRequest, body: unknown): void {
+  parseUrl(url);
+  if (!TOKEN.test(method) || /^(CONNECT|TRAC[EK])$/.test(method))
+    throw new TypeError(`The method ${method} cannot be sent`);
+  for (const [name, value] of Object.entries(headers)) {
+    if (!TOKEN.test(name)) throw new TypeError('A header name cannot be sent');
+    if (/[^\t -~\x80-\xff]/.test(value.trim()))
+      throw new TypeError(`The ${name} header cannot be sent`);
+  }
+  if (body !== undefined && (method === 'GET' || method === 'HEAD' || !isBody(body))) {
+    throw new TypeError(`The body cannot be sent with ${method}`);
+  }
+}

@@ -1,0 +1,45 @@
+import { AsyncResult, Result } from '../../core/index.js';
+import { lift } from '../../core/outcome.js';
+import type { ResultLike } from '../../core/result/types.js';
+import type { Decoder, Decoding, JsonCodec } from '../options.js';
+import type { Bytes } from './read-body.js';
+
+const UTF_8 = /* @__PURE__ */ new TextDecoder();
+
+/** A body as text. A byte-order mark says most, then the declared charset; else it is UTF-8. */
+export function textOf(bytes: Bytes, { headers }: Response): string {
+  const marked = { 0xfffe: 'utf-16le', 0xfeff: 'utf-16be', 0xefbb: 'utf-8' }[
+    (bytes[0] ?? 0) * 256 + (bytes[1] ?? 0)
+  ];
+  const charset = marked ?? /charset="?([\w-]+)/i.exec(headers.get('content-type') ?? '')?.[1];
+  const decoder =
+    charset && charset !== 'utf-8' ? Result.try(() => new TextDecoder(charset)).value : UTF_8;
+  return (decoder ?? UTF_8).decode(bytes);
+}
+
+/** Decodes a whole body. What a parser or decoder throws is the error. */
+export function decode(
+  bytes: Bytes,
+  response: Response,
+  as: Decoding,
+  json: JsonCodec = JSON,
+): ResultLike {
+  if (typeof as === 'function') return runDecoder(as, bytes, response);
+  if (as === 'bytes') return Result.ok(bytes);
+  if (as === 'blob')
+    return Result.ok(new Blob([bytes], { type: response.headers.get('content-type') ?? '' }));
+  const text = textOf(bytes, response);
+  if (as === 'text') return Result.ok(text);
+  return Result.try(() => (text === '' ? undefined : json.parse(text)), asItIs);
+}
+
+function runDecoder(decoder: Decoder, bytes: Bytes, { status, headers }: Response): ResultLike {
+  return AsyncResult.try(
+    () => decoder(new Response(bytes.length > 0 ? bytes : null, { status, headers })),
+    asItIs,
+  ).andThen((answer) => lift(answer, 'Result'));
+}
+
+function asItIs(thrown: unknown): unknown {
+  return thrown;
+}

@@ -1,0 +1,63 @@
+import { ignore } from '../../core/callbacks.js';
+import type { Attempt } from '../transport/attempt.js';
+import { guarded } from '../transport/callbacks.js';
+
+export type Bytes = Uint8Array<ArrayBuffer>;
+
+const DEFAULT_MAX_BODY_BYTES = 64 * 1024 * 1024;
+
+/** A whole body; `undefined` as soon as it proves to be over the limit, and then it is cancelled. */
+export async function readBody(response: Response, attempt: Attempt): Promise<Bytes | undefined> {
+  const { maxBodyBytes = DEFAULT_MAX_BODY_BYTES } = attempt.client;
+  const reader = response.body?.getReader();
+  if (!reader) return new Uint8Array();
+
+  const total = totalOf(response);
+  const chunks: Bytes[] = [];
+  let loaded = 0;
+  while (Math.max(loaded, total ?? 0) <= maxBodyBytes && !attempt.signal.aborted) {
+    const { done, value } = await reader.read();
+    if (done) return concatenate(chunks, loaded);
+    chunks.push(value);
+    report(attempt, (loaded += value.length), total);
+  }
+  reader.cancel().catch(ignore);
+  return undefined;
+}
+
+/** A body for the caller to read. From here on only the caller's signal ends it early. */
+export function streamBody(response: Response, attempt: Attempt): ReadableStream<Uint8Array> {
+  const { signal, onDownloadProgress } = attempt.options;
+  const total = totalOf(response);
+  let loaded = 0;
+  const counter = new TransformStream<Uint8Array, Uint8Array>({
+    async transform(chunk, controller) {
+      loaded += chunk.length;
+      await onDownloadProgress?.({ loaded, total });
+      controller.enqueue(chunk);
+    },
+  });
+  return (response.body ?? new Blob([]).stream()).pipeThrough(counter, signal && { signal });
+}
+
+function report(attempt: Attempt, loaded: number, total: number | undefined): void {
+  const { onDownloadProgress } = attempt.options;
+  if (onDownloadProgress) void guarded(attempt, () => onDownloadProgress({ loaded, total }));
+}
+
+/** Under an encoding, the header counts other bytes than those that are read. */
+function totalOf({ headers }: Response): number | undefined {
+  return headers.has('content-encoding')
+    ? undefined
+    : Number(headers.get('content-length')) || undefined;
+}
+
+function concatenate(chunks: readonly Bytes[], length: number): Bytes {
+  const bytes = new Uint8Array(length);
+  let offset = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return bytes;
+}

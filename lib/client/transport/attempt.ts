@@ -1,0 +1,37 @@
+import { err } from '../../core/result/variants.js';
+import { interruptible } from '../../resilience/interruptible.js';
+import type { HttpError } from '../errors/http-error.js';
+import type { Answer, ClientResponse, ClientRequest } from '../exchange.js';
+import type { CallOptions, ClientOptions } from '../options.js';
+import { receive } from '../response/receive.js';
+import { followRedirects } from './redirects.js';
+import { transportError } from './transport-error.js';
+
+/** What the parts of one attempt share. */
+export interface Attempt {
+  readonly request: ClientRequest;
+  readonly client: ClientOptions;
+  readonly options: CallOptions;
+  /** Aborts when the attempt is over early, for whatever reason. */
+  readonly signal: AbortSignal;
+  /** Ends the attempt at once with an error, and aborts what is under way. */
+  readonly fail: (error: HttpError) => void;
+}
+
+/** Sends a request and reads its answer, within its timeout. */
+export function attempt(
+  request: ClientRequest,
+  client: ClientOptions,
+  options: CallOptions,
+): Promise<Answer> {
+  return interruptible<ClientResponse, HttpError>(
+    (signal, fail) => {
+      const shared = { request, client, options, signal, fail };
+      return followRedirects(shared)
+        .then((response) => receive(response, shared))
+        .catch((thrown: unknown) => err(transportError(thrown, request)));
+    },
+    request.signal,
+    request.timeout,
+  );
+}

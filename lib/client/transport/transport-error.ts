@@ -1,0 +1,44 @@
+import { isError } from '../../faults/is-error.js';
+import { NetworkError } from '../errors/network-error.js';
+import { RequestError } from '../errors/request-error.js';
+import type { ClientRequest } from '../exchange.js';
+
+/** Node's codes for a header that it will not send, or a length that the body does not have. */
+const REFUSED = /^UND_ERR_(INVALID_ARG|NOT_SUPPORTED|REQ_CONTENT)/;
+
+/** Shorter header values are no secrets, and would blank out parts of ordinary words. */
+const SHORTEST_SECRET = 4;
+
+/** The request for a message: its method and URL, without the query. */
+export function titleOf({ method, url }: ClientRequest): string {
+  return `${method} ${withoutSecretParts(url)}`;
+}
+
+/**
+ * The fault for what `fetch` threw. The original stays out of it, since it may hold the URL, the
+ * headers or the raw response; the cause is a copy of its message, cleaned, and its code.
+ */
+export function transportError(
+  thrown: unknown,
+  request: ClientRequest,
+): NetworkError | RequestError {
+  // Node's own message is always "fetch failed" or "terminated".
+  const reason: unknown = (isError(thrown) && thrown.cause) || thrown;
+  // Cast: any value's wrapper can be asked for properties.
+  const { message, code } = Object(reason) as { message?: unknown; code?: unknown };
+  const cleaned = Object.values(request.headers)
+    .flatMap((value) => value.split(/\s/))
+    .reduce(
+      (text, word) => (word.length < SHORTEST_SECRET ? text : text.replaceAll(word, '…')),
+      withoutSecretParts(String(message || code || reason)),
+    );
+
+  const Failure = REFUSED.test(String(code)) ? RequestError : NetworkError;
+  return new Failure(`${titleOf(request)} failed: ${cleaned}`, {
+    cause: Object.assign(new Error(cleaned), { code }),
+  });
+}
+
+function withoutSecretParts(text: string): string {
+  return text.replace(/[?#]\S+|(?<=\/\/)[^/\s]*@/g, '');
+}

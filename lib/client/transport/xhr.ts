@@ -1,0 +1,47 @@
+import type { Init } from './send.js';
+import type { Report } from './upload.js';
+
+/** Sends a body through XMLHttpRequest, the one way for a browser to see it go out. */
+export function sendByXhr(
+  url: string,
+  { method, headers }: Init,
+  body: Blob,
+  report: Report,
+  signal: AbortSignal,
+): Promise<Response> {
+  return new Promise((resolve, reject) => {
+    signal.throwIfAborted();
+    const xhr = new XMLHttpRequest();
+    xhr.open(method, url);
+    xhr.responseType = 'blob';
+    for (const [name, value] of Object.entries(headers)) xhr.setRequestHeader(name, value);
+    // The signal is this attempt's own, so the listener goes with it.
+    signal.onabort = () => {
+      xhr.abort();
+    };
+    xhr.upload.onprogress = ({ loaded, total }) => {
+      report(loaded, total);
+    };
+    xhr.onloadend = () => {
+      const { status } = xhr;
+      // Zero stands for every failure.
+      if (status < 200 || status > 599) {
+        reject(new Error('The upload failed'));
+        return;
+      }
+      const lines = xhr.getAllResponseHeaders().matchAll(/(.+?): (.*)/g);
+      // Cast: `responseType` asks for a Blob.
+      const blob = xhr.response as Blob | null;
+      resolve(
+        new Response(blob?.size ? blob : null, {
+          status,
+          headers: Array.from(lines, ([, name = '', value = '']): [string, string] => [
+            name,
+            value,
+          ]),
+        }),
+      );
+    };
+    xhr.send(body);
+  });
+}
