@@ -2,13 +2,9 @@
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 
-const budgets = [
-  { from: 'twotrack', names: 'Result, Maybe, AsyncResult, AsyncMaybe', bytes: 5120 },
-];
-
-for (const { from, names, bytes } of budgets) {
+async function sizeOf(contents: string): Promise<number> {
   const { outputFiles } = await build({
-    stdin: { contents: `export { ${names} } from '${from}';`, resolveDir: process.cwd() },
+    stdin: { contents, resolveDir: process.cwd() },
     // Leaves out the "paths" of tsconfig.json, which would lead to the sources.
     tsconfigRaw: {},
     bundle: true,
@@ -16,10 +12,19 @@ for (const { from, names, bytes } of budgets) {
     format: 'esm',
     write: false,
   });
-  const size = gzipSync(Buffer.concat(outputFiles.map((file) => file.contents)), {
-    level: 9,
-  }).length;
-  const verdict = size <= bytes ? 'within' : 'OVER';
-  console.log(`{ ${names} } from '${from}': ${size} bytes, ${verdict} the budget of ${bytes}`);
-  if (size > bytes) process.exitCode = 1;
+  return gzipSync(Buffer.concat(outputFiles.map((file) => file.contents)), { level: 9 }).length;
 }
+
+function check(title: string, size: number, budget: number): void {
+  console.log(
+    `${title}: ${size} bytes, ${size <= budget ? 'within' : 'OVER'} the budget of ${budget}`,
+  );
+  if (size > budget) process.exitCode = 1;
+}
+
+const core = "export { Result, Maybe, AsyncResult, AsyncMaybe } from 'twotrack';";
+const coreSize = await sizeOf(core);
+check('The four core classes', coreSize, 5120);
+
+const withClient = await sizeOf(`${core} export { createClient } from 'twotrack/client';`);
+check('createClient, on top of the core', withClient - coreSize, 5120);
