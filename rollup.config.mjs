@@ -26,7 +26,15 @@ const files = (extension) => ({
   // A chunk of declarations is named after a source such as `result.d`.
   chunkFileNames: ({ name }) => `chunks/${path.basename(name, '.d')}${extension}`,
   minifyInternalExports: false,
+  // A bare import of a chunk makes users' bundlers warn, as the package has no side effects.
+  hoistTransitiveImports: false,
 });
+
+/**
+ * Keeps the core in one chunk, so that its bundled size does not shift with what other entries use.
+ * @param {string} id
+ */
+const manualChunks = (id) => (/lib.(core|faults)[/\\]/.test(id) ? 'core' : undefined);
 
 /** @type {import('rollup').Plugin} */
 const emptyDist = {
@@ -70,10 +78,19 @@ export default defineConfig([
   {
     input: compiled('.js'),
     external,
+    treeshake: { moduleSideEffects: false },
     plugins: [emptyDist, compilerSourceMaps],
     output: [
-      { ...files('.js'), format: 'es', sourcemap: true },
-      { ...files('.cjs'), format: 'cjs', sourcemap: true, exports: 'named', esModule: true },
+      { ...files('.js'), format: 'es', sourcemap: true, manualChunks },
+      {
+        ...files('.cjs'),
+        format: 'cjs',
+        manualChunks,
+        dynamicImportInCjs: false,
+        sourcemap: true,
+        exports: 'named',
+        esModule: true,
+      },
     ],
     onwarn(warning) {
       // The four core classes convert into one another, inside method bodies only.

@@ -2,7 +2,8 @@
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 
-async function sizeOf(contents: string): Promise<number> {
+/** With `splitting`, only what is loaded at the start counts. */
+async function sizeOf(contents: string, splitting = false): Promise<number> {
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: process.cwd() },
     // Leaves out the "paths" of tsconfig.json, which would lead to the sources.
@@ -10,9 +11,13 @@ async function sizeOf(contents: string): Promise<number> {
     bundle: true,
     minify: true,
     format: 'esm',
+    splitting,
+    outdir: 'build',
+    chunkNames: '[name]',
     write: false,
   });
-  return gzipSync(Buffer.concat(outputFiles.map((file) => file.contents)), { level: 9 }).length;
+  const atStart = outputFiles.filter(({ path }) => !path.endsWith('upload.js'));
+  return gzipSync(Buffer.concat(atStart.map((file) => file.contents)), { level: 9 }).length;
 }
 
 function check(title: string, size: number, budget: number): void {
@@ -26,5 +31,8 @@ const core = "export { Result, Maybe, AsyncResult, AsyncMaybe } from 'twotrack';
 const coreSize = await sizeOf(core);
 check('The four core classes', coreSize, 5120);
 
-const withClient = await sizeOf(`${core} export { createClient } from 'twotrack/client';`);
-check('createClient, on top of the core', withClient - coreSize, 5120);
+const client = `${core} export { createClient } from 'twotrack/client';`;
+check('createClient, on top of the core', (await sizeOf(client, true)) - coreSize, 5120);
+console.log(
+  `With upload progress, which loads on first use: ${(await sizeOf(client)) - coreSize} bytes`,
+);

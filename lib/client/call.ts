@@ -28,8 +28,11 @@ export function call(
       const answer = start(() =>
         (handlers[index] ?? send)(Object.freeze(request), from(index + 1)),
       );
+      // Cast: the check leaves the answer as it is.
       return AsyncResult.from(
-        answer.then(checkedAnswer).catch((thrown: unknown) => err(unexpected(thrown))),
+        answer
+          .then((given) => checked(given, 'Result') as Answer)
+          .catch((thrown: unknown) => err(unexpected(thrown))),
       );
     };
 
@@ -40,9 +43,4 @@ export function call(
   return handlers.length > 0 && options.signal
     ? AsyncResult.from(interruptible(run, options.signal))
     : run();
-}
-
-function checkedAnswer(answer: Answer): Answer {
-  checked(answer, 'Result');
-  return answer;
 }

@@ -11,6 +11,8 @@ import { KIND, kindOf } from './kind.js';
 import { settings } from './settings.js';
 import { fieldsToJson } from './to-json.js';
 
+/* eslint-disable no-prototype-builtins -- it is only asked of prototypes that descend from Error's */
+
 /** The statics that `define` puts on a class, for its constructor to read. */
 interface Defined {
   readonly code: string;
@@ -93,8 +95,9 @@ export abstract class Fault implements Error {
     if (kindOf(value) !== 'Fault') return false;
     // Cast: the brand says that it is a fault.
     const fault = value as Fault;
-    return inherits(fault, Fault)
-      ? inherits(fault, this)
+
+    return Fault.prototype.isPrototypeOf(fault)
+      ? this.prototype.isPrototypeOf(fault)
       : !('code' in this) || this.code === fault.code;
   }
 
@@ -159,10 +162,6 @@ export function defineHidden(target: object, properties: Record<PropertyKey, unk
       configurable: true,
     });
   }
-}
-
-function inherits(fault: Fault, { prototype }: { prototype: object }): boolean {
-  return Object.prototype.isPrototypeOf.call(prototype, fault);
 }
 
 /** Copies without calling the constructor, whose parameters a subclass may have changed. */

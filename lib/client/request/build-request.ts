@@ -1,5 +1,6 @@
 import { Result } from '../../core/index.js';
 import { describe } from '../../faults/describe.js';
+
 import { isError } from '../../faults/is-error.js';
 import { checkRange } from '../../resilience/check-option.js';
 import { RequestError } from '../errors/request-error.js';

@@ -13,8 +13,7 @@ export function checkRequest({ method, url, headers }: ClientRequest, body: unkn
   if (!TOKEN.test(method) || /^(CONNECT|TRAC[EK])$/.test(method))
     throw new TypeError(`The method ${method} cannot be sent`);
   for (const [name, value] of Object.entries(headers)) {
-    if (!TOKEN.test(name)) throw new TypeError('A header name cannot be sent');
-    if (/[^\t -~\x80-\xff]/.test(value.trim()))
+    if (!TOKEN.test(name) || /[^\t -~\x80-\xff]/.test(value.trim()))
       throw new TypeError(`The ${name} header cannot be sent`);
   }
   if (body !== undefined && (method === 'GET' || method === 'HEAD' || !isBody(body))) {

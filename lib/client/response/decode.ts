@@ -1,10 +1,10 @@
+import { ignore } from '../../core/callbacks.js';
 import { AsyncResult, Result } from '../../core/index.js';
 import { lift } from '../../core/outcome.js';
 import type { ResultLike } from '../../core/result/types.js';
+import { ok } from '../../core/result/variants.js';
 import type { Decoder, Decoding, JsonCodec } from '../options.js';
 import type { Bytes } from './read-body.js';
-
-const UTF_8 = /* @__PURE__ */ new TextDecoder();
 
 /** A body as text. A byte-order mark says most, then the declared charset; else it is UTF-8. */
 export function textOf(bytes: Bytes, { headers }: Response): string {
@@ -12,9 +12,10 @@ export function textOf(bytes: Bytes, { headers }: Response): string {
     (bytes[0] ?? 0) * 256 + (bytes[1] ?? 0)
   ];
   const charset = marked ?? /charset="?([\w-]+)/i.exec(headers.get('content-type') ?? '')?.[1];
-  const decoder =
-    charset && charset !== 'utf-8' ? Result.try(() => new TextDecoder(charset)).value : UTF_8;
-  return (decoder ?? UTF_8).decode(bytes);
+  // An unknown charset throws.
+  return Result.try(() => new TextDecoder(charset), ignore)
+    .unwrapOrElse(() => new TextDecoder())
+    .decode(bytes);
 }
 
 /** Decodes a whole body. What a parser or decoder throws is the error. */
@@ -25,11 +26,11 @@ export function decode(
   json: JsonCodec = JSON,
 ): ResultLike {
   if (typeof as === 'function') return runDecoder(as, bytes, response);
-  if (as === 'bytes') return Result.ok(bytes);
+  if (as === 'bytes') return ok(bytes);
   if (as === 'blob')
-    return Result.ok(new Blob([bytes], { type: response.headers.get('content-type') ?? '' }));
+    return ok(new Blob([bytes], { type: response.headers.get('content-type') ?? '' }));
   const text = textOf(bytes, response);
-  if (as === 'text') return Result.ok(text);
+  if (as === 'text') return ok(text);
   return Result.try(() => (text === '' ? undefined : json.parse(text)), asItIs);
 }
 

@@ -9,6 +9,7 @@ const DEFAULT_MAX_BODY_BYTES = 64 * 1024 * 1024;
 /** A whole body; `undefined` as soon as it proves to be over the limit, and then it is cancelled. */
 export async function readBody(response: Response, attempt: Attempt): Promise<Bytes | undefined> {
   const { maxBodyBytes = DEFAULT_MAX_BODY_BYTES } = attempt.client;
+  const { onDownloadProgress } = attempt.options;
   const reader = response.body?.getReader();
   if (!reader) return new Uint8Array();
 
@@ -19,7 +20,9 @@ export async function readBody(response: Response, attempt: Attempt): Promise<By
     const { done, value } = await reader.read();
     if (done) return concatenate(chunks, loaded);
     chunks.push(value);
-    report(attempt, (loaded += value.length), total);
+    loaded += value.length;
+    const progress = { loaded, total };
+    if (onDownloadProgress) void guarded(attempt, () => onDownloadProgress(progress));
   }
   reader.cancel().catch(ignore);
   return undefined;
@@ -38,11 +41,6 @@ export function streamBody(response: Response, attempt: Attempt): ReadableStream
     },
   });
   return (response.body ?? new Blob([]).stream()).pipeThrough(counter, signal && { signal });
-}
-
-function report(attempt: Attempt, loaded: number, total: number | undefined): void {
-  const { onDownloadProgress } = attempt.options;
-  if (onDownloadProgress) void guarded(attempt, () => onDownloadProgress({ loaded, total }));
 }
 
 /** Under an encoding, the header counts other bytes than those that are read. */

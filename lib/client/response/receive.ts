@@ -53,7 +53,9 @@ export async function receive(response: Response, attempt: Attempt): Promise<Ans
 }
 
 function withoutCookies(headers: Headers): Headers {
-  return new Headers([...headers].filter(([name]) => name !== 'set-cookie'));
+  const copy = new Headers(headers);
+  copy.delete('set-cookie');
+  return copy;
 }
 
 /** RFC 9457, section 3.1: a member of the wrong type is ignored. */

@@ -1,19 +1,14 @@
 // RFC 9110, section 5.6.7. `Date.parse` reads the last form as local time, and accepts `-1`.
-const PREFERRED_OR_RFC_850 =
-  /^[A-Z][a-z]+, (?<day>\d\d)[ -](?<month>\w{3})[ -](?<year>\d\d|\d{4}) (?<time>[\d:]{8}) GMT$/;
-const ASCTIME = /^[A-Z][a-z]+ (?<month>\w{3}) (?<day>[ \d]\d) (?<time>[\d:]{8}) (?<year>\d{4})$/;
+const PREFERRED_OR_RFC_850 = /^\w+, ([ \d]\d)[ -](\w+)[ -](\d+) (\S+) GMT$/;
+const ASCTIME = /^(\w+) (\w+) (..) (\S+) (\d+)$/;
 
 /** The seconds that a `Retry-After` header asks to wait; `undefined` for garbage. */
 export function parseRetryAfter(header: string | null): number | undefined {
   if (header === null) return undefined;
   if (/^\d+$/.test(header)) return Number(header);
 
-  const {
-    day = '',
-    month = '',
-    year = '',
-    time = '',
-  } = (PREFERRED_OR_RFC_850.exec(header) ?? ASCTIME.exec(header))?.groups ?? {};
+  const reordered = header.replace(ASCTIME, '$1, $3 $2 $5 $4 GMT');
+  const [, day = '', month = '', year = '', time = ''] = PREFERRED_OR_RFC_850.exec(reordered) ?? [];
   // A year of two digits is the one that is at most fifty years ahead.
   const latest = new Date().getUTCFullYear() + 50;
   const fullYear = year.length === 2 ? latest - ((latest - Number(year)) % 100) : year;

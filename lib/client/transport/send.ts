@@ -1,14 +1,16 @@
 import type { ClientRequest } from '../exchange.js';
 import { refused } from '../request/build-request.js';
 import { checkRequest } from '../request/check-request.js';
+import { pageUrl } from '../request/url.js';
 import type { Attempt } from './attempt.js';
 import { guarded } from './callbacks.js';
-import { upload } from './upload.js';
+import type { Report } from './upload.js';
 
 /** What `fetch` is given. `duplex` allows a stream as the body. */
 export interface Init extends RequestInit {
   method: string;
   headers: Record<string, string>;
+  signal: AbortSignal;
   duplex: 'half';
 }
 
@@ -43,7 +45,14 @@ export async function send(
     redirect,
     duplex: 'half',
   };
-  return options.onUploadProgress && body !== undefined
-    ? upload(fetch, url, init, attempt)
-    : fetch(url, init);
+  const { onUploadProgress } = options;
+  const inBrowser = pageUrl() !== undefined;
+  // A browser needs XMLHttpRequest for progress, which would go around a user's own `fetch`.
+  const canReport = !inBrowser || (!attempt.client.fetch && 'XMLHttpRequest' in globalThis);
+  if (!onUploadProgress || body === undefined || !canReport) return fetch(url, init);
+
+  const report: Report = (loaded, total) =>
+    void guarded(attempt, () => onUploadProgress({ loaded, total }));
+  const { uploadByXhr, uploadInSlices } = await import('./upload.js');
+  return inBrowser ? uploadByXhr(url, init, report) : uploadInSlices(url, init, report, fetch);
 }

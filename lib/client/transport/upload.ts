@@ -1,49 +1,52 @@
 import type { ClientOptions } from '../options.js';
-import { isStream } from '../request/body.js';
-import { pageUrl } from '../request/url.js';
-import type { Attempt } from './attempt.js';
-import { guarded } from './callbacks.js';
 import type { Init } from './send.js';
 import { sendByXhr } from './xhr.js';
+
+// This file is loaded when a call first asks for upload progress. It imports nothing from the rest
+// of the client, so that bundlers can split it off whole.
 
 export type Report = (loaded: number, total: number | undefined) => void;
 
 /** Small enough for smooth progress, and as much as a socket takes at once. */
 const SLICE_BYTES = 65_536;
 
-/** Sends a body with progress, and with the bytes, type and length that it would have without. */
-export async function upload(
-  fetch: NonNullable<ClientOptions['fetch']>,
+/** Sends a body from a browser, whose `fetch` cannot stream one over HTTP/1.1. */
+export async function uploadByXhr(url: string, init: Init, report: Report): Promise<Response> {
+  const headers = { ...init.headers };
+  const blob = await encode(init.body, headers);
+  return sendByXhr(url, { ...init, headers }, blob, report);
+}
+
+/** Sends a body from a server, with the bytes, type and length that it would have without progress. */
+export async function uploadInSlices(
   url: string,
   init: Init,
-  attempt: Attempt,
+  report: Report,
+  fetch: NonNullable<ClientOptions['fetch']>,
 ): Promise<Response> {
-  const report: Report = (loaded, total) =>
-    void guarded(attempt, () => attempt.options.onUploadProgress?.({ loaded, total }));
-  const inBrowser = pageUrl() !== undefined;
-  // A browser's fetch cannot stream a request over HTTP/1.1.
-  if (inBrowser && (attempt.client.fetch || !('XMLHttpRequest' in globalThis)))
-    return fetch(url, init);
-
   const headers = { ...init.headers };
   let { body } = init;
-  if (inBrowser || !isStream(body)) {
-    // The header has a form's boundary as it is; a Blob's own type would have it in lower case.
-    const encoded = new Response(body);
-    const type = encoded.headers.get('content-type');
-    if (type) headers['content-type'] ??= type;
-    const blob = body instanceof Blob ? body : await encoded.blob();
-    if (inBrowser) return sendByXhr(url, { ...init, headers }, blob, report, attempt.signal);
+  if (!isIterable(body)) {
+    const blob = await encode(body, headers);
     headers['content-length'] = String(blob.size);
     body = blob.stream();
   }
+  const counted = slices(body, Number(headers['content-length']) || undefined, report);
   // Cast: Node's fetch takes async iterables too.
-  const counted = slices(
-    body,
-    Number(headers['content-length']) || undefined,
-    report,
-  ) as unknown as BodyInit;
-  return fetch(url, { ...init, headers, body: counted });
+  return fetch(url, { ...init, headers, body: counted as unknown as BodyInit });
+}
+
+/** The bytes that `fetch` would send; adds the content type that it would send. */
+async function encode(body: Init['body'], headers: Init['headers']): Promise<Blob> {
+  const encoded = new Response(body);
+  // The header has a form's boundary as it is; a Blob's own type would have it in lower case.
+  const type = encoded.headers.get('content-type');
+  if (type) headers['content-type'] ??= type;
+  return body instanceof Blob ? body : encoded.blob();
+}
+
+function isIterable(body: unknown): body is ReadableStream<Uint8Array> {
+  return Symbol.asyncIterator in Object(body);
 }
 
 /** Counts each slice as it is asked for, which is when the socket has room for it. */

@@ -4,10 +4,9 @@ import type { Report } from './upload.js';
 /** Sends a body through XMLHttpRequest, the one way for a browser to see it go out. */
 export function sendByXhr(
   url: string,
-  { method, headers }: Init,
+  { method, headers, signal }: Init,
   body: Blob,
   report: Report,
-  signal: AbortSignal,
 ): Promise<Response> {
   return new Promise((resolve, reject) => {
     signal.throwIfAborted();

@@ -37,8 +37,9 @@ export async function traverseAsync(
   const values: unknown[] = [];
   // One controller per step: finished steps stay unaborted, and no signal piles up listeners.
   const running = new Set<AbortController>();
-  // Cast: callbacks change it too, which narrowing would overlook.
-  let state = 'idle' as 'idle' | 'reading' | 'exhausted';
+  // Casts: callbacks change them too, which narrowing would overlook.
+  let isReading = false as boolean;
+  let isExhausted = false as boolean | undefined;
   // Returns or throws whatever stopped the work.
   let stopped: (() => AnyResult) | undefined;
   let wake = ignore;
@@ -56,7 +57,8 @@ export async function traverseAsync(
     if (signal?.aborted) stop(() => err(abortedBy(signal)));
   };
   const onRead = ({ done, value }: IteratorResult<unknown, unknown>): void => {
-    state = done ? 'exhausted' : 'idle';
+    isReading = false;
+    isExhausted = done;
     wake();
     if (done || stopped) return;
 
@@ -75,11 +77,11 @@ export async function traverseAsync(
 
   signal?.addEventListener('abort', onAbort);
   onAbort();
-  while (!stopped && (state !== 'exhausted' || running.size > 0)) {
+  while (!stopped && (!isExhausted || running.size > 0)) {
     // Made first, because the read itself may stop the work.
     const woken = new Promise<void>((resolve) => (wake = resolve));
-    if (state === 'idle' && running.size < concurrency) {
-      state = 'reading';
+    if (!isReading && !isExhausted && running.size < concurrency) {
+      isReading = true;
       start(() => source.next())
         .then(onRead)
         .catch(onThrow);
@@ -89,11 +91,11 @@ export async function traverseAsync(
   signal?.removeEventListener('abort', onAbort);
 
   for (const controller of running) controller.abort(signal?.reason);
-  if (state !== 'exhausted') {
+  if (!isExhausted) {
     // As with `for…of` after a throw, a failure to close does not replace what stopped the work.
     const closed = start(() => source.return?.()).catch(ignore);
     // A generator closes only after its pending read, which may never end.
-    if (state === 'idle') await closed;
+    if (!isReading) await closed;
   }
   return stopped?.() ?? ok(reshape(values, keys));
 }
