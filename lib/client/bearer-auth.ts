@@ -10,14 +10,17 @@ import { isStream } from './request/body.js';
 /** A value, or a promise of one. */
 export type Eventual<T> = T | PromiseLike<T>;
 
+/** A new token, or nothing from a function that only stores it. */
+// eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- that is what such a function returns
+export type Renewed = string | void;
+
 /** Where `bearerAuth` gets its tokens. */
 export interface BearerAuthOptions {
   /** The token, or a function that gives the current one. Without one, no header is sent. */
   readonly token?: string | (() => Eventual<string | null | undefined>) | undefined;
   /** Gives a new token, or stores one for `token` to find. After an Err, the 401 stands. */
-  // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a function that only stores returns void
   readonly refresh?:
-    ((signal: AbortSignal) => Eventual<string | void | Result<string | void, unknown>>) | undefined;
+    ((signal: AbortSignal) => Eventual<Renewed | Result<Renewed, unknown>>) | undefined;
 }
 
 /**

@@ -1,7 +1,7 @@
 import type { AsyncResult, OkOf } from '../core/index.js';
 import type { HttpError } from './errors/http-error.js';
 import type { ClientResponse } from './exchange.js';
-import type { CallOptions, ClientOptions, Decoder, Decoding, UrlValue } from './options.js';
+import type { CallOptions, ClientOptions, Decoding, UrlValue } from './options.js';
 
 /** The names of a path's `{placeholders}`. */
 export type ParamsOf<Path> = Path extends `${string}{${infer Name}}${infer Rest}`
@@ -16,7 +16,7 @@ export type OptionsFor<Path, Options> = [ParamsOf<Path>] extends [never]
 /** What each named decoding gives. */
 export interface Decodings {
   text: string;
-  bytes: Awaited<ReturnType<Blob['bytes']>>;
+  bytes: ReturnType<Uint8Array['slice']>;
   blob: Blob;
   stream: ReadableStream<Uint8Array>;
   none: undefined;
@@ -28,12 +28,12 @@ export type Opened<Answer> = Answer extends { readonly isOk: boolean; readonly i
   : Answer;
 
 /** The type of a body: its schema's if there is one, else its decoding's. */
-export type BodyOf<Body, As> = As extends 'json'
+export type BodyOf<Body, As, Decoded> = [As, Decoded] extends ['json', never]
   ? Body
   : unknown extends Body
-    ? As extends Decoder<infer Answer>
-      ? Opened<Awaited<Answer>>
-      : Decodings[As & keyof Decodings]
+    ? [Decoded] extends [never]
+      ? Decodings[As & keyof Decodings]
+      : Opened<Awaited<Decoded>>
     : Body;
 
 /** Calls a path, and gives the decoded body. */
@@ -42,10 +42,11 @@ export type Call = <
   ErrorBody = unknown,
   Path extends string = string,
   As extends Decoding = 'json',
+  Decoded = never,
 >(
   path: Path,
-  ...options: OptionsFor<Path, CallOptions<Body, ErrorBody, As>>
-) => AsyncResult<NoInfer<BodyOf<Body, As>>, HttpError<NoInfer<ErrorBody>>>;
+  ...options: OptionsFor<Path, CallOptions<Body, ErrorBody, As, Decoded>>
+) => AsyncResult<NoInfer<BodyOf<Body, As, Decoded>>, HttpError<NoInfer<ErrorBody>>>;
 
 /** A REST client. No call throws or rejects: each way to fail is an `HttpError`. */
 export interface Client {
@@ -69,11 +70,15 @@ export interface Client {
     ErrorBody = unknown,
     Path extends string = string,
     As extends Decoding = 'json',
+    Decoded = never,
   >(
     method: string,
     path: Path,
-    ...options: OptionsFor<Path, CallOptions<Body, ErrorBody, As>>
-  ) => AsyncResult<ClientResponse<NoInfer<BodyOf<Body, As>>>, HttpError<NoInfer<ErrorBody>>>;
+    ...options: OptionsFor<Path, CallOptions<Body, ErrorBody, As, Decoded>>
+  ) => AsyncResult<
+    ClientResponse<NoInfer<BodyOf<Body, As, Decoded>>>,
+    HttpError<NoInfer<ErrorBody>>
+  >;
   /** A client with these options over this one's. Headers merge, and handlers are added inside. */
   readonly extend: (options: ClientOptions) => Client;
 }

@@ -69,14 +69,15 @@ export interface ClientOptions extends SharedOptions {
 /** Makes a value of a response whose body has arrived. It may be async, and may give a Result. */
 export type Decoder<Decoded = unknown> = (response: Response) => Decoded;
 
-/** What to make of a successful response's body. */
-export type Decoding = 'json' | 'text' | 'bytes' | 'blob' | 'stream' | 'none' | Decoder;
+/** The ready-made ways to read a successful response's body. */
+export type Decoding = 'json' | 'text' | 'bytes' | 'blob' | 'stream' | 'none';
 
 /** The options of one call. */
 export interface CallOptions<
   Body = unknown,
   ErrorBody = unknown,
   As extends Decoding = Decoding,
+  Decoded = unknown,
 > extends SharedOptions {
   /** The values for the path's `{placeholders}`. */
   readonly params?: Readonly<Record<string, UrlValue>> | undefined;
@@ -87,7 +88,7 @@ export interface CallOptions<
   /** A body to send as it is, or a function that makes one for each attempt. */
   readonly body?: ClientRequest['body'];
   /** What to make of the response's body; `'json'` by default. */
-  readonly as?: As | undefined;
+  readonly as?: As | Decoder<Decoded> | undefined;
   /** Checks the decoded body, and gives its type. */
   readonly schema?: StandardSchema<Body> | undefined;
   /** Checks the body of an error response, and gives its type. */

@@ -22,7 +22,7 @@ export function textOf(bytes: Bytes, { headers }: Response): string {
 export function decode(
   bytes: Bytes,
   response: Response,
-  as: Decoding,
+  as: Decoding | Decoder,
   json: JsonCodec = JSON,
 ): ResultLike {
   if (typeof as === 'function') return runDecoder(as, bytes, response);

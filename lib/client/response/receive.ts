@@ -6,7 +6,7 @@ import { validateAsync, type StandardSchema } from '../../parse/index.js';
 import { DecodeError } from '../errors/decode-error.js';
 import { ResponseError, type Problem } from '../errors/response-error.js';
 import type { Answer } from '../exchange.js';
-import type { Decoding } from '../options.js';
+import type { Decoder, Decoding } from '../options.js';
 import type { Attempt } from '../transport/attempt.js';
 import { guarded } from '../transport/callbacks.js';
 import { titleOf } from '../transport/transport-error.js';
@@ -25,7 +25,7 @@ export async function receive(response: Response, attempt: Attempt): Promise<Ans
   }
 
   const bytes = await readBody(response, attempt);
-  const read = async (decoding: Decoding, check?: StandardSchema): Promise<AnyResult> => {
+  const read = async (decoding: Decoding | Decoder, check?: StandardSchema): Promise<AnyResult> => {
     if (!bytes) return err(new RangeError('The body is over maxBodyBytes'));
     const decoded = await decode(bytes, response, decoding, attempt.client.json);
     return check && decoded.isOk

@@ -30,7 +30,9 @@ export function failureReply(
       options,
     );
   }
-  const problem = { ...problemOf(verdict, message, context), internals, ...members, status };
+  const usual = problemOf(verdict, message, context);
+  // The copy is most of a failure's cost, so it is made only when there is something to add.
+  const problem = (internals ?? members) ? { ...usual, internals, ...members, status } : usual;
   return createReply(status, headers, problem, options, PROBLEM_TYPE);
 }
 
