@@ -1,0 +1,18 @@
+import { expect, test } from '@jest/globals';
+import { runProgram } from './fixtures.js';
+
+test('5,000 faulty calls each settle as the right Err, and leave nothing behind', async () => {
+  expect(await runProgram('fault-run')).toEqual({
+    settled: 5000,
+    wrong: [],
+    rejections: 0,
+    timers: 0,
+    listeners: 0,
+    busySockets: 0,
+    sockets: 0,
+  });
+});
+
+test('an abort still hangs up after a garbage collection', async () => {
+  expect(await runProgram('garbage-collection')).toEqual({ headers: 'Aborted', body: 'Aborted' });
+});
