@@ -20,7 +20,8 @@ const mayImport = {
   http: [...root, 'operation'],
   client: [...root, 'parse', 'resilience'],
   mcp: [...root, 'client'],
-  openapi: root,
+  // The generators write what these two run, so they share its types and its table of media types.
+  openapi: [...root, 'client', 'mcp'],
   debug: root,
   eslint: [],
   testing: root,

@@ -1,6 +1,18 @@
 export { bearerAuth, type BearerAuthOptions } from './bearer-auth.js';
 export type { Client } from './client-types.js';
 export { createClient } from './create-client.js';
+export { createCaller } from './endpoints/create-caller.js';
+export type {
+  ApiDefinition,
+  ApiError,
+  ApiOptions,
+  BasicCredentials,
+  Caller,
+  Endpoint,
+  EndpointInput,
+  EndpointOptions,
+  Secret,
+} from './endpoints/types.js';
 export { DecodeError } from './errors/decode-error.js';
 export type { HttpError } from './errors/http-error.js';
 export { NetworkError } from './errors/network-error.js';

@@ -5,6 +5,7 @@ import {
   matchStatus,
   NetworkError,
   ResponseError,
+  type ApiError,
   type ClientResponse,
   type Handler,
   type HttpError,
@@ -101,3 +102,21 @@ export const handlers: Handler[] = [
     },
   }),
 ];
+
+// A generated client's errors narrow by status.
+export function narrowByStatus(
+  failure: ApiError<{ 404: Complaint; '4XX': string; default: number }>,
+  open: ApiError<{ 404: Complaint }>,
+) {
+  if (failure.code === 'Response' && failure.status === 404)
+    typeOf(failure.body).is<Complaint | undefined>();
+  if (failure.code === 'Response' && failure.status === 409)
+    typeOf(failure.body).is<string | undefined>();
+  if (failure.code === 'Response' && failure.status === 502)
+    typeOf(failure.body).is<number | undefined>();
+  if (open.code === 'Response' && open.status === 418) typeOf(open.body).is<unknown>();
+  typeOf(matchStatus(open, { 404: ({ body }) => body, _: () => null })).is<
+    Complaint | undefined | null
+  >();
+  return open satisfies HttpError;
+}

@@ -43,7 +43,7 @@ export function buildUrl(
 export function parseUrl(text: string | URL, base: string | undefined = pageUrl()): URL {
   const url = URL.canParse(text, base) ? new URL(text, base) : undefined;
   if (!url || !/^https?:$/.test(url.protocol))
-    throw new TypeError('The URL is not a whole http(s) URL');
+    throw new TypeError('The URL is not http(s), or lacks a baseUrl');
   if (url.username || url.password) throw new TypeError('The URL holds credentials: use a header');
   return url;
 }

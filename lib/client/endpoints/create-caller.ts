@@ -1,0 +1,95 @@
+import { AsyncResult, Result } from '../../core/index.js';
+import { interruptible } from '../../resilience/interruptible.js';
+import type { Client } from '../client-types.js';
+import { createClient } from '../create-client.js';
+import type { CallOptions, Decoder, JsonCodec } from '../options.js';
+import { refused } from '../request/build-request.js';
+import { entriesOf } from '../request/headers.js';
+import { decode } from '../response/decode.js';
+import { credentialsFor } from './credentials.js';
+import { encodeCall } from './encode-call.js';
+import { isJsonType, isTextType } from './media-types.js';
+import type {
+  ApiDefinition,
+  ApiOptions,
+  Caller,
+  Endpoint,
+  EndpointInput,
+  EndpointOptions,
+} from './types.js';
+
+/** What a generated `createApi` stands on: it calls endpoints that are described as data. */
+export function createCaller(
+  definition: ApiDefinition,
+  source: Client | ApiOptions<object, object> = {},
+): Caller {
+  // Cast: a generated `createApi` has checked the credentials and variables against its document.
+  const options = ('extend' in source ? { client: source } : source) as ApiOptions;
+  const { client: given, auth, serverVariables, json = JSON, ...shared } = options;
+  const hasOwnBase = given !== undefined || shared.baseUrl !== undefined;
+  const client = (given ?? createClient()).extend({
+    ...shared,
+    ...(options.json && { json }),
+    ...(!hasOwnBase && { baseUrl: serverOf(definition, serverVariables) }),
+  });
+
+  const call = (
+    endpoint: Endpoint,
+    input: EndpointInput = {},
+    { headers = {}, ...rest }: EndpointOptions = {},
+  ): AsyncResult<unknown, unknown> =>
+    AsyncResult.from(
+      interruptible(
+        () => AsyncResult.try(() => credentialsFor(endpoint, definition, auth)),
+        rest.signal,
+      ),
+    )
+      .andThen((credentials) =>
+        Result.try(() => encodeCall(endpoint, input, credentials, json), refused),
+      )
+      .andThen(({ path, body, headers: encoded }) =>
+        (endpoint.server === undefined || hasOwnBase
+          ? client
+          : client.extend({ baseUrl: endpoint.server })
+        ).request(endpoint.method, path, {
+          ...rest,
+          as: decodingOf(endpoint, json),
+          body,
+          headers: {
+            ...encoded,
+            ...Object.fromEntries(entriesOf<string | number | undefined>(headers)),
+          },
+        }),
+      )
+      .map(({ body }) => body);
+  // Cast: the value's and the error's types are the document's claim.
+  return call as Caller;
+}
+
+function serverOf(
+  { server, serverVariables: defaults }: ApiDefinition,
+  given: ApiOptions['serverVariables'],
+): string | undefined {
+  return server?.replace(
+    /\{([^{}]+)\}/g,
+    (placeholder, name: string) => given?.[name] ?? defaults?.[name] ?? placeholder,
+  );
+}
+
+function decodingOf({ accept = [] }: Endpoint, json: JsonCodec): CallOptions['as'] {
+  const decodings = new Set(accept.map(decodingFor));
+  return decodings.size > 1 ? byContentType(json) : ([...decodings][0] ?? 'none');
+}
+
+function decodingFor(mediaType: string): 'json' | 'text' | 'blob' {
+  return isJsonType(mediaType) ? 'json' : isTextType(mediaType) ? 'text' : 'blob';
+}
+
+/** Where a document allows several types, the response says which one it is. */
+function byContentType(json: JsonCodec): Decoder {
+  return async (response) => {
+    const bytes = new Uint8Array(await response.arrayBuffer());
+    const as = decodingFor(response.headers.get('content-type') ?? '');
+    return bytes.length > 0 ? decode(bytes, response, as, json) : undefined;
+  };
+}

@@ -1,0 +1,70 @@
+import type { CallOptions, JsonCodec } from '../options.js';
+import { mergeHeaders } from '../request/headers.js';
+import type { Credential } from './credentials.js';
+import { encodeBody, encodingOf } from './encode-body.js';
+import { inPlace, pairsOf, presentEntries } from './styles.js';
+import type { Endpoint, EndpointInput } from './types.js';
+
+export interface EncodedCall extends Pick<CallOptions, 'body'> {
+  /** With its query. */
+  readonly path: string;
+  readonly headers: Record<string, string>;
+}
+
+/** Lays a call's input out as its endpoint says. It throws for input that cannot be sent. */
+export function encodeCall(
+  endpoint: Endpoint,
+  input: EndpointInput,
+  credentials: readonly Credential[],
+  json: JsonCodec,
+): EncodedCall {
+  const { encodings = {}, accept } = endpoint;
+  const secrets = (group: Credential[0]): [string, string][] =>
+    credentials.filter(([its]) => its === group).map(([, name, value]) => [name, value]);
+  const pairs = (group: 'query' | 'cookies', entries: [string, unknown][]): string[] =>
+    entries.flatMap(([name, value]) =>
+      pairsOf(name, value, encodingOf(encodings[group], name), json),
+    );
+
+  const query = pairs('query', [...presentEntries(input.query), ...secrets('query')]).join('&');
+  const cookies = [
+    ...pairs('cookies', presentEntries(input.cookies)),
+    ...secrets('cookies').map(secretCookie),
+  ].join('; ');
+  const ownHeaders = presentEntries(input.headers).map(([name, value]): [string, string] => [
+    name,
+    inPlace(name, value, encodingOf(encodings.headers, name), json, String),
+  ]);
+  const { body, contentType } = encodeBody(input.body, endpoint, json);
+  const implied = { accept: accept?.join(', '), 'content-type': contentType, cookie: cookies };
+
+  const path = pathOf(endpoint, input, json);
+  return {
+    path: query ? `${path}${path.includes('?') ? '&' : '?'}${query}` : path,
+    headers: mergeHeaders(
+      Object.fromEntries(Object.entries(implied).filter(([, value]) => value)),
+      Object.fromEntries([...secrets('headers'), ...ownHeaders]),
+    ),
+    body,
+  };
+}
+
+function pathOf({ path, encodings }: Endpoint, input: EndpointInput, json: JsonCodec): string {
+  const values = new Map(presentEntries(input.path));
+  // Some documents tell two operations on one path apart by a fragment.
+  const filled = path.replace(/#.*/s, '').replace(/\{([^{}]+)\}/g, (_placeholder, name: string) => {
+    const text = values.has(name)
+      ? inPlace(name, values.get(name), encodingOf(encodings?.path, name), json)
+      : '';
+    if (/^\.{0,2}$/.test(text))
+      throw new TypeError(`The parameter ${name} is missing, empty, . or ..`);
+    return text;
+  });
+  // Always from the base on, even if the document's path looks like a whole URL.
+  return filled.startsWith('/') ? filled : `/${filled}`;
+}
+
+/** A key is sent as it was issued, `=` and all; only what would end the cookie is encoded. */
+function secretCookie([name, value]: [string, string]): string {
+  return `${name}=${value.replace(/[^!-~]|[;,"\\]/gu, encodeURIComponent)}`;
+}

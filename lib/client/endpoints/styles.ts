@@ -1,0 +1,93 @@
+import type { JsonCodec } from '../options.js';
+import { isJsonType } from './media-types.js';
+import type { Encoding } from './types.js';
+
+// OpenAPI's parameter styles, which follow RFC 6570. Delimiters are written as they are, and the
+// same characters inside a value are encoded.
+
+type Escape = (text: string) => string;
+
+/** Whether a value is laid out by a style, and is not one piece of text. */
+export function isCompound(value: unknown): value is object {
+  return typeof value === 'object' && value !== null && !(value instanceof Date);
+}
+
+/** One value as text. Styles do not say how to nest, so what is nested is JSON. */
+export function textOf(value: unknown, json: JsonCodec): string {
+  if (value instanceof Date) return value.toISOString();
+  return (isCompound(value) ? json.stringify(value) : undefined) ?? String(value);
+}
+
+/** The entries of an object or an array that have a value. */
+export function presentEntries(value: object | undefined): [string, unknown][] {
+  return Object.entries(value ?? {}).filter(([, item]) => item != null);
+}
+
+/** A path parameter or, with an `escape` that does nothing, a header's value. */
+export function inPlace(
+  name: string,
+  given: unknown,
+  encoding: Encoding,
+  json: JsonCodec,
+  escape: Escape = encodeURIComponent,
+): string {
+  const { style = 'simple', explode = false } = encoding;
+  const value = asContent(given, encoding, json);
+  const key = `;${escape(name)}`;
+  const pieces = piecesOf(value, explode, json, escape);
+
+  if (style === 'label') return `.${pieces.join(explode ? '.' : ',')}`;
+  if (style !== 'matrix') return pieces.join(',');
+  if (!explode || !isCompound(value)) return pieces.join('') ? `${key}=${pieces.join(',')}` : key;
+  return pieces.map((piece) => (Array.isArray(value) ? `${key}=${piece}` : `;${piece}`)).join('');
+}
+
+/** The `name=value` pairs of a query parameter, a cookie or a form's field. */
+export function pairsOf(
+  name: string,
+  given: unknown,
+  encoding: Encoding,
+  json: JsonCodec,
+): string[] {
+  const { style = 'form', explode = style === 'form', allowReserved } = encoding;
+  const escape = allowReserved ? escapeUnreserved : encodeURIComponent;
+  const value = asContent(given, encoding, json);
+  const key = encodeURIComponent(name);
+  if (style === 'deepObject') return deepPairs(key, value, json, escape);
+
+  const pieces = piecesOf(value, explode, json, escape);
+  if (pieces.length === 0) return [];
+  if (!explode) return [`${key}=${pieces.join(DELIMITERS[style] ?? ',')}`];
+  return isCompound(value) && !Array.isArray(value)
+    ? pieces
+    : pieces.map((piece) => `${key}=${piece}`);
+}
+
+const DELIMITERS: Partial<Record<string, string>> = { spaceDelimited: '%20', pipeDelimited: '%7C' };
+
+/** A scalar, an array's items, or an object's keys and values: `key=value` when exploded. */
+function piecesOf(value: unknown, explode: boolean, json: JsonCodec, escape: Escape): string[] {
+  if (!isCompound(value)) return [escape(textOf(value, json))];
+  return presentEntries(value).flatMap(([key, item]) => {
+    const text = escape(textOf(item, json));
+    if (Array.isArray(value)) return text;
+    return explode ? `${escape(key)}=${text}` : [escape(key), text];
+  });
+}
+
+/** OpenAPI defines one level. Deeper ones go on in the same way, and arrays by index. */
+function deepPairs(key: string, value: unknown, json: JsonCodec, escape: Escape): string[] {
+  if (!isCompound(value)) return [`${key}=${escape(textOf(value, json))}`];
+  return presentEntries(value).flatMap(([inner, item]) =>
+    deepPairs(`${key}%5B${encodeURIComponent(inner)}%5D`, item, json, escape),
+  );
+}
+
+function asContent(value: unknown, { contentType = '' }: Encoding, json: JsonCodec): unknown {
+  return isJsonType(contentType) ? json.stringify(value) : value;
+}
+
+/** Leaves the reserved characters alone, but for those that would end or change the value. */
+function escapeUnreserved(text: string): string {
+  return encodeURIComponent(text).replace(/%(24|2C|2F|3A|3B|3D|3F|40)/g, decodeURIComponent);
+}

@@ -1,0 +1,137 @@
+import type { AsyncResult } from '../../core/index.js';
+import type { Client } from '../client-types.js';
+import type { HttpError } from '../errors/http-error.js';
+import type { ResponseError } from '../errors/response-error.js';
+import type { CallOptions, ClientOptions } from '../options.js';
+
+/** How a parameter or a form's field is written, in OpenAPI's terms and with its defaults. */
+export interface Encoding {
+  /** How arrays and objects are laid out. */
+  readonly style?:
+    'simple' | 'label' | 'matrix' | 'form' | 'spaceDelimited' | 'pipeDelimited' | 'deepObject';
+  /** Whether each item or property stands by itself. */
+  readonly explode?: boolean;
+  /** Whether characters such as `/` and `:` stay unencoded in a query. */
+  readonly allowReserved?: boolean;
+  /** The value's own media type; under a JSON one it is written as JSON. */
+  readonly contentType?: string;
+}
+
+/** The groups of an endpoint's parameters. */
+export type ParameterGroup = 'path' | 'query' | 'headers' | 'cookies';
+
+/** How one operation of an API goes over the wire. It is plain JSON, written by the generators. */
+export interface Endpoint {
+  /** The method. */
+  readonly method: string;
+  /** The path, with its `{placeholders}`. */
+  readonly path: string;
+  /** Its own server, which serves when the caller names no `baseUrl`. */
+  readonly server?: string;
+  /** The parameters and fields that are not written in the default way, by group and name. */
+  readonly encodings?: Readonly<
+    Partial<Record<ParameterGroup | 'body', Readonly<Record<string, Encoding>>>>
+  >;
+  /** The media type of the request's body; JSON by default. */
+  readonly contentType?: string;
+  /** The media types of its successes. Without any, a success's body is not read. */
+  readonly accept?: readonly string[];
+  /** Alternatives, each the names of the security schemes that are needed together. */
+  readonly security?: readonly (readonly string[])[];
+}
+
+/** How a credential is sent. */
+export type SecurityScheme =
+  | { readonly type: 'bearer' | 'basic' }
+  | { readonly type: 'apiKey'; readonly in: 'header' | 'query' | 'cookie'; readonly name: string };
+
+/** What all the endpoints of an API have in common. It is plain JSON, written by the generators. */
+export interface ApiDefinition {
+  /** The server's URL, which may hold `{variables}` and may be relative. */
+  readonly server?: string;
+  /** The defaults of the server's variables. */
+  readonly serverVariables?: Readonly<Record<string, string>>;
+  /** The security schemes, by name. */
+  readonly securitySchemes?: Readonly<Record<string, SecurityScheme>>;
+}
+
+/** A bearer token or an API key, or a function that gives the current one. */
+export type Secret = string | (() => string | undefined | PromiseLike<string | undefined>);
+
+/** The credentials of HTTP basic authentication. */
+export interface BasicCredentials {
+  /** The user's name. */
+  readonly username: string;
+  /** The password. */
+  readonly password: string;
+}
+
+/** The options of a generated `createApi`: a client's, and those that its document adds. */
+export interface ApiOptions<
+  Auth = Readonly<Record<string, Secret | BasicCredentials | undefined>>,
+  Variables = Readonly<Record<string, string | undefined>>,
+> extends ClientOptions {
+  /** A client to extend with the other options. Its base URL stands in for the document's. */
+  readonly client?: Client | undefined;
+  /** Credentials by security scheme; each goes only to the operations that ask for it. */
+  readonly auth?: Auth | undefined;
+  /** Values for the variables in the document's server URL. */
+  readonly serverVariables?: Variables | undefined;
+}
+
+/** The parameters and the body of one call. */
+export type EndpointInput = Readonly<Partial<Record<ParameterGroup, object | undefined>>> & {
+  readonly body?: unknown;
+};
+
+/** The options of one call to an endpoint. */
+export type EndpointOptions = Pick<
+  CallOptions,
+  'headers' | 'signal' | 'timeout' | 'retry' | 'onUploadProgress' | 'onDownloadProgress'
+>;
+
+/** Calls an endpoint. The types of the value and the error are taken on the document's word. */
+export type Caller = <Value = unknown, Failure = HttpError>(
+  endpoint: Endpoint,
+  input?: EndpointInput,
+  options?: EndpointOptions,
+) => AsyncResult<Value, Failure>;
+
+/** A decimal digit. */
+export type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
+
+/** The statuses that start with a digit. */
+export type StatusesFrom<First extends Digit> =
+  `${First}${Digit}${Digit}` extends `${infer Status extends number}` ? Status : never;
+
+/** A response error for some statuses; none when there is no status left. */
+export type ResponseFor<Body, Status> = [Status] extends [never]
+  ? never
+  : ResponseError<Body | undefined, Status & number>;
+
+/** The statuses of a range such as `'4XX'`. */
+export type StatusesIn<Range> = Range extends `${infer First extends Digit}XX`
+  ? StatusesFrom<First>
+  : never;
+
+/**
+ * The ways an endpoint can fail, from its error bodies by status, range and `default`. Checking a
+ * `Response` error's `status` narrows its `body`, which is `unknown` where none is declared.
+ *
+ * @example
+ * ```ts
+ * type Failure = ApiError<{ 404: NotFound; '5XX': Outage }>;
+ * ```
+ */
+export type ApiError<Bodies = unknown> =
+  | Exclude<HttpError, { readonly code: 'Response' }>
+  | {
+      [Key in keyof Bodies]: ResponseFor<
+        Bodies[Key],
+        Key extends number ? Key : Exclude<StatusesIn<Key>, keyof Bodies>
+      >;
+    }[keyof Bodies]
+  | ResponseFor<
+      Bodies extends { readonly default: infer Body } ? Body : unknown,
+      Exclude<StatusesFrom<3 | 4 | 5>, keyof Bodies | StatusesIn<keyof Bodies>>
+    >;
