@@ -33,7 +33,7 @@ export function createClient(client: ClientOptions = {}): Client {
     extend: (more: ClientOptions) =>
       createClient({
         ...client,
-        ...more,
+        ...Object.fromEntries(Object.entries(more).filter(([, option]) => option !== undefined)),
         headers: mergeHeaders(client.headers, more.headers),
         handlers: [client, more].flatMap(({ handlers = [] }) => handlers),
       }),

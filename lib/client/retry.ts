@@ -1,8 +1,10 @@
+import { AsyncResult } from '../core/index.js';
 import { retry } from '../resilience/index.js';
 import type { HttpError } from './errors/http-error.js';
 import type { Answer, ClientRequest } from './exchange.js';
 import type { SharedOptions } from './options.js';
 import { isStream } from './request/body.js';
+import { refused } from './request/build-request.js';
 
 const IDEMPOTENT = ['GET', 'HEAD', 'OPTIONS', 'PUT', 'DELETE'];
 const PASSING_STATUSES = [408, 429, 500, 502, 503, 504];
@@ -16,11 +18,12 @@ export function withRetry(
   if (!options || isStream(body)) return attempt();
   const { methods = IDEMPOTENT, when = isPassing, ...backoff } = options === true ? {} : options;
   if (!methods.some((one) => one.toUpperCase() === method)) return attempt();
-  return retry(attempt, {
-    ...backoff,
-    signal,
-    when: (error, count) => error.code !== 'Request' && when(error, count),
-  });
+  const mayPass: typeof when = (error, count) => error.code !== 'Request' && when(error, count);
+  try {
+    return retry(attempt, { ...backoff, signal, when: mayPass });
+  } catch (badOption) {
+    return AsyncResult.err(refused(badOption));
+  }
 }
 
 function isPassing(error: HttpError): boolean {

@@ -20,8 +20,10 @@ export function buildRequest(
     const { json, as = 'json', signal, timeout = client.timeout ?? 30_000 } = options;
     checkRange('timeout', timeout, 0);
     checkRange('maxBodyBytes', client.maxBodyBytes ?? 0, 0);
-    if (json !== undefined && options.body !== undefined)
-      throw new TypeError('Give json or body, not both');
+    if (signal && !('aborted' in signal)) throw new TypeError('The signal is not an AbortSignal');
+    const body = json === undefined ? options.body : (client.json ?? JSON).stringify(json);
+    if (json !== undefined && (options.body !== undefined || !body))
+      throw new TypeError('The json cannot be sent, or comes with a body');
 
     const implied = {
       accept: as === 'json' ? 'application/json, */*;q=0.5' : undefined,
@@ -31,7 +33,7 @@ export function buildRequest(
       method: method.toUpperCase(),
       url: buildUrl(client, path, options),
       headers: Object.freeze(mergeHeaders(implied, client.headers, options.headers)),
-      body: json === undefined ? options.body : (client.json ?? JSON).stringify(json),
+      body,
       signal,
       timeout,
     };

@@ -4,6 +4,9 @@ import { parseUrl } from './url.js';
 
 const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
 
+/** `fetch` trims a line break at the end, as a key read from a file has. */
+const VALUE = /^[\t -~\x80-\xff]*[\r\n]*$/;
+
 /**
  * Throws for a request that `fetch` would refuse. Its own refusals look like network failures, and
  * quote the values. This runs after the handlers, which may have changed anything.
@@ -13,7 +16,7 @@ export function checkRequest({ method, url, headers }: ClientRequest, body: unkn
   if (!TOKEN.test(method) || /^(CONNECT|TRAC[EK])$/.test(method))
     throw new TypeError(`The method ${method} cannot be sent`);
   for (const [name, value] of Object.entries(headers)) {
-    if (!TOKEN.test(name) || /[^\t -~\x80-\xff]/.test(value.trim()))
+    if (!TOKEN.test(name) || !VALUE.test(value))
       throw new TypeError(`The ${name} header cannot be sent`);
   }
   if (body !== undefined && (method === 'GET' || method === 'HEAD' || !isBody(body))) {

@@ -69,7 +69,7 @@ function addQuery(url: URL, query: string): void {
 }
 
 function textOf(name: string, value: unknown): string {
-  if (value instanceof Date) return value.toISOString();
+  if (value instanceof Date && !isNaN(+value)) return value.toISOString();
   if (['string', 'number', 'bigint', 'boolean'].includes(typeof value)) return String(value);
   throw new TypeError(`The parameter ${name} is missing, or not text, a number or a date`);
 }

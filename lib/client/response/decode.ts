@@ -13,9 +13,9 @@ export function textOf(bytes: Bytes, { headers }: Response): string {
   ];
   const charset = marked ?? /charset="?([\w-]+)/i.exec(headers.get('content-type') ?? '')?.[1];
   // An unknown charset throws.
-  return Result.try(() => new TextDecoder(charset), ignore)
-    .unwrapOrElse(() => new TextDecoder())
-    .decode(bytes);
+  const decoder = Result.try(() => new TextDecoder(charset), ignore).value ?? new TextDecoder();
+  // In one go, Node 20 reads windows-1252 as Latin-1.
+  return decoder.decode(bytes, { stream: decoder.encoding !== 'utf-8' }) + decoder.decode();
 }
 
 /** Decodes a whole body. What a parser or decoder throws is the error. */

@@ -1,4 +1,6 @@
 import { ignore } from '../../core/callbacks.js';
+import { abortedBy } from '../../core/combine/traverse-async.js';
+import { watchAbort } from '../../resilience/watch-abort.js';
 import type { Attempt } from '../transport/attempt.js';
 import { guarded } from '../transport/callbacks.js';
 
@@ -40,7 +42,14 @@ export function streamBody(response: Response, attempt: Attempt): ReadableStream
       controller.enqueue(chunk);
     },
   });
-  return (response.body ?? new Blob([]).stream()).pipeThrough(counter, signal && { signal });
+  // Through the attempt, which closes the socket even while nobody reads.
+  const stopWatching = watchAbort(signal, (aborted) => {
+    attempt.fail(abortedBy(aborted));
+  });
+  (response.body ?? new Blob([]).stream())
+    .pipeTo(counter.writable, attempt)
+    .then(stopWatching, stopWatching);
+  return counter.readable;
 }
 
 /** Under an encoding, the header counts other bytes than those that are read. */

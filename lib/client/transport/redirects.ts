@@ -27,7 +27,12 @@ export async function followRedirects(attempt: Attempt): Promise<Response> {
       status === 303 ? request.method !== 'HEAD' : status < 303 && request.method === 'POST';
     if (!becomesGet && isStream(request.body)) return response;
     await response.body?.cancel();
-    request = redirected(request, parseUrl(location, request.url), becomesGet);
+    // A header's bytes arrive as Latin-1, and are to stay the same bytes.
+    const target = location.replace(
+      /[\x80-\xff]/g,
+      (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`,
+    );
+    request = redirected(request, parseUrl(target, request.url), becomesGet);
   }
   throw new Error('Too many redirects');
 }
