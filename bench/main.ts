@@ -1,10 +1,11 @@
+import { client } from './client/suite.js';
 import { core } from './core/suite.js';
 import { render, updatePage, writeFigures } from './harness/publish.js';
 import type { Suite } from './harness/suite.js';
 import { http } from './http/suite.js';
 import { scaling } from './scaling/suite.js';
 
-const suites: readonly Suite[] = [core, scaling, http];
+const suites: readonly Suite[] = [core, scaling, http, client];
 
 const words = process.argv.slice(2);
 const record = words.includes('--record');
