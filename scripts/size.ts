@@ -16,7 +16,7 @@ async function sizeOf(contents: string, splitting = false): Promise<number> {
     chunkNames: '[name]',
     write: false,
   });
-  const atStart = outputFiles.filter(({ path }) => !path.endsWith('upload.js'));
+  const atStart = outputFiles.filter(({ path }) => !/(upload|redirects)\.js$/.test(path));
   return gzipSync(Buffer.concat(atStart.map((file) => file.contents)), { level: 9 }).length;
 }
 
@@ -34,5 +34,5 @@ check('The four core classes', coreSize, 5120);
 const client = `${core} export { createClient } from 'twotrack/client';`;
 check('createClient, on top of the core', (await sizeOf(client, true)) - coreSize, 5120);
 console.log(
-  `With upload progress, which loads on first use: ${(await sizeOf(client)) - coreSize} bytes`,
+  `With upload progress and redirects, which load on first use: ${(await sizeOf(client)) - coreSize} bytes`,
 );

@@ -40,7 +40,8 @@ export function buildUrl(
 }
 
 /** Parses a URL that may be fetched; in a browser it may be relative to the page. */
-export function parseUrl(text: string | URL, base: string | undefined = pageUrl()): URL {
+export function parseUrl(text: string | URL): URL {
+  const base = pageUrl();
   const url = URL.canParse(text, base) ? new URL(text, base) : undefined;
   if (!url || !/^https?:$/.test(url.protocol))
     throw new TypeError('The URL is not http(s), or lacks a baseUrl');

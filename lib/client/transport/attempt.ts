@@ -4,7 +4,7 @@ import type { HttpError } from '../errors/http-error.js';
 import type { Answer, ClientResponse, ClientRequest } from '../exchange.js';
 import type { CallOptions, ClientOptions } from '../options.js';
 import { receive } from '../response/receive.js';
-import { followRedirects } from './redirects.js';
+import { send } from './send.js';
 import { transportError } from './transport-error.js';
 
 /** What the parts of one attempt share. */
@@ -27,11 +27,18 @@ export function attempt(
   return interruptible<ClientResponse, HttpError>(
     (signal, fail) => {
       const shared = { request, client, options, signal, fail };
-      return followRedirects(shared)
+      return exchange(shared)
         .then((response) => receive(response, shared))
         .catch((thrown: unknown) => err(transportError(thrown, request)));
     },
     request.signal,
     request.timeout,
   );
+}
+
+async function exchange(shared: Attempt): Promise<Response> {
+  const response = await send(shared.request, shared);
+  if (response.ok || response.status >= 400) return response;
+  const { followRedirects } = await import('./redirects.js');
+  return followRedirects(shared.request, response, (next) => send(next, shared));
 }

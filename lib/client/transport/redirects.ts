@@ -1,40 +1,45 @@
 import type { ClientRequest } from '../exchange.js';
-import { isStream } from '../request/body.js';
-import { pageUrl, parseUrl } from '../request/url.js';
-import type { Attempt } from './attempt.js';
-import { send } from './send.js';
+
+// This file is loaded when a server first meets a redirect; a browser never needs it. It imports
+// nothing from the rest of the client, so that bundlers can split it off whole.
 
 const REDIRECTS = [301, 302, 303, 307, 308];
 
 /** As many as `fetch` follows. */
 const MAX_REDIRECTS = 20;
 
-/**
- * Gives the last response. `fetch` would carry headers such as `x-api-key` to another origin, so on
- * a server we follow redirects ourselves. A browser does not show them to scripts.
- */
-export async function followRedirects(attempt: Attempt): Promise<Response> {
-  let { request } = attempt;
-  if (pageUrl()) return send(request, 'follow', attempt);
-
-  for (let count = 0; count <= MAX_REDIRECTS; count++) {
-    const response = await send(request, 'manual', attempt);
-    const location = REDIRECTS.includes(response.status) && response.headers.get('location');
-    if (!location) return response;
-
+/** Gives the last response. `fetch` itself would carry headers such as `x-api-key` to another origin. */
+export async function followRedirects(
+  first: ClientRequest,
+  firstResponse: Response,
+  send: (request: ClientRequest) => Promise<Response>,
+): Promise<Response> {
+  let request = first;
+  let response = firstResponse;
+  for (let count = 0; ; count++) {
     const { status } = response;
+    const location = REDIRECTS.includes(status) && response.headers.get('location');
     const becomesGet =
       status === 303 ? request.method !== 'HEAD' : status < 303 && request.method === 'POST';
-    if (!becomesGet && isStream(request.body)) return response;
+    // A stream cannot be sent again.
+    if (!location || (!becomesGet && Symbol.asyncIterator in Object(request.body))) return response;
+
     await response.body?.cancel();
-    // A header's bytes arrive as Latin-1, and are to stay the same bytes.
-    const target = location.replace(
-      /[\x80-\xff]/g,
-      (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`,
-    );
-    request = redirected(request, parseUrl(target, request.url), becomesGet);
+    if (count === MAX_REDIRECTS) throw new Error('Too many redirects');
+    request = redirected(request, targetOf(location, request), becomesGet);
+    response = await send(request);
   }
-  throw new Error('Too many redirects');
+}
+
+function targetOf(location: string, { url }: ClientRequest): URL {
+  // A header's bytes arrive as Latin-1, and are to stay the same bytes.
+  const escaped = location.replace(
+    /[\x80-\xff]/g,
+    (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`,
+  );
+  const target = new URL(escaped, url);
+  if (/^https?:$/.test(target.protocol) && !target.username && !target.password) return target;
+  throw new Error('The redirect is not to an http(s) URL, or holds credentials');
 }
 
 function redirected(request: ClientRequest, url: URL, becomesGet: boolean): ClientRequest {

@@ -17,7 +17,7 @@ export interface Init extends RequestInit {
 /** Sends one request, and gives the response as soon as its headers are in. */
 export async function send(
   request: ClientRequest,
-  redirect: 'follow' | 'manual',
+
   attempt: Attempt,
 ): Promise<Response> {
   const { method, url, headers } = request;
@@ -35,6 +35,9 @@ export async function send(
   }
   signal.throwIfAborted();
 
+  // A browser does not show redirects to scripts; on a server we follow them ourselves.
+  const inBrowser = pageUrl() !== undefined;
+  const redirect = inBrowser ? 'follow' : 'manual';
   // The signal goes here and not on a `Request`, from which garbage collection would detach it.
   // Cast: Node's fetch takes async iterables too.
   const init: Init = {
@@ -46,7 +49,7 @@ export async function send(
     duplex: 'half',
   };
   const { onUploadProgress } = options;
-  const inBrowser = pageUrl() !== undefined;
+
   // A browser needs XMLHttpRequest for progress, which would go around a user's own `fetch`.
   const canReport = !inBrowser || (!attempt.client.fetch && 'XMLHttpRequest' in globalThis);
   if (!onUploadProgress || body === undefined || !canReport) return fetch(url, init);
