@@ -136,7 +136,11 @@ describe("as: 'stream'", () => {
       else await new Promise((resolve) => setTimeout(resolve, 20));
       controller.abort('stop');
       await seen[0]!.closed;
-      await expect(reader.read()).rejects.toBe('stop');
+      reader.releaseLock();
+      await expect(stream.pipeTo(new WritableStream())).rejects.toMatchObject({
+        code: 'Aborted',
+        cause: 'stop',
+      });
     },
     5000,
   );
