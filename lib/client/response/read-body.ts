@@ -1,5 +1,5 @@
 import { ignore } from '../../core/callbacks.js';
-import { abortedBy } from '../../core/combine/traverse-async.js';
+
 import { watchAbort } from '../../resilience/watch-abort.js';
 import type { Attempt } from '../transport/attempt.js';
 import { guarded } from '../transport/callbacks.js';
@@ -35,19 +35,23 @@ export function streamBody(response: Response, attempt: Attempt): ReadableStream
   const { signal, onDownloadProgress } = attempt.options;
   const total = totalOf(response);
   let loaded = 0;
+  let stopWatching = ignore;
   const counter = new TransformStream<Uint8Array, Uint8Array>({
+    // The pipe's own `signal` option would wait for a reader before it closes the socket.
+    start(controller) {
+      stopWatching = watchAbort(signal, ({ reason }) => {
+        controller.error(reason);
+      });
+    },
     async transform(chunk, controller) {
       loaded += chunk.length;
       await onDownloadProgress?.({ loaded, total });
       controller.enqueue(chunk);
     },
   });
-  // Through the attempt, which closes the socket even while nobody reads.
-  const stopWatching = watchAbort(signal, (aborted) => {
-    attempt.fail(abortedBy(aborted));
-  });
+
   (response.body ?? new Blob([]).stream())
-    .pipeTo(counter.writable, attempt)
+    .pipeTo(counter.writable)
     .then(stopWatching, stopWatching);
   return counter.readable;
 }
