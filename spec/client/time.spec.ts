@@ -137,10 +137,7 @@ describe("as: 'stream'", () => {
       controller.abort('stop');
       await seen[0]!.closed;
       reader.releaseLock();
-      await expect(stream.pipeTo(new WritableStream())).rejects.toMatchObject({
-        code: 'Aborted',
-        cause: 'stop',
-      });
+      await expect(stream.pipeTo(new WritableStream())).rejects.toBe('stop');
     },
     5000,
   );

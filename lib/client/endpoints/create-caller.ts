@@ -77,15 +77,15 @@ function serverOf(
 }
 
 function decodingOf({ accept = [] }: Endpoint, json: JsonCodec): CallOptions['as'] {
-  const decodings = new Set(accept.map(decodingFor));
-  return decodings.size > 1 ? byContentType(json) : ([...decodings][0] ?? 'none');
+  const [first, second] = new Set(accept.map(decodingFor));
+  return first && !second ? first : byContentType(json);
 }
 
 function decodingFor(mediaType: string): 'json' | 'text' | 'blob' {
   return isJsonType(mediaType) ? 'json' : isTextType(mediaType) ? 'text' : 'blob';
 }
 
-/** Where a document allows several types, the response says which one it is. */
+/** Where a document allows several types or names none, the response says which one it is. */
 function byContentType(json: JsonCodec): Decoder {
   return async (response) => {
     const bytes = new Uint8Array(await response.arrayBuffer());

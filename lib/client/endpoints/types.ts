@@ -34,7 +34,7 @@ export interface Endpoint {
   >;
   /** The media type of the request's body; JSON by default. */
   readonly contentType?: string;
-  /** The media types of its successes. Without any, a success's body is not read. */
+  /** The media types of its successes. Without any, the response's own type decides. */
   readonly accept?: readonly string[];
   /** Alternatives, each the names of the security schemes that are needed together. */
   readonly security?: readonly (readonly string[])[];

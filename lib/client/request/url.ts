@@ -1,3 +1,5 @@
+import { ignore } from '../../core/callbacks.js';
+import { Result } from '../../core/index.js';
 import type { CallOptions, ClientOptions } from '../options.js';
 import { entriesOf } from './headers.js';
 
@@ -26,23 +28,20 @@ export function buildUrl(
     throw new TypeError(`${url.origin} is not among the allowedOrigins`);
   }
 
-  const pairs = [...entriesOf(query)].flatMap(([name, values]) =>
-    [values]
-      .flat()
-      .flatMap((value) =>
-        value == null
-          ? []
-          : `${encodeURIComponent(name)}=${encodeURIComponent(textOf(name, value))}`,
-      ),
-  );
+  const pairs: string[] = [];
+  for (const [name, values] of entriesOf(query)) {
+    for (const value of [values].flat()) {
+      if (value != null)
+        pairs.push(`${encodeURIComponent(name)}=${encodeURIComponent(textOf(name, value))}`);
+    }
+  }
   if (pairs.length > 0) addQuery(url, pairs.join('&'));
   return url.href;
 }
 
 /** Parses a URL that may be fetched; in a browser it may be relative to the page. */
 export function parseUrl(text: string | URL): URL {
-  const base = pageUrl();
-  const url = URL.canParse(text, base) ? new URL(text, base) : undefined;
+  const url = Result.try(() => new URL(text, pageUrl()), ignore).value;
   if (!url || !/^https?:$/.test(url.protocol))
     throw new TypeError('The URL is not http(s), or lacks a baseUrl');
   if (url.username || url.password) throw new TypeError('The URL holds credentials: use a header');

@@ -6,16 +6,22 @@ import { ok } from '../../core/result/variants.js';
 import type { Decoder, Decoding, JsonCodec } from '../options.js';
 import type { Bytes } from './read-body.js';
 
+/** By their first two bytes. */
+const BYTE_ORDER_MARKS = /* @__PURE__ */ new Map([
+  [0xfffe, 'utf-16le'],
+  [0xfeff, 'utf-16be'],
+  [0xefbb, 'utf-8'],
+]);
+
 /** A body as text. A byte-order mark says most, then the declared charset; else it is UTF-8. */
 export function textOf(bytes: Bytes, { headers }: Response): string {
-  const marked = { 0xfffe: 'utf-16le', 0xfeff: 'utf-16be', 0xefbb: 'utf-8' }[
-    (bytes[0] ?? 0) * 256 + (bytes[1] ?? 0)
-  ];
+  const marked = BYTE_ORDER_MARKS.get((bytes[0] ?? 0) * 256 + (bytes[1] ?? 0));
   const charset = marked ?? /charset="?([\w-]+)/i.exec(headers.get('content-type') ?? '')?.[1];
   // An unknown charset throws.
   const decoder = Result.try(() => new TextDecoder(charset), ignore).value ?? new TextDecoder();
+  if (decoder.encoding === 'utf-8') return decoder.decode(bytes);
   // In one go, Node 20 reads windows-1252 as Latin-1.
-  return decoder.decode(bytes, { stream: decoder.encoding !== 'utf-8' }) + decoder.decode();
+  return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
 
 /** Decodes a whole body. What a parser or decoder throws is the error. */

@@ -136,7 +136,8 @@ test("multipart: the platform's parser reads files, lists and JSON parts", async
 });
 
 test.each([
-  [[], 'application/json', '1', undefined],
+  [[], 'application/json', '1', 1],
+  [[], 'application/json', '', undefined],
   [['application/json'], 'text/plain', '1', 1],
   [['application/xml', 'text/csv'], 'text/csv', '1', '1'],
   [['image/png'], 'image/png', '1', expect.any(Blob)],
