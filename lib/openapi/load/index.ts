@@ -1,0 +1,1 @@
+export { loadDocument, type LoadedDocument, type LoadOptions } from './load-document.js';

@@ -1,0 +1,85 @@
+import path from 'node:path';
+import { AsyncResult, Result } from '../../core/index.js';
+import { DocumentError } from '../document-error.js';
+import { bundle, type Unresolved } from './bundle.js';
+import { checkLimits } from './limits.js';
+import { parse } from './parse.js';
+import { isRemote, nameOf, Reader } from './reader.js';
+import { linkReferences, type BrokenReference } from './references.js';
+import { checkVersion } from './version.js';
+
+export interface LoadOptions {
+  /** Whether `http:` and `https:` URLs may be fetched. */
+  readonly allowRemote?: boolean | undefined;
+}
+
+export interface LoadedDocument {
+  /** Every `$ref` in it is a JSON pointer that resolves, except in extensions and example values. */
+  readonly document: Record<string, unknown>;
+  readonly warnings: string[];
+}
+
+/** Reads an OpenAPI document, JSON or YAML, of one file or many, into one object. */
+export function loadDocument(
+  file: string,
+  { allowRemote = false }: LoadOptions = {},
+): AsyncResult<LoadedDocument, DocumentError> {
+  return AsyncResult.gen(async function* () {
+    const location = isRemote(file) ? file : path.resolve(file);
+    const name = nameOf(location);
+    const reader = new Reader(allowRemote);
+    const text = yield* await reader.read(location);
+    const document = yield* checkVersion(yield* await parse(text, name), name);
+
+    let linked = linkReferences(document);
+    if (linked.hasGrown) yield* checkLimits(document, name);
+    let unresolved: Unresolved[] = [];
+    if (linked.needsOtherFiles) {
+      unresolved = yield* await bundle(document, location, reader);
+      yield* checkLimits(document, name);
+      linked = linkReferences(document);
+      if (linked.hasGrown) yield* checkLimits(document, name);
+    }
+
+    const warnings = yield* judge(linked.broken, unresolved, name);
+    if (String(document.openapi).startsWith('3.2')) {
+      warnings.push(`${name}: OpenAPI 3.2 is read as 3.1; what it adds is passed over.`);
+    }
+    return { document, warnings };
+  });
+}
+
+/** Fails for a broken reference that the client would need. The rest become warnings. */
+function judge(
+  broken: readonly BrokenReference[],
+  unresolved: readonly Unresolved[],
+  file: string,
+): Result<string[], DocumentError> {
+  // The bundler knows the file in which a reference was written, and why it failed.
+  const origins = new Map(unresolved.map((origin) => [origin.reference, origin]));
+  const explain = ({ reference, pointer, isCircular }: BrokenReference): DocumentError => {
+    if (isCircular) {
+      const cause = `The $ref "${reference}" leads only to other $refs, in a circle.`;
+      return new DocumentError(cause, { place: file + pointer });
+    }
+    return dangling(
+      origins.get(reference) ?? { reference, place: file + pointer, reason: undefined },
+    );
+  };
+
+  const [fatal, ...more] = broken.filter(({ isDispensable }) => !isDispensable);
+  if (fatal) {
+    const others = more.length > 0 ? ` Other broken $refs: ${more.length}.` : '';
+    return Result.err(new DocumentError(explain(fatal).message + others));
+  }
+
+  for (const { remove } of broken) remove();
+  const passedOver = [...broken.map(explain), ...unresolved.map(dangling)];
+  return Result.ok([...new Set(passedOver.map(({ message }) => `${message} It is passed over.`))]);
+}
+
+function dangling({ reference, place, reason }: Unresolved): DocumentError {
+  const subject = reference === undefined ? 'A reference' : `The $ref "${reference}"`;
+  const cause = reason === undefined ? 'points to nothing.' : `cannot be read: ${reason}`;
+  return new DocumentError(`${subject} ${cause}`, { place });
+}
