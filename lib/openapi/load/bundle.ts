@@ -37,7 +37,10 @@ export async function bundle(
     return Result.ok(await Promise.all(errors.map((problem) => describe(problem, resolver))));
   } catch (cause) {
     const reason = cause instanceof Error ? cause.message : String(cause);
-    const message = `The document's files cannot be joined: ${reason}.`;
+    const message = reason.includes('call stack')
+      ? 'The $refs lead through too many files, one after another, for the stack. ' +
+        'Give it more room: node --stack-size=4000 node_modules/twotrack/dist/bin.js'
+      : `The document's files cannot be joined: ${reason}.`;
     return Result.err(new DocumentError(message, { place, cause }));
   }
 }

@@ -19,6 +19,8 @@ export interface LoadedDocument {
   readonly warnings: string[];
 }
 
+const PASSED_OVER = ' It is passed over.';
+
 /** Reads an OpenAPI document, JSON or YAML, of one file or many, into one object. */
 export function loadDocument(
   file: string,
@@ -74,8 +76,15 @@ function judge(
   }
 
   for (const { remove } of broken) remove();
-  const passedOver = [...broken.map(explain), ...unresolved.map(dangling)];
-  return Result.ok([...new Set(passedOver.map(({ message }) => `${message} It is passed over.`))]);
+  const warnings = new Set(broken.map((reference) => explain(reference).message + PASSED_OVER));
+  for (const origin of unresolved) {
+    const { message } = dangling(origin);
+    if (warnings.has(message + PASSED_OVER)) continue;
+    // Authors often write a pointer in another file as if the files were joined already.
+    const isPointer = origin.reference?.startsWith('#') === true;
+    warnings.add(message + (isPointer ? ` It is looked up in ${file} instead.` : PASSED_OVER));
+  }
+  return Result.ok([...warnings]);
 }
 
 function dangling({ reference, place, reason }: Unresolved): DocumentError {
