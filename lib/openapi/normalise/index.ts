@@ -1,0 +1,2 @@
+export { normalise } from './normalise.js';
+export type { Selection } from './selection.js';

@@ -1,0 +1,74 @@
+import type { Parameter, SecurityScheme } from '../model.js';
+import { styleOf } from './encodings.js';
+import type { Place } from './place.js';
+import type { SchemaReader } from './schemas/reader.js';
+import type { Route } from './selection.js';
+import { PLACEHOLDER } from './servers.js';
+
+const LOCATIONS = ['path', 'query', 'header', 'cookie'] as const;
+const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/;
+
+/** OpenAPI says to ignore the first three, and `fetch` works the others out. */
+const IMPLIED_HEADERS = /^(accept|content-type|authorization|content-length|host)$/i;
+
+/** `credentials` are the schemes that the operation asks for: what they send is no parameter. */
+export function parametersOf(
+  { path, pathItem, operation }: Route,
+  credentials: readonly SecurityScheme[],
+  schemas: SchemaReader,
+): Parameter[] {
+  // A fragment is never sent.
+  const placeholders = new Set(
+    [...path.replace(/#.*/s, '').matchAll(PLACEHOLDER)].map(([, name = '']) => name),
+  );
+
+  const merged = new Map<string, { place: Place; name: string; in: Parameter['in'] }>();
+  for (const item of [pathItem, operation].flatMap((owner) => owner.get('parameters').items())) {
+    const place = item.follow();
+    const name = place.text('name');
+    const declared = place.text('in')?.toLowerCase();
+    const location = LOCATIONS.find((one) => one === declared);
+    if (!name || !location) item.warn('ignored, as it lacks a name or a known location');
+    else if (location === 'path' && !placeholders.has(name))
+      item.warn(`ignored, as the path has no {${name}}`);
+    else if (location === 'header' && !HEADER_NAME.test(name))
+      item.warn('ignored, as no header can have its name');
+    else if (location !== 'header' || !IMPLIED_HEADERS.test(name))
+      merged.set(keyOf({ name, in: location }), { place, name, in: location });
+  }
+  for (const scheme of credentials) if (scheme.type === 'apiKey') merged.delete(keyOf(scheme));
+
+  const parameters = [...merged.values()].map((one) =>
+    parameterOf(one.place, one.name, one.in, schemas),
+  );
+  for (const name of placeholders) {
+    if (merged.has(keyOf({ name, in: 'path' }))) continue;
+    operation.warn(`{${name}} has no parameter, and is taken as a string`);
+    const schema = { type: 'string' } as const;
+    parameters.push({ name, in: 'path', required: true, deprecated: false, schema, encoding: {} });
+  }
+  return parameters;
+}
+
+function keyOf({ name, in: location }: Pick<Parameter, 'name' | 'in'>): string {
+  return `${location} ${location === 'header' ? name.toLowerCase() : name}`;
+}
+
+function parameterOf(
+  place: Place,
+  name: string,
+  location: Parameter['in'],
+  schemas: SchemaReader,
+): Parameter {
+  const [content] = place.child('schema').exists ? [] : place.get('content').entries();
+  const schema = (content?.[1].follow() ?? place).child('schema');
+  return {
+    name,
+    in: location,
+    required: location === 'path' || place.flag('required'),
+    deprecated: place.flag('deprecated'),
+    ...place.described(),
+    schema: schema.exists || content ? schemas.read(schema) : { type: 'string' },
+    encoding: content ? { contentType: content[0] } : styleOf(place, location),
+  };
+}

@@ -1,0 +1,171 @@
+import { isJsonType } from '../../../client/endpoints/media-types.js';
+import type { JsonType } from '../../model.js';
+import type { Place } from '../place.js';
+import { asText, isJson, isList, isRecord, unique, type Writable } from '../values.js';
+import { typesOf, type DraftObject } from './draft.js';
+import { unicodePattern } from './patterns.js';
+
+type Raw = Readonly<Record<string, unknown>>;
+type Target = Writable<DraftObject>;
+
+const TYPES = ['string', 'number', 'integer', 'boolean', 'null', 'array', 'object'] as const;
+
+/** Whether a schema stands for raw bytes, in the spelling of OpenAPI 2, 3.0 or 3.1. */
+export function isBinary({ type, format, contentMediaType, contentEncoding }: Raw): boolean {
+  if (type === 'file') return true;
+  if (format !== 'binary' && contentMediaType === undefined && contentEncoding === undefined)
+    return false;
+  if (type !== undefined && ![type].flat().includes('string')) return false;
+  if (contentEncoding !== undefined) return contentEncoding === 'binary';
+  if (format !== undefined) return format === 'binary';
+  return typeof contentMediaType === 'string' && !isJsonType(contentMediaType);
+}
+
+/** The keywords that hold no schema. One with a value that it cannot have is left out. */
+export function plainKeywordsOf(place: Place, raw: Raw): Target {
+  const draft: Target = {};
+  for (const key of Object.keys(raw)) {
+    if (!read(draft, key, raw[key], place))
+      place.child(key).warn('ignored, as its value is not valid');
+  }
+  if (raw.exclusiveMinimum === true && draft.minimum !== undefined) {
+    draft.exclusiveMinimum = draft.minimum;
+    delete draft.minimum;
+  }
+  if (raw.exclusiveMaximum === true && draft.maximum !== undefined) {
+    draft.exclusiveMaximum = draft.maximum;
+    delete draft.maximum;
+  }
+  if (isBinary(raw)) {
+    draft.format = 'binary';
+    if (typesOf(draft).includes('null')) draft.nullable = true;
+    draft.type = 'string';
+  }
+  if (isJson(raw.const)) draft.enum = [raw.const];
+  reconcileEnum(draft, place);
+  return draft;
+}
+
+export function patternAt(place: Place, pattern: string): string | undefined {
+  const valid = unicodePattern(pattern);
+  if (valid === undefined) place.warn('ignored, as it is not a JavaScript pattern');
+  else if (valid !== pattern) place.warn(`rewritten for Unicode mode as ${valid}`);
+  return valid;
+}
+
+/** Copies a keyword into the draft, and says whether its value was acceptable. */
+function read(draft: Target, key: string, value: unknown, place: Place): boolean {
+  switch (key) {
+    case 'type': {
+      const names = isList(value) ? value : [value];
+      const types = unique(names.map(typeNamed));
+      if (!types.every((type) => type !== undefined)) return false;
+      const [first] = types;
+      // An empty `type:` says nothing, unlike an unquoted `null` in a list.
+      if (!first || value === null) return false;
+      draft.type = types.length > 1 ? types : first;
+      return true;
+    }
+    case 'title':
+    case 'description': {
+      const text = place.text(key);
+      if (text) draft[key] = text;
+      return true;
+    }
+    case 'format':
+      // Validators look formats up in a plain object.
+      if (typeof value !== 'string' || value in Object.prototype) return false;
+      if (value !== 'binary') draft.format = value;
+      return true;
+    case 'pattern': {
+      const text = place.text(key);
+      const pattern = text && patternAt(place.child(key), text);
+      if (pattern) draft.pattern = pattern;
+      return true;
+    }
+    case 'enum': {
+      const values = place.get(key).value;
+      if (!isList(values) || values.length === 0 || !isJson(values)) return false;
+      draft.enum = unique(values);
+      return true;
+    }
+    case 'required': {
+      const names = place.get(key).value;
+      if (!isList(names)) return false;
+      const texts = names.flatMap((name) => asText(name) ?? []);
+      if (texts.length > 0) draft.required = unique(texts);
+      return texts.length === names.length;
+    }
+    case 'default':
+      if (!isJson(value)) return false;
+      draft.default = value;
+      return true;
+    case 'example':
+    case 'examples': {
+      const examples =
+        key === 'examples' && isList(value) ? value : key === 'example' ? [value] : [];
+      const usable = examples.filter((example) => isJson(example));
+      if (usable.length > 0) draft.examples = [...(draft.examples ?? []), ...usable];
+      return true;
+    }
+    case 'x-nullable':
+    case 'nullable':
+    case 'readOnly':
+    case 'writeOnly':
+    case 'deprecated':
+    case 'uniqueItems':
+      if (place.flag(key)) draft[key === 'x-nullable' ? 'nullable' : key] = true;
+      return place.flag(key) || value === false || value === 'false';
+    case 'minLength':
+    case 'maxLength':
+    case 'minItems':
+    case 'maxItems':
+    case 'minProperties':
+    case 'maxProperties':
+      if (typeof value !== 'number' || !Number.isInteger(value) || value < 0) return false;
+      draft[key] = value;
+      return true;
+    case 'minimum':
+    case 'maximum':
+    case 'exclusiveMinimum':
+    case 'exclusiveMaximum':
+    case 'multipleOf':
+      if (typeof value === 'boolean') return key.startsWith('exclusive');
+      if (typeof value !== 'number' || !Number.isFinite(value)) return false;
+      if (key === 'multipleOf' && value <= 0) return false;
+      draft[key] = value;
+      return true;
+    default:
+      return true;
+  }
+}
+
+function typeNamed(name: unknown): JsonType | undefined {
+  if (name === 'file') return 'string';
+  const text = name === null ? 'null' : asText(name)?.toLowerCase();
+  return TYPES.find((type) => type === text);
+}
+
+/** Where `type` refuses values that `enum` lists, the author meant them to be allowed. */
+function reconcileEnum(draft: Target, place: Place): void {
+  if (!draft.enum || !draft.type) return;
+  const types = typesOf(draft);
+  if (draft.enum.includes(null) && !types.includes('null')) draft.nullable = true;
+  const fits = (value: unknown): boolean =>
+    value === null || types.some((type) => hasType(value, type));
+  if (draft.enum.every(fits)) return;
+
+  place.warn('its enum does not agree with its type');
+  if (types.includes('string'))
+    draft.enum = unique(
+      draft.enum.map((value) => (fits(value) ? value : (asText(value) ?? value))),
+    );
+  else if (types.includes('array')) delete draft.enum;
+  if (draft.enum && !draft.enum.every(fits)) delete draft.type;
+}
+
+function hasType(value: unknown, type: JsonType): boolean {
+  if (type === 'integer') return Number.isInteger(value);
+  if (type === 'array') return isList(value);
+  return type === 'object' ? isRecord(value) : typeof value === type;
+}

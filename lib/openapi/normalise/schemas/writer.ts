@@ -1,0 +1,209 @@
+import type { NamedSchema, Schema, SchemaObject } from '../../model.js';
+import { MAX_SCHEMAS, Refusal } from '../limits.js';
+import { cached, type Writable } from '../values.js';
+import { taggedBranches } from './discriminators.js';
+import { constrains, type Definitions, type Draft, type DraftObject } from './draft.js';
+import { orNull } from './nullable.js';
+import { Outlines, type Access } from './outlines.js';
+import { reachOf, type Reach } from './reach.js';
+
+export type Direction = 'input' | 'output';
+
+/** What carries a value: a multipart body, one of its parts, or text such as JSON, without bytes. */
+export type Carrier = 'parts' | 'part' | 'text';
+
+interface View {
+  readonly direction: Direction;
+  readonly carrier: Carrier;
+  /** Properties that a schema around this one, of the same value, has left out. */
+  readonly omitted: readonly string[];
+  /** The schemas around this one that describe the same value. */
+  readonly around: readonly DraftObject[];
+  /** Whether this is inside a repeated declaration, where repeating more might never end. */
+  readonly isRepeat: boolean;
+}
+
+interface Variant extends Pick<View, 'direction' | 'carrier' | 'omitted'> {
+  readonly key: string;
+  schema?: Schema;
+}
+
+const LEFT_OUT = { input: 'readOnly', output: 'writeOnly' } as const satisfies Record<
+  Direction,
+  Access
+>;
+const NONE = [] as const;
+
+/** Writes drafts out as plain JSON Schema, as they are seen in a direction and a carrier. */
+export class SchemaWriter {
+  private readonly outlines: Outlines;
+  private readonly reach: Reach;
+  /** By `$ref`. */
+  private readonly variants = new Map<string, Variant>();
+  private readonly pending: Variant[] = [];
+  private count = 0;
+
+  constructor(private readonly definitions: Definitions) {
+    this.outlines = new Outlines(definitions);
+    this.reach = reachOf(this.outlines);
+  }
+
+  write(draft: Draft, direction: Direction, carrier: Carrier = 'text'): Schema {
+    return this.schemaOf(draft, {
+      direction,
+      carrier,
+      omitted: NONE,
+      around: NONE,
+      isRepeat: false,
+    });
+  }
+
+  /** What the written schemas refer to, and the given definitions whether they are used or not. */
+  namedSchemas(included: readonly string[]): Map<string, NamedSchema> {
+    this.writePending();
+    for (const key of included) {
+      const inText = this.variants.has(key) || this.variants.has(`input:${key}`);
+      const carrier = inText ? 'text' : this.reach.part.has(key) ? 'part' : 'parts';
+      this.refer(key, { direction: 'output', carrier, omitted: NONE });
+    }
+    this.writePending();
+
+    const byKey = new Map<string, [string, Variant][]>();
+    for (const entry of this.variants) cached(byKey, entry[1].key, () => []).push(entry);
+    const named = new Map<string, NamedSchema>();
+    for (const [key, { name }] of this.definitions) {
+      const variants = (byKey.get(key) ?? []).sort(([one], [other]) => one.length - other.length);
+      const inText = variants.some(([, { carrier }]) => carrier === 'text');
+      for (const [reference, { direction, carrier, omitted, schema = true }] of variants) {
+        const upload = inText && carrier !== 'text' ? 'Upload' : '';
+        const without = omitted.length > 0 ? `_without_${omitted.join('_')}` : '';
+        const isInput = direction === 'input';
+        named.set(reference, { name: `${name}${upload}${without}`, isInput, schema });
+      }
+    }
+    return named;
+  }
+
+  private writePending(): void {
+    for (let variant; (variant = this.pending.pop());) {
+      const { key, direction, carrier, omitted } = variant;
+      const view = { direction, carrier, omitted, around: NONE, isRepeat: false };
+      variant.schema = this.schemaOf(this.outlines.target(key), view);
+    }
+  }
+
+  /** The `$ref` of a definition in a view. Views in which it looks the same share one. */
+  private refer(key: string, view: Omit<Variant, 'key'>): string {
+    const omitted = view.omitted.length > 0 ? this.omittedFrom(key, view) : NONE;
+    const direction = this.reach.access.has(key) ? view.direction : 'output';
+    const carrier =
+      view.carrier !== 'text' && this.reach[view.carrier].has(key) ? view.carrier : 'text';
+    const reference =
+      (direction === 'input' ? 'input:' : '') +
+      (carrier === 'text' ? '' : `${carrier}:`) +
+      (omitted.length > 0 ? `without${JSON.stringify(omitted)}:` : '') +
+      key;
+    if (!this.variants.has(reference)) {
+      const variant: Variant = { key, direction, carrier, omitted };
+      this.variants.set(reference, variant);
+      this.pending.push(variant);
+    }
+    return reference;
+  }
+
+  /** The omitted properties that a definition has, and would not leave out by itself. */
+  private omittedFrom(key: string, { direction, omitted }: Omit<Variant, 'key'>): string[] {
+    const target = this.outlines.target(key);
+    const mentioned = this.outlines.mentionedIn(target);
+    const own = new Set(this.outlines.markedIn(target, LEFT_OUT[direction]));
+    return omitted.filter((name) => mentioned.has(name) && !own.has(name)).sort();
+  }
+
+  private schemaOf(draft: Draft, view: View): Schema {
+    if (typeof draft === 'boolean') return draft;
+    if (++this.count > MAX_SCHEMAS)
+      throw new Refusal(`The document works out to more than ${MAX_SCHEMAS} schemas`);
+
+    const {
+      nullable,
+      readOnly: _readOnly,
+      writeOnly: _writeOnly,
+      discriminator: _discriminator,
+      ...rest
+    } = draft;
+    const schema: Writable<SchemaObject> = rest;
+    if (draft.$ref !== undefined) schema.$ref = this.refer(draft.$ref, view);
+    if (draft.format === 'binary' && view.carrier !== 'part') delete schema.format;
+    this.writeElements(schema, draft, view);
+
+    const inner = draft.properties || draft.allOf ? this.omitting(draft, view) : view;
+    this.writeFields(schema, draft, inner);
+    if (draft.allOf || draft.anyOf)
+      this.writeBranches(schema, draft, { ...inner, around: [...view.around, draft] });
+    return nullable ? orNull(schema) : schema;
+  }
+
+  private omitting(draft: DraftObject, view: View): View {
+    const own = this.outlines.markedIn(draft, LEFT_OUT[view.direction]);
+    return own.length > 0 ? { ...view, omitted: [...new Set([...view.omitted, ...own])] } : view;
+  }
+
+  private writeElements(schema: Writable<SchemaObject>, draft: DraftObject, view: View): void {
+    const { items, prefixItems } = draft;
+    if (items === undefined && !prefixItems) return;
+    const inner = inside(view, view.carrier === 'part' ? 'part' : 'text');
+    if (items !== undefined) schema.items = this.schemaOf(items, inner);
+    if (prefixItems) schema.prefixItems = prefixItems.map((item) => this.schemaOf(item, inner));
+  }
+
+  private writeFields(schema: Writable<SchemaObject>, draft: DraftObject, view: View): void {
+    const { properties, required, patternProperties, additionalProperties } = draft;
+    const inner = inside(view, view.carrier === 'parts' ? 'part' : 'text');
+    const written = (entries: [string, Draft][]): [string, Schema][] =>
+      entries.map(([name, field]) => [name, this.schemaOf(field, inner)]);
+    if (additionalProperties !== undefined)
+      schema.additionalProperties = this.schemaOf(additionalProperties, inner);
+    if (patternProperties)
+      schema.patternProperties = Object.fromEntries(written(Object.entries(patternProperties)));
+    if (!properties && !required) return;
+
+    const omitted = new Set(view.omitted);
+    const names = (required ?? []).filter((name) => !omitted.has(name));
+    const fields = written(Object.entries(properties ?? {}).filter(([name]) => !omitted.has(name)));
+    // A name that is only required here gets its declaration repeated, so that its type is at hand.
+    for (const name of names) {
+      if (properties && Object.hasOwn(properties, name)) continue;
+      const declaration = view.isRepeat ? true : this.declarationOf(name, draft, view);
+      fields.push([name, this.schemaOf(declaration, { ...inner, isRepeat: true })]);
+    }
+    if (fields.length > 0) schema.properties = Object.fromEntries(fields);
+    else delete schema.properties;
+    if (names.length > 0) schema.required = names;
+    else delete schema.required;
+  }
+
+  private declarationOf(name: string, draft: DraftObject, { around }: View): Draft {
+    const declared = [draft, ...around]
+      .flatMap((owner) => this.outlines.of(owner).properties.get(name) ?? [])
+      .find((declaration) => constrains(declaration));
+    const additional = draft.patternProperties ? undefined : draft.additionalProperties;
+    return declared ?? (typeof additional === 'object' ? additional : true);
+  }
+
+  private writeBranches(schema: Writable<SchemaObject>, draft: DraftObject, view: View): void {
+    const { allOf = [], anyOf, discriminator } = draft;
+    const parts = allOf.map((part) => this.schemaOf(part, view)).filter((part) => constrains(part));
+    if (parts.length > 0) schema.allOf = parts;
+    else delete schema.allOf;
+
+    if (!anyOf) return;
+    const all = discriminator ? taggedBranches(draft, discriminator, this.outlines) : anyOf;
+    const possible = all.filter((branch) => branch !== false);
+    schema.anyOf = possible.length > 0 ? possible.map((one) => this.schemaOf(one, view)) : [false];
+  }
+}
+
+/** The view of a property or an item, which is another value. */
+function inside({ direction, isRepeat }: View, carrier: Carrier): View {
+  return { direction, carrier, omitted: NONE, around: NONE, isRepeat };
+}

@@ -1,0 +1,48 @@
+import type { Operation, SecurityScheme } from '../model.js';
+import type { Place } from './place.js';
+
+export function securitySchemesOf(root: Place): Map<string, SecurityScheme> {
+  const schemes = new Map<string, SecurityScheme>();
+  for (const [name, entry] of root.get('components').get('securitySchemes').entries()) {
+    const place = entry.follow();
+    const scheme = schemeOf(place);
+    if (scheme) schemes.set(name, { ...scheme, ...place.described() });
+    else entry.warn('ignored, as it is not a bearer, basic, API key, OAuth 2 or OpenID scheme');
+  }
+  return schemes;
+}
+
+/** An alternative keeps the schemes that can be sent: another, such as mutual TLS, is the transport's. */
+export function securityOf(
+  requirements: Place,
+  schemes: ReadonlyMap<string, SecurityScheme>,
+): Operation['security'] {
+  return requirements.items().flatMap((item) => {
+    const entries = item.follow().entries();
+    for (const [name, place] of entries)
+      if (!schemes.has(name)) place.warn('ignored, as there is no such usable security scheme');
+    const names = entries.map(([name]) => name).filter((name) => schemes.has(name));
+    return names.length > 0 || entries.length === 0 ? [names] : [];
+  });
+}
+
+function schemeOf(place: Place): SecurityScheme | undefined {
+  switch (place.text('type')?.toLowerCase()) {
+    case 'oauth2':
+    case 'openidconnect':
+      return { type: 'bearer' };
+    case 'http': {
+      const type = place.text('scheme')?.toLowerCase();
+      return type === 'bearer' || type === 'basic' ? { type } : undefined;
+    }
+    case 'apikey': {
+      const name = place.text('name');
+      const location = place.text('in')?.toLowerCase();
+      return name && (location === 'header' || location === 'query' || location === 'cookie')
+        ? { type: 'apiKey', in: location, name }
+        : undefined;
+    }
+    default:
+      return undefined;
+  }
+}
