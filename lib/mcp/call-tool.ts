@@ -1,0 +1,87 @@
+import type { CallToolResult } from '@modelcontextprotocol/server';
+import {
+  createCaller,
+  createClient,
+  type ApiOptions,
+  type Client,
+  type EndpointInput,
+  type EndpointOptions,
+} from '../client/index.js';
+import { AsyncResult } from '../core/index.js';
+import { failureOf, successOf } from './answer.js';
+import { inputOf } from './input.js';
+import { memberOf } from './json.js';
+import { redactorFor } from './redact.js';
+import type { Settings } from './settings.js';
+import type { Tool, ToolOptions, ToolSet } from './types.js';
+import { credentialVariables, HEADERS } from './variables.js';
+
+export type CallTool = (tool: Tool, given: unknown, signal: AbortSignal) => Promise<CallToolResult>;
+
+type Method = (input: EndpointInput, options: EndpointOptions) => AsyncResult<Response, unknown>;
+
+export function toolCallerFor(
+  toolSet: ToolSet,
+  settings: Settings,
+  createApi: ToolOptions['createApi'],
+): CallTool {
+  const { auth, headers, baseUrlOf, maxAnswerLength } = settings;
+  const how = { redact: redactorFor(settings), maxAnswerLength };
+
+  const methodOf = (tool: Tool): Method => {
+    const options: ApiOptions<object, never> = {
+      client: undecoded(createClient({ baseUrl: baseUrlOf(tool) })),
+      auth,
+    };
+    if (!createApi)
+      return (...rest) => createCaller(toolSet.definition, options)(tool.endpoint, ...rest);
+    // Cast: the credentials are those of the document that the client was generated from.
+    const method = memberOf(createApi(options as ApiOptions<never, never>), tool.clientMethod);
+    if (typeof method !== 'function')
+      throw new TypeError(`The client has no method ${tool.clientMethod}; generate both again`);
+    // Cast: every generated method has this form.
+    return method as Method;
+  };
+
+  return (tool, given, signal) =>
+    AsyncResult.try(
+      // The headers are the call's, so that they outrank any argument.
+      () =>
+        methodOf(tool)(inputOf(given, tool, toolSet, settings), { headers, signal }).match(
+          (response) => successOf(response, how),
+          (error) => failureOf(error, adviceFor(tool, toolSet, settings), how),
+        ),
+      (thrown) => thrown,
+    ).match(
+      (answer) => answer,
+      (thrown) => failureOf(thrown, '', how),
+    );
+}
+
+/** A client whose successes are whole responses: what an API sends counts, not what its document declares. */
+function undecoded(client: Client): Client {
+  const as = (response: Response): Response => response;
+  return {
+    ...client,
+    extend: (options) => undecoded(client.extend(options)),
+    // Cast: the only caller is `createCaller`, which passes the body on unseen.
+    request: ((method: string, path: string, options: object) =>
+      client.request(method, path, { ...options, as })) as Client['request'],
+  };
+}
+
+/** What to do about a refusal, if the tool's credentials were never set. */
+function adviceFor(
+  { endpoint }: Tool,
+  { definition }: ToolSet,
+  { auth, headers }: Settings,
+): string {
+  const alternatives = endpoint.security?.filter((schemes) => schemes.length > 0) ?? [];
+  const isSet = alternatives.some((schemes) => schemes.every((it) => Object.hasOwn(auth, it)));
+  if (isSet || Object.keys(headers).length > 0) return '';
+  const variables = credentialVariables(definition);
+  const choices = alternatives.map((schemes) =>
+    schemes.flatMap((scheme) => variables.get(scheme) ?? []).join(' and '),
+  );
+  return `This server takes credentials from its environment: ${choices.join(', or ') || HEADERS}.`;
+}

@@ -1,0 +1,40 @@
+import type { Settings } from './settings.js';
+
+/** A shorter value, such as the `x` that some APIs want as a password, occurs in any text. */
+const MIN_LENGTH = 4;
+
+export type Redact = (text: string) => string;
+
+/** Takes the credentials out of text, since a server may repeat them in its answer. */
+export function redactorFor({ auth, headers }: Settings): Redact {
+  const secrets = [
+    ...Object.values(auth).flatMap((secret) => {
+      if (typeof secret === 'string') return secret;
+      const { username, password } = secret;
+      const token = Buffer.from(`${username}:${password}`).toString('base64');
+      // Without a real password, the name is the key. With one, it is an id that later calls need.
+      return [token, password.length < MIN_LENGTH ? username : password];
+    }),
+    ...Object.values(headers),
+  ]
+    .flatMap((secret) => [secret.trim(), secret.trim().replace(/^(bearer|basic|token) +/i, '')])
+    .filter(({ length }) => length >= MIN_LENGTH)
+    .sort((one, other) => other.length - one.length);
+  if (secrets.length === 0) return (text) => text;
+
+  const pattern = new RegExp(
+    secrets.map((secret) => secret.replace(/[^a-z\d]/giu, spellingsOf)).join('|'),
+    'gi',
+  );
+  return (text) => text.replace(pattern, '[redacted]');
+}
+
+/** A pattern for a character as it is, and as JSON or a URL may escape it. */
+function spellingsOf(character: string): string {
+  const escaped = character.replace(
+    /[^]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+  const inUrl = Buffer.from(character).toString('hex').replace(/../g, '%$&');
+  return `(?:\\\\?${escaped}|${escaped.replaceAll('\\', '\\\\')}|${inUrl})`;
+}

@@ -1,0 +1,95 @@
+import type { BasicCredentials } from '../client/index.js';
+import { Result } from '../core/index.js';
+import { isRecord } from './json.js';
+import { SetupError } from './setup-error.js';
+import type { Tool, ToolOptions, ToolSet } from './types.js';
+import { BASE_URL, credentialVariables, HEADERS } from './variables.js';
+
+type Environment = NonNullable<ToolOptions['env']>;
+type Auth = Readonly<Record<string, string | BasicCredentials>>;
+
+/** What the options and the environment come to. */
+export interface Settings {
+  readonly baseUrlOf: (tool: Tool) => string | undefined;
+  readonly auth: Auth;
+  readonly headers: Readonly<Record<string, string>>;
+  readonly maxAnswerLength: number;
+}
+
+/** No message repeats a value, since a URL or a header may hold a secret. */
+export function readSettings(
+  toolSet: ToolSet,
+  { baseUrl, env = process.env, maxAnswerLength = 50_000 }: ToolOptions,
+): Result<Settings, SetupError> {
+  if (!(maxAnswerLength >= 1)) return refuse('maxAnswerLength must be 1 or more.');
+  return readBaseUrl(toolSet, baseUrl ?? valueIn(env, BASE_URL)).andThen((baseUrlOf) =>
+    readHeaders(env).map((headers) => ({
+      baseUrlOf,
+      auth: readAuth(toolSet, env),
+      headers,
+      maxAnswerLength,
+    })),
+  );
+}
+
+function readBaseUrl(
+  { definition: { server, serverVariables }, tools }: ToolSet,
+  given: string | undefined,
+): Result<Settings['baseUrlOf'], SetupError> {
+  if (given !== undefined) {
+    return isUsable(given)
+      ? Result.ok(() => given)
+      : refuse(
+          `The base URL (${BASE_URL} or --base-url) must start with http:// or https://, and hold no user name or password.`,
+        );
+  }
+  const shared = server?.replace(
+    /\{([^{}]+)\}/g,
+    (placeholder, name: string) => serverVariables?.[name] ?? placeholder,
+  );
+  const baseUrlOf = ({ endpoint }: Tool): string | undefined => endpoint.server ?? shared;
+  return tools.every((tool) => isUsable(baseUrlOf(tool) ?? ''))
+    ? Result.ok(baseUrlOf)
+    : refuse(
+        `The base URL is missing, and the document names no whole one. Set ${BASE_URL} to the address of the API.`,
+      );
+}
+
+function isUsable(text: string): boolean {
+  if (!/^https?:\/\/[^{}]+$/i.test(text) || !URL.canParse(text)) return false;
+  const { username, password } = new URL(text);
+  return !username && !password;
+}
+
+function readAuth({ definition }: ToolSet, env: Environment): Auth {
+  const entries = [...credentialVariables(definition)].flatMap(
+    ([scheme, variables]): [string, Auth[string]][] => {
+      const values = variables.map((name) => valueIn(env, name));
+      if (values.every((value) => value === undefined)) return [];
+      const [first = '', password = ''] = values;
+      return [[scheme, variables.length > 1 ? { username: first, password } : first]];
+    },
+  );
+  return Object.fromEntries(entries);
+}
+
+function readHeaders(env: Environment): Result<Settings['headers'], SetupError> {
+  const headers = Result.try(() => {
+    const parsed: unknown = JSON.parse(valueIn(env, HEADERS) ?? '{}');
+    const isText = isRecord(parsed) && Object.values(parsed).every((it) => typeof it === 'string');
+    // Cast: just checked. `Headers` throws for a name or a value that cannot be sent.
+    return isText ? Object.fromEntries(new Headers(parsed as Settings['headers'])) : undefined;
+  }).value;
+  return headers
+    ? Result.ok(headers)
+    : refuse(`${HEADERS} must be a JSON object of headers, such as {"X-Tenant":"north"}.`);
+}
+
+/** A value read from a file often ends in a line break, and an empty one stands for none. */
+function valueIn(env: Environment, name: string): string | undefined {
+  return env[name]?.replace(/[\r\n]+$/, '') || undefined;
+}
+
+function refuse(message: string): Result<never, SetupError> {
+  return Result.err(new SetupError(message));
+}

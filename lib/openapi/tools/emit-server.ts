@@ -1,0 +1,49 @@
+import { BASE_URL, credentialVariables, HEADERS } from '../../mcp/variables.js';
+import { literal } from '../emit/text.js';
+import type { Api } from '../model.js';
+import { describeTools } from './describe-tools.js';
+
+export interface ServerOptions {
+  /** The server's name; the API's title by default. */
+  readonly name?: string | undefined;
+}
+
+/** The files of an MCP server whose tools call the client in `./index.ts`, by name. */
+export function emitServer(
+  api: Api,
+  { name = api.title }: ServerOptions = {},
+): Map<string, string> {
+  const toolSet = describeTools(api);
+  // These names are letters, digits and underscores, whatever the document calls its schemes.
+  const variables = [
+    BASE_URL,
+    ...[...credentialVariables(toolSet.definition).values()].flat(),
+    HEADERS,
+  ];
+
+  // No top-level await, so that it runs in a CommonJS project too.
+  const server = `import { serveTools } from 'twotrack/mcp';
+import { createApi } from './index.js';
+import { toolSet } from './tools.js';
+
+// An MCP server over stdio. It reads these environment variables:
+${variables.map((variable) => `// - ${variable}`).join('\n')}
+void serveTools(toolSet, { name: ${literal(name)}, createApi }).then((started) => {
+  if (started.isErr) {
+    console.error(started.error.message);
+    process.exitCode = 1;
+  }
+});
+
+// Declared here, so that this file compiles without Node's types.
+declare const process: { exitCode?: number };
+`;
+  const tools = `import type { ToolSet } from 'twotrack/mcp';
+
+export const toolSet: ToolSet = ${literal(toolSet)};
+`;
+  return new Map([
+    ['server.ts', server],
+    ['tools.ts', tools],
+  ]);
+}

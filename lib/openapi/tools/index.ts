@@ -1,0 +1,2 @@
+export { describeTools } from './describe-tools.js';
+export { emitServer } from './emit-server.js';

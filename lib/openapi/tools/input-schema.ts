@@ -1,0 +1,68 @@
+import { FILE_SCHEMA } from '../../mcp/files.js';
+import type { JsonSchema } from '../../mcp/index.js';
+import { isRecord } from '../../mcp/json.js';
+import type { Api, Schema, SchemaObject } from '../model.js';
+import type { Plan } from './plan-references.js';
+import { mapChildren, outlineOf } from './schema-graph.js';
+
+/** Keywords that say nothing about which values are valid. */
+const ANNOTATIONS = new Set(['title', 'description', 'deprecated', 'default', 'examples']);
+
+/** Makes a schema self-contained, as planned. With `takesFiles`, bytes are asked for as base64. */
+export function inputSchemaOf(
+  root: SchemaObject,
+  { schemas }: Api,
+  { inlined, defined }: Plan,
+  takesFiles: boolean,
+): JsonSchema {
+  const keys = keysOf(defined, schemas);
+  const targetOf = (reference: string): JsonSchema => {
+    const target = convert(schemas.get(reference)?.schema ?? true);
+    return isRecord(target) ? target : target ? {} : { not: {} };
+  };
+
+  const convertObject = ({ $ref, not, ...own }: SchemaObject): JsonSchema => {
+    const schema = mapChildren(own, convert);
+    // Behind a reference may be a schema that is left open, whose negation would refuse everything.
+    if (not !== undefined && outlineOf(not).references.length === 0) schema.not = not;
+    if (takesFiles && own.format === 'binary') return fileSchemaFor(own);
+    if ($ref === undefined) return schema;
+
+    const key = keys.get($ref);
+    if (key !== undefined) return { $ref: `#/$defs/${key}`, ...schema };
+    const target = inlined.has($ref) ? targetOf($ref) : { title: schemas.get($ref)?.name ?? $ref };
+    return Object.keys(schema).every((keyword) => ANNOTATIONS.has(keyword))
+      ? { ...target, ...schema }
+      : { ...schema, allOf: [target, schema.allOf ?? []].flat() };
+  };
+  const convert = (schema: Schema): JsonSchema | boolean =>
+    typeof schema === 'boolean' ? schema : convertObject(schema);
+
+  const definitions = [...keys].map(([reference, key]) => [key, targetOf(reference)] as const);
+  return {
+    ...convertObject(root),
+    ...(definitions.length > 0 && { $defs: Object.fromEntries(definitions) }),
+  };
+}
+
+function fileSchemaFor({ type, description }: SchemaObject): JsonSchema {
+  return {
+    ...FILE_SCHEMA,
+    ...([type].flat().includes('null') && { type: ['object', 'null'] }),
+    ...(description !== undefined && { description }),
+  };
+}
+
+/** Keys for `$defs` that need no escaping in a pointer. */
+function keysOf(references: ReadonlySet<string>, schemas: Api['schemas']): Map<string, string> {
+  const taken = new Set(Object.getOwnPropertyNames(Object.prototype));
+  const keys = new Map<string, string>();
+  for (const reference of references) {
+    const stem = schemas.get(reference)?.name.replace(/[^\w.-]+/g, '_') || 'Schema';
+    let key = stem;
+    for (let count = 2; taken.has(key); count++) key = `${stem}${count}`;
+    taken.add(key);
+    keys.set(reference, key);
+  }
+  return keys;
+}
