@@ -13,7 +13,11 @@ const SLICE_BYTES = 65_536;
 /** Sends a body from a browser, whose `fetch` cannot stream one over HTTP/1.1. */
 export async function uploadByXhr(url: string, init: Init, report: Report): Promise<Response> {
   const headers = { ...init.headers };
-  const blob = await encode(init.body, headers);
+  const { body, signal } = init;
+  // A stream is read whole first, which must stop when the attempt does.
+  const source =
+    body instanceof ReadableStream ? body.pipeThrough(new TransformStream(), { signal }) : body;
+  const blob = await encode(source, headers);
   return sendByXhr(url, { ...init, headers }, blob, report);
 }
 

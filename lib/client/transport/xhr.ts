@@ -22,25 +22,23 @@ export function sendByXhr(
       report(loaded, total);
     };
     xhr.onloadend = () => {
-      const { status } = xhr;
       // Zero stands for every failure.
-      if (status < 200 || status > 599) {
-        reject(new Error('The upload failed'));
-        return;
-      }
-      const lines = xhr.getAllResponseHeaders().matchAll(/(.+?): (.*)/g);
-      // Cast: `responseType` asks for a Blob.
-      const blob = xhr.response as Blob | null;
-      resolve(
-        new Response(blob?.size ? blob : null, {
-          status,
-          headers: Array.from(lines, ([, name = '', value = '']): [string, string] => [
-            name,
-            value,
-          ]),
-        }),
-      );
+      if (xhr.status < 200) reject(new Error('The upload failed'));
+      else resolve(responseOf(xhr));
     };
     xhr.send(body);
   });
+}
+
+function responseOf(xhr: XMLHttpRequest): Response {
+  const { status } = xhr;
+  const lines = xhr.getAllResponseHeaders().matchAll(/(.+?): (.*)/g);
+  // Cast: `responseType` asks for a Blob.
+  const blob = xhr.response as Blob | null;
+  const response = new Response(blob?.size ? blob : null, {
+    status: Math.min(status, 599),
+    headers: Array.from(lines, ([, name = '', value = '']): [string, string] => [name, value]),
+  });
+  // `fetch` gives a status up to 999 as it came, though the constructor refuses one over 599.
+  return Object.defineProperty(response, 'status', { value: status });
 }
