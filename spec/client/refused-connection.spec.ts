@@ -1,0 +1,15 @@
+import { expect, test } from '@jest/globals';
+import { createClient } from 'twotrack/client';
+import { listen } from './loopback.js';
+
+test('a refused connection is Network, and names its cause but not the query', async () => {
+  const { url, close } = await listen();
+  close();
+  const { error } = await createClient({ baseUrl: url }).get('/stock', { query: { key: 'shh' } });
+  expect(error).toMatchObject({
+    code: 'Network',
+    category: 'upstream',
+    message: `GET ${url}/stock failed: connect ECONNREFUSED ${new URL(url).host}`,
+    cause: { code: 'ECONNREFUSED' },
+  });
+});
