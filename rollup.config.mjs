@@ -1,4 +1,4 @@
-import { readFile, rm } from 'node:fs/promises';
+import { chmod, readFile, rm } from 'node:fs/promises';
 import path from 'node:path';
 import { defineConfig } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
@@ -43,6 +43,12 @@ const emptyDist = {
 };
 
 /**
+ * npm does this when it installs, but a linked checkout would lose it with each build.
+ * @type {import('rollup').Plugin}
+ */
+const executable = { name: 'executable', writeBundle: () => chmod('dist/bin.js', 0o755) };
+
+/**
  * Hands Rollup the compiler's source maps, so that ours lead back to the TypeScript.
  * @type {import('rollup').Plugin}
  */
@@ -74,29 +80,38 @@ const moduleDeclarations = {
   },
 };
 
+/** @type {import('rollup').RollupOptions} */
+const code = {
+  external,
+  treeshake: { moduleSideEffects: false },
+  onwarn(warning) {
+    // The four core classes convert into one another, inside method bodies only.
+    const withinCore = warning.ids?.every((id) => /lib.core./.test(id));
+    if (warning.code === 'CIRCULAR_DEPENDENCY' && withinCore) return;
+    throw new Error(warning.message);
+  },
+};
+
 export default defineConfig([
   {
+    ...code,
+    // Nothing imports the command, so it needs neither a CommonJS twin nor declarations.
+    input: { ...compiled('.js'), bin: 'build/lib/cli/bin.js' },
+    plugins: [emptyDist, compilerSourceMaps, executable],
+    output: { ...files('.js'), format: 'es', sourcemap: true, manualChunks },
+  },
+  {
+    ...code,
     input: compiled('.js'),
-    external,
-    treeshake: { moduleSideEffects: false },
-    plugins: [emptyDist, compilerSourceMaps],
-    output: [
-      { ...files('.js'), format: 'es', sourcemap: true, manualChunks },
-      {
-        ...files('.cjs'),
-        format: 'cjs',
-        manualChunks,
-        dynamicImportInCjs: false,
-        sourcemap: true,
-        exports: 'named',
-        esModule: true,
-      },
-    ],
-    onwarn(warning) {
-      // The four core classes convert into one another, inside method bodies only.
-      const withinCore = warning.ids?.every((id) => /lib.core./.test(id));
-      if (warning.code === 'CIRCULAR_DEPENDENCY' && withinCore) return;
-      throw new Error(warning.message);
+    plugins: [compilerSourceMaps],
+    output: {
+      ...files('.cjs'),
+      format: 'cjs',
+      manualChunks,
+      dynamicImportInCjs: false,
+      sourcemap: true,
+      exports: 'named',
+      esModule: true,
     },
   },
   {

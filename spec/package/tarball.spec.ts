@@ -1,6 +1,8 @@
 import { cp, readdir } from 'node:fs/promises';
 import path from 'node:path';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
+import manifest from '../../package.json' with { type: 'json' };
+import { shop } from '../cli/shop.js';
 import { compilers } from '../support/compilers.js';
 import { consumerOutput, createConsumer } from '../support/consumer.js';
 import { removeFolder, temporaryFolder, writeFiles } from '../support/folders.js';
@@ -50,6 +52,30 @@ test.concurrent('it installs no dependency, and neither sources nor specs', asyn
     'package.json',
   ]);
 });
+
+test.concurrent(
+  'the command reads JSON without its peers, and says how to install them',
+  async () => {
+    const project = path.join(consumer, 'command');
+    const twotrack = (line: string) =>
+      run('../node_modules/.bin/twotrack', line.split(' '), project);
+    await writeFiles(project, { 'api.json': shop, 'api.yaml': 'openapi: 3.1.0' });
+
+    expect(await twotrack('--version')).toMatchObject({
+      status: 0,
+      stdout: `${manifest.version}\n`,
+    });
+    expect(await twotrack('mcp api.json --out api')).toMatchObject({ status: 0 });
+    expect(await twotrack('openapi api.yaml --out api')).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('npm install --save-dev @redocly/openapi-core@2'),
+    });
+    expect(await twotrack('mcp api.json --serve --base-url http://127.0.0.1:1')).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('npm install @modelcontextprotocol/server@2'),
+    });
+  },
+);
 
 // Nothing here is annotated, so the compiler must be able to name each type in the declarations it emits.
 const library = `

@@ -1,0 +1,37 @@
+import { AsyncResult, Result } from '../../core/index.js';
+import { emitClient } from '../../openapi/emit/index.js';
+import { parseArguments, usageError, type Command } from '../command.js';
+import { checkOutput, writeOutput } from '../output.js';
+import { documentHelp, documentOptions, readApi, summarise } from '../read-api.js';
+import { report } from '../report.js';
+
+const options = {
+  ...documentOptions,
+  out: { type: 'string' },
+  check: { type: 'boolean' },
+} as const;
+
+export const openapi: Command = {
+  summary: 'Generate a typed client from an OpenAPI document',
+
+  help: `Usage: twotrack openapi <document> --out <folder> [options]
+
+Generates a typed client from an OpenAPI 3.0 or 3.1 document, in JSON or YAML.
+
+Options:
+  --out <folder>      Where to write index.ts and what it imports
+  --check             Write nothing, and exit with 1 if the files are stale
+${documentHelp}`,
+
+  run: (args) =>
+    AsyncResult.gen(async function* () {
+      const given = yield* parseArguments('openapi', args, options);
+      const out = yield* Result.fromNullable(given.values.out, () =>
+        usageError('openapi', 'Name the output folder with --out.'),
+      );
+
+      const api = yield* readApi('openapi', given);
+      const outcome = yield* (given.values.check ? checkOutput : writeOutput)(out, emitClient(api));
+      report(`${summarise(api, 'operation')} ${outcome}`);
+    }),
+};

@@ -1,0 +1,52 @@
+import { createRequire } from 'node:module';
+import type { Command } from './command.js';
+import { mcp } from './commands/mcp.js';
+import { openapi } from './commands/openapi.js';
+import { report } from './report.js';
+
+const commands = new Map<string, Command>([
+  ['openapi', openapi],
+  ['mcp', mcp],
+]);
+
+const help = `Usage: twotrack <command> [options]
+
+Commands:
+${[...commands].map(([name, { summary }]) => `  ${name.padEnd(15)}${summary}`).join('\n')}
+
+Options:
+  -h, --help     Show this text, or a command's own
+  -v, --version  Show the version`;
+
+/** Runs the command line, and gives the exit code. */
+export async function main(args: readonly string[]): Promise<number> {
+  const [name, ...rest] = args;
+  const command = commands.get(name ?? '');
+  const flags = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
+
+  if (flags.includes('--help') || flags.includes('-h')) return print(command?.help ?? help);
+  if (flags.includes('--version') || flags.includes('-v')) return print(version());
+  if (name === undefined) {
+    process.stderr.write(`${help}\n`);
+    return 1;
+  }
+  if (command === undefined) return fail(`Unknown command "${name}". See: twotrack --help`);
+
+  const { error } = await command.run(rest);
+  return error ? fail(error.message) : 0;
+}
+
+function print(text: string): number {
+  process.stdout.write(`${text}\n`);
+  return 0;
+}
+
+function fail(message: string): number {
+  report(`error: ${message}`);
+  return 1;
+}
+
+function version(): string {
+  // Cast: the manifest is this package's own.
+  return (createRequire(import.meta.url)('twotrack/package.json') as { version: string }).version;
+}

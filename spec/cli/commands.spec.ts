@@ -1,0 +1,159 @@
+import { once } from 'node:events';
+import { readdir } from 'node:fs/promises';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { expect, test } from '@jest/globals';
+import { Client } from '@modelcontextprotocol/client';
+import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
+import { writeFiles } from '../support/folders.js';
+import { run } from '../support/run.js';
+import { bin, folder, output, twotrack } from './fixtures.js';
+import { shop } from './shop.js';
+
+test.each([
+  ['--help', 'Usage: twotrack <command>'],
+  ['openapi -h', '--check'],
+  ['mcp api.json --help', '--read-only'],
+])('%s prints help', async (line, text) => {
+  expect(await twotrack(line)).toEqual({
+    status: 0,
+    stdout: expect.stringContaining(text),
+    stderr: '',
+  });
+});
+
+test.each([
+  ['', 'Usage: twotrack'],
+  ['constructor', 'Unknown command "constructor".'],
+  ['openapi --out out', 'Name the OpenAPI document.'],
+  ['openapi api.json', 'Name the output folder with --out.'],
+  ['openapi api.json --out=', '--out needs a value.'],
+  ['openapi api.json --out', "'--out <value>' argument missing"],
+  ['openapi api.json more --out out', 'Unexpected argument "more"'],
+  [
+    'openapi api.json --out out --serve',
+    "error: Unknown option '--serve'. See: twotrack openapi --help",
+  ],
+  ['mcp api.json', 'Give either --out or --serve.'],
+  ['mcp api.json --out out --serve', 'Give either --out or --serve.'],
+  ['mcp api.json --out out --base-url http://127.0.0.1', '--base-url goes with --serve'],
+  ['mcp api.json --serve --base-url nowhere', 'must start with http://'],
+])('"%s" is refused', async (line, text) => {
+  expect(await twotrack(line)).toEqual({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringContaining(text),
+  });
+  expect(await readdir(folder)).toEqual(['api.json']);
+});
+
+test('openapi writes the client, and a summary on stderr', async () => {
+  expect(await twotrack('openapi api.json --out out')).toEqual({
+    status: 0,
+    stdout: '',
+    stderr: 'Shop 1.0: 3 operations, 1 schema, 0 warnings. Wrote 2 files to out.\n',
+  });
+  expect((await output())['index.ts']).toContain('export function createApi');
+});
+
+test('warnings are counted and shown, without control characters', async () => {
+  const components = { ...shop.components, examples: { gone: { $ref: '#/\x1b[2J' } } };
+  await writeFiles(folder, { 'api.json': { ...shop, components } });
+
+  expect((await twotrack('openapi api.json --out out')).stderr).toMatch(
+    /^warning: .*"#\/\\x1b\[2J".*\n.* 1 warning\./,
+  );
+});
+
+test.each([
+  ['openapi api.json --tags system', ['getHealth']],
+  ['openapi api.json --tags system --tags orders', ['getOrder', 'placeOrder', 'getHealth']],
+  ['openapi api.json --operations placeOrder,getHealth,', ['placeOrder', 'getHealth']],
+  ['mcp api.json --tags orders --read-only', ['getOrder']],
+])('%s selects %j', async (line, expected) => {
+  await twotrack(`${line} --out out`);
+  const client = (await output())['index.ts']!;
+
+  expect(['getOrder', 'placeOrder', 'getHealth'].filter((name) => client.includes(name))).toEqual(
+    expected,
+  );
+});
+
+test('bad input exits with 1, and leaves earlier output as it was', async () => {
+  await twotrack('mcp api.json --out out --name corner-shop');
+  const before = await output();
+  await writeFiles(folder, {
+    'broken.yaml': 'a: 1\na: 2',
+    'dangling.json': { ...shop, components: {} },
+  });
+
+  for (const [input, message] of [
+    ['gone.json', /^error: gone.json: There is no such file.\n$/],
+    ['broken.yaml', /^error: broken.yaml:2:1: Broken YAML/],
+    ['dangling.json', /^error: dangling.json#\/paths\/~1order\/get\/.*points to nothing/],
+    ['api.json --tags pets', /^error: api.json.*pets/],
+    ['api.json --operations getPet', /^error: api.json.*getPet/],
+  ] as const) {
+    expect(await twotrack(`openapi ${input} --out out`)).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(message),
+    });
+  }
+  expect(await output()).toEqual(before);
+  expect(before['server.ts']).toContain('corner-shop');
+});
+
+test('a document may have more files than a process may hold open', async () => {
+  const indexes = Array.from({ length: 1000 }, (_, index) => index);
+  const paths = Object.fromEntries(
+    indexes.map((index) => [`/p${index}`, { get: { $ref: `${index}.yaml` } }]),
+  );
+  const files = Object.fromEntries(
+    indexes.map((index) => [`${index}.yaml`, 'responses: { 204: { description: Done } }']),
+  );
+  await writeFiles(folder, { ...files, 'api.json': { ...shop, paths } });
+
+  expect(
+    await run('sh', ['-c', 'ulimit -n 256 && node "$0" openapi api.json --out out', bin], folder),
+  ).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('1000 operations'),
+  });
+});
+
+test('mcp --serve gives a client tools that call the API', async () => {
+  const api = createServer((_request, response) => {
+    response.setHeader('content-type', 'application/json').end('{"id":7}');
+  });
+  await once(api.listen(0, '127.0.0.1'), 'listening');
+  const baseUrl = `http://127.0.0.1:${(api.address() as AddressInfo).port}`;
+  const args = [
+    bin,
+    'mcp',
+    'api.json',
+    '--serve',
+    '--base-url',
+    baseUrl,
+    '--name',
+    'till',
+    '--read-only',
+  ];
+  const client = new Client({ name: 'spec', version: '1' });
+
+  try {
+    await client.connect(
+      new StdioClientTransport({ command: 'node', args, cwd: folder, stderr: 'ignore' }),
+    );
+    const { tools } = await client.listTools();
+
+    expect(client.getServerVersion()?.name).toBe('till');
+    expect(tools.map(({ name }) => name)).toEqual(['getOrder', 'getHealth']);
+    expect(await client.callTool({ name: 'getOrder', arguments: {} })).toMatchObject({
+      content: [{ text: expect.stringMatching(/"id": ?7/) }],
+    });
+    expect(await readdir(folder)).toEqual(['api.json']);
+  } finally {
+    await client.close();
+    api.close().closeAllConnections();
+  }
+});
