@@ -89,15 +89,11 @@ function ownUnionOf(schema: SchemaObject, hasOthers: boolean, scope: Scope): Uni
 
 /** Documents often leave `type` out where the other keywords make it plain. */
 function typesOf(schema: SchemaObject): readonly JsonType[] {
-  if (schema.type) return [schema.type].flat();
-  if (
-    schema.properties ??
-    schema.required ??
-    schema.additionalProperties ??
-    schema.patternProperties
-  )
+  const { type, properties, required, additionalProperties, patternProperties } = schema;
+  if (type) return [type].flat();
+  if ((properties ?? required ?? patternProperties ?? additionalProperties) !== undefined)
     return ['object'];
-  return (schema.items ?? schema.prefixItems) ? ['array'] : [];
+  return (schema.prefixItems ?? schema.items) === undefined ? [] : ['array'];
 }
 
 function arrayOf(

@@ -1,6 +1,14 @@
+/**
+ * Latin, Greek, Cyrillic, Armenian, Hebrew, Arabic, Devanagari, Thai, kana, Han and Hangul, as far as
+ * every supported compiler knows them. Node's Unicode is newer, so its letters alone would not do.
+ */
+const KNOWN =
+  '0-z\\u00c0-\\u024f\\u0370-\\u06ff\\u0900-\\u097f\\u0e00-\\u0e7f\\u1e00-\\u1eff\\u3040-\\u30ff\\u4e00-\\u9fef\\uac00-\\ud7a3';
+const WORD = new RegExp(`(?:(?=[${KNOWN}])(?=\\p{ID_Continue})[\\p{L}\\p{N}\\p{M}])+`, 'gu');
+
 /** The runs of letters and digits in a name, after Unicode normalising. */
 function wordsOf(name: string): string[] {
-  return name.normalize('NFKC').match(/(?:(?=\p{ID_Continue})[\p{L}\p{N}\p{M}])+/gu) ?? [];
+  return name.normalize('NFKC').match(WORD) ?? [];
 }
 
 function capitalised(word: string): string {

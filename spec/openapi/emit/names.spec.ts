@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import typescript from 'typescript';
+import typescript from 'typescript-5.4';
 import { camelCase, Names, pascalCase } from '../../../lib/openapi/naming/identifiers.js';
 import { json, reference, use } from './project.js';
 
@@ -46,6 +46,23 @@ test('any names become distinct identifiers', () => {
     }
   };
   fc.assert(fc.property(fc.array(name), holds), { seed: 6, numRuns: 500 });
+});
+
+test('no character makes a name that the oldest compiler refuses', () => {
+  const target = typescript.ScriptTarget.ES2022;
+  const isRefused = (name: string) =>
+    Array.from(name, (one) => one.codePointAt(0)!).some(
+      (point, index) =>
+        !(index ? typescript.isIdentifierPart : typescript.isIdentifierStart)(point, target),
+    );
+  const characters = Array.from({ length: 0x10000 }, (_unused, point) =>
+    String.fromCharCode(point),
+  );
+  expect(
+    characters.filter((one) =>
+      [pascalCase(one), camelCase(one), camelCase(`a${one}`)].some(isRefused),
+    ),
+  ).toEqual([]);
 });
 
 test('every operation gets a method of its own', async () => {

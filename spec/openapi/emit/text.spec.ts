@@ -76,7 +76,9 @@ test("a document's text stays text, wherever it stands", async () => {
     paths: { '/a*/`"\'\n;throw 1': { get } },
     components: {
       schemas,
-      securitySchemes: { [text]: { ...described, type: 'apiKey', in: 'query', name: text } },
+      securitySchemes: {
+        [text]: { ...described, type: 'apiKey', in: 'query', name: `${text}key` },
+      },
     },
   };
   const quoted = JSON.stringify(text);
@@ -93,7 +95,7 @@ test("a document's text stays text, wherever it stands", async () => {
     `${JSON.stringify({
       ok: [
         [text, '1,2'],
-        [text, 'key'],
+        [`${text}key`, 'key'],
       ],
     })}\n`,
   );
