@@ -12,7 +12,7 @@ function wordsOf(name: string): string[] {
 }
 
 function capitalised(word: string): string {
-  return word.replace(/^./u, (first) => first.toUpperCase());
+  return word.replace(/^./u, (first) => first.toUpperCase().match(WORD)?.[0] ?? first);
 }
 
 /** A digit or a combining mark cannot start an identifier. */
