@@ -54,8 +54,7 @@ export async function successOf(response: Response, how: Presentation): Promise<
 
 export function failureOf(error: unknown, advice: string, how: Presentation): CallToolResult {
   if (!ResponseError.is(error)) return { ...textAnswer(describe(error), how), isError: true };
-  // Cast: `is` has checked the code.
-  const { status, retryAfter, text } = error as ResponseError;
+  const { status, retryAfter, text } = error;
   const lines = [
     `HTTP ${status}`,
     status === 401 || status === 403 ? advice : '',

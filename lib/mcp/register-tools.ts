@@ -37,7 +37,7 @@ export function addTools(
   { createApi }: ToolOptions,
 ): void {
   // Cast: that is what the type stands for.
-  const server = registry as McpServer;
+  const server = registry as Pick<McpServer, 'registerTool'>;
   const call = toolCallerFor(toolSet, settings, createApi);
   for (const tool of toolSet.tools) {
     const { name, title, description, endpoint } = tool;

@@ -35,7 +35,7 @@ export function lazySchemaOf(tool: Tool): StandardSchemaWithJSON {
 
 async function compile({ name, inputSchema }: Tool): Promise<Validate> {
   const peer = await loadPeer();
-  if (peer.isErr) throw peer.error;
+  if (peer.isErr) return () => ({ issues: [{ message: peer.error.message }] });
   const schema = Result.try(() => peer.value.fromJsonSchema(inputSchema), describe);
   if (schema.isErr) {
     process.stderr.write(`The API alone checks the values given to ${name}: ${schema.error}\n`);
