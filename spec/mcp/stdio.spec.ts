@@ -6,7 +6,7 @@ import path from 'node:path';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
 import { emitClient } from '../../lib/openapi/emit/index.js';
-import { emitServer } from '../../lib/openapi/tools/index.js';
+import { describeTools, emitServer } from '../../lib/openapi/tools/index.js';
 import { reply } from '../client/loopback.js';
 import { dist } from '../support/built.js';
 import { compilers } from '../support/compilers.js';
@@ -17,6 +17,11 @@ import { apiOf, cleanUps, connect, operation, parameter, upstream } from './fixt
 const odd = '*/ " \' ` ${process.exit(7)} \\ \n \u2028 end';
 const api = apiOf({
   paths: {
+    '/zoo': {
+      get: operation('long', {
+        parameters: [parameter('query', 'a', { description: odd.repeat(99) })],
+      }),
+    },
     '/pets/{id}': {
       get: operation('get-pet', {
         description: odd,
@@ -54,7 +59,11 @@ test.each([
     new StdioClientTransport({ command, args: [file], cwd: folder, env }),
   );
   expect(client.getServerVersion()).toEqual({ name: odd, version: '1.2.3' });
-  expect((await client.listTools()).tools[0]?.description).toContain(odd);
+  const { tools } = await client.listTools();
+  expect(tools.map(({ inputSchema }) => inputSchema)).toEqual(
+    describeTools(api).tools.map(({ inputSchema }) => inputSchema),
+  );
+  expect(tools[1]?.description).toContain(odd);
 
   const input = { path: { id: '1' }, query: { [odd]: odd } };
   expect(await call('getPet', input)).toMatchObject({ isError: false, text: 'Rex' });

@@ -1,7 +1,11 @@
+import type { Tool, ToolSet } from '../../mcp/index.js';
 import { BASE_URL, credentialVariables, HEADERS } from '../../mcp/variables.js';
-import { literal } from '../emit/text.js';
+import { block, list, literal, quoted } from '../emit/text.js';
 import type { Api } from '../model.js';
 import { describeTools } from './describe-tools.js';
+
+/** A longer schema is written as JSON text, which takes half the room of indented code. */
+const MAX_LITERAL_LENGTH = 2000;
 
 export interface ServerOptions {
   /** The server's name; the API's title by default. */
@@ -40,10 +44,28 @@ declare const process: { exitCode?: number };
 `;
   const tools = `import type { ToolSet } from 'twotrack/mcp';
 
-export const toolSet: ToolSet = ${literal(toolSet)};
+export const toolSet: ToolSet = ${toolSetSource(toolSet)};
 `;
   return new Map([
     ['server.ts', server],
     ['tools.ts', tools],
   ]);
+}
+
+function toolSetSource({ tools, ...rest }: ToolSet): string {
+  return objectSource(rest, `tools: ${list('[', tools.map(toolSource), ']')}`);
+}
+
+function toolSource({ inputSchema, ...rest }: Tool): string {
+  const json = JSON.stringify(inputSchema);
+  const isLong = json.length > MAX_LITERAL_LENGTH;
+  return objectSource(
+    rest,
+    `inputSchema: ${isLong ? `JSON.parse(${quoted(json)})` : literal(inputSchema)}`,
+  );
+}
+
+function objectSource(fields: object, lastMember: string): string {
+  const members = Object.entries(fields).map(([name, value]) => `${name}: ${literal(value)}`);
+  return block('{', [...members, lastMember], '}', ',');
 }
