@@ -12,7 +12,7 @@ export interface Api {
   readonly securitySchemes: ReadonlyMap<string, SecurityScheme>;
   /** In the document's order. */
   readonly operations: readonly Operation[];
-  /** Everything that a `$ref` in this model names, by that `$ref`. */
+  /** Everything that a `$ref` in this model names, by that `$ref`, which is an opaque key. */
   readonly schemas: ReadonlyMap<string, NamedSchema>;
   /** What was passed over or repaired, each with its place. */
   readonly warnings: readonly string[];

@@ -39,7 +39,7 @@ function apiOf(document: Record<string, unknown>, selection: Selection): Api {
     operationOf(route, root, shared, reader),
   );
   const components = isFiltering(selection) ? [] : reader.includeComponents();
-  const writer = new SchemaWriter(breakCycles(reader.definitions()));
+  const writer = new SchemaWriter(breakCycles(reader.definitions()), reader.hasOneWay);
   const operations = drafted.map((operation) => withFinalSchemas(operation, writer));
 
   return {

@@ -1,6 +1,9 @@
 import { checkDepth } from './limits.js';
 import { asText, cached, isList, isRecord } from './values.js';
 
+/** A schema's level takes two tokens of a pointer; the third leaves room for what leads to it. */
+const TOKENS_PER_LEVEL = 3;
+
 interface Source {
   readonly document: unknown;
   readonly warnings: Set<string>;
@@ -9,15 +12,25 @@ interface Source {
 
 /** A value of the document, of which nothing is assumed, and where it stands. */
 export class Place {
+  private knownPointer: string | undefined = undefined;
+
   private constructor(
     readonly value: unknown,
-    /** In one spelling, tilde-escaped only, so that it identifies the place. */
-    readonly pointer: string,
     private readonly source: Source,
+    private readonly parent?: Place,
+    private readonly key = '',
   ) {}
 
   static root(document: unknown, warnings: Set<string>): Place {
-    return new Place(document, '#', { document, warnings, targets: new Map() });
+    return new Place(document, { document, warnings, targets: new Map() });
+  }
+
+  /** In one spelling, tilde-escaped only, so that it identifies the place. */
+  get pointer(): string {
+    const { parent, key } = this;
+    return (this.knownPointer ??= parent
+      ? `${parent.pointer}/${key.replaceAll('~', '~0').replaceAll('/', '~1')}`
+      : '#');
   }
 
   get exists(): boolean {
@@ -30,8 +43,7 @@ export class Place {
 
   /** A member as it is written, even if that is a reference. */
   child(key: string): Place {
-    const token = /[~/]/.test(key) ? key.replaceAll('~', '~0').replaceAll('/', '~1') : key;
-    return new Place(memberOf(this.value, key), `${this.pointer}/${token}`, this.source);
+    return new Place(memberOf(this.value, key), this.source, this, key);
   }
 
   /** A member, or what it refers to: documents put references anywhere. */
@@ -40,7 +52,8 @@ export class Place {
   }
 
   text(key: string): string | undefined {
-    if (memberOf(this.value, key) == null) return undefined;
+    const value = memberOf(this.value, key) ?? undefined;
+    if (value === undefined || typeof value === 'string') return value;
     const member = this.get(key);
     const text = asText(member.value);
     if (text === undefined && member.exists) member.warn('ignored, as it is not text');
@@ -78,9 +91,9 @@ export class Place {
     checkDepth(depth, this.pointer);
     const { $ref, ...beside } = this.value;
     const target = this.resolve($ref)?.follow(depth + 1);
-    if (!target) return new Place(undefined, this.pointer, this.source);
+    if (!target) return this.holding(undefined);
     return isRecord(target.value) && Object.keys(beside).length > 0
-      ? new Place({ ...target.value, ...beside }, target.pointer, this.source)
+      ? target.holding({ ...target.value, ...beside })
       : target;
   }
 
@@ -91,38 +104,48 @@ export class Place {
     return target;
   }
 
-  find(reference: string): Place | undefined {
-    return cached(this.source.targets, reference, () =>
+  find(reference: string, depth = 0): Place | undefined {
+    return cached(this.source.targets, reference, () => {
+      if (!reference.startsWith('#/')) return undefined;
+      // Until it is found, so that a pointer that passes through itself leads nowhere.
+      this.source.targets.set(reference, undefined);
+      const pointer = decoded(reference);
       // A name may hold a percent sign that nobody escaped.
-      reference.startsWith('#/')
-        ? (this.walk(decoded(reference)) ?? this.walk(reference))
-        : undefined,
-    );
+      return (
+        this.walk(pointer, depth) ??
+        (pointer === reference ? undefined : this.walk(reference, depth))
+      );
+    });
   }
 
-  private walk(pointer: string): Place | undefined {
-    let place = new Place(this.source.document, '#', this.source);
-    for (const token of tokensOf(pointer)) {
-      // Bundling may have left a reference where the pointer expects its target.
-      for (let hops = 0; memberOf(place.value, token) === undefined; hops++) {
+  private holding(value: unknown): Place {
+    return new Place(value, this.source, this.parent, this.key);
+  }
+
+  /** Bundling may have left a reference where the pointer expects what that refers to. */
+  private walk(pointer: string, depth: number): Place | undefined {
+    const tokens = tokensOf(pointer);
+    checkDepth(Math.max(depth, tokens.length / TOKENS_PER_LEVEL), pointer);
+    let place: Place | undefined = new Place(this.source.document, this.source);
+    for (const token of tokens) {
+      const passed = new Set<Place>();
+      while (place && memberOf(place.value, token) === undefined) {
+        if (passed.has(place)) return undefined;
+        passed.add(place);
         const reference = memberOf(place.value, '$ref');
-        if (typeof reference !== 'string' || hops > 0) return undefined;
-        place = tokensOf(decoded(reference)).reduce(
-          (parent, key) => parent.child(key),
-          new Place(this.source.document, '#', this.source),
-        );
+        checkDepth(passed.size, pointer);
+        place = typeof reference === 'string' ? place.find(reference, depth + 1) : undefined;
       }
-      place = place.child(token);
+      place = place?.child(token);
     }
     return place;
   }
 }
 
 export function tokensOf(pointer: string): string[] {
-  return pointer
-    .split('/')
-    .slice(1)
-    .map((token) => token.replaceAll('~1', '/').replaceAll('~0', '~'));
+  const tokens = pointer.split('/').slice(1);
+  if (!pointer.includes('~')) return tokens;
+  return tokens.map((token) => token.replaceAll('~1', '/').replaceAll('~0', '~'));
 }
 
 function memberOf(value: unknown, key: string): unknown {

@@ -14,19 +14,19 @@ import {
 
 /** The definitions without such cycles, and with a `…Base` for what a parent's children share. */
 export function breakCycles(definitions: Definitions): Definitions {
-  return withoutCycles(withBases(definitions));
+  const groups = cyclicGroupsOf(definitions);
+  return withoutCycles(groups.size > 0 ? withBases(definitions, groups) : definitions);
 }
 
 /** Inside a cycle, extending a union means extending what the union has beside its branches. */
-function withBases(definitions: Definitions): Definitions {
-  const groups = cyclicGroupsOf(definitions);
+function withBases(definitions: Definitions, groups: ReadonlyMap<string, number>): Definitions {
   const bases = new Map<string, Draft>();
   for (const [key, { draft }] of definitions) {
     if (groups.has(key) && hasUnion(draft)) bases.set(key, withoutUnions(draft));
   }
 
   const result = new Map<string, Definition>();
-  const used = new Set<string>();
+
   const rebased = (key: string, draft: Draft): Draft =>
     mapReferences(draft, (target, isBranch) => {
       const base = bases.get(target);
@@ -34,7 +34,7 @@ function withBases(definitions: Definitions): Definitions {
       if (base === undefined || !isInherited) return target;
       // A union that lists itself, and has nothing else to say, gains nothing by that branch.
       if (!constrains(base)) return !isBranch;
-      used.add(`base:${target}`);
+
       return `base:${target}`;
     });
 
@@ -45,7 +45,7 @@ function withBases(definitions: Definitions): Definitions {
     if (base !== undefined)
       result.set(`base:${key}`, { name: `${name}Base`, place, draft: rebased(key, base) });
   }
-  return new Map([...result].filter(([key]) => definitions.has(key) || used.has(key)));
+  return result;
 }
 
 /** Cuts each remaining cycle where it closes, and refuses chains past the limit. */
@@ -65,17 +65,18 @@ function withoutCycles(definitions: Definitions): Definitions {
     const { place } = definition;
     checkDepth(open.size, place.pointer);
     open.add(key);
-    for (const target of referencesOf(definition.draft)) if (!open.has(target)) visit(target);
-    const draft = mapReferences(definition.draft, (target) => {
-      if (!open.has(target)) return target;
+    const targets = referencesOf(definition.draft);
+    for (const target of targets) if (!open.has(target)) visit(target);
+    let { draft } = definition;
+    if (targets.some((target) => open.has(target))) {
       place.warn('it is defined by itself, so that reference is taken as any value');
-      return true;
-    });
+      draft = mapReferences(draft, (target) => open.has(target) || target);
+      result.set(key, { ...definition, draft });
+    }
     open.delete(key);
-    const height = heightOf(draft);
+    const height = targets.length > 0 ? heightOf(draft) : 0;
     checkDepth(height, place.pointer);
     heights.set(key, height);
-    result.set(key, { ...definition, draft });
   };
   for (const key of definitions.keys()) visit(key);
   return result;

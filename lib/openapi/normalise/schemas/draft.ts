@@ -62,8 +62,8 @@ export function typesOf({ type = [] }: SchemaObject): readonly JsonType[] {
 }
 
 /** The schemas that describe the same value as the draft does. */
-export function branchesOf({ allOf = [], anyOf = [] }: DraftObject): Draft[] {
-  return [...allOf, ...anyOf];
+export function branchesOf({ allOf, anyOf }: DraftObject): readonly Draft[] {
+  return allOf && anyOf ? [...allOf, ...anyOf] : (allOf ?? anyOf ?? []);
 }
 
 export function fieldsOf(draft: DraftObject): Draft[] {

@@ -21,13 +21,36 @@ export function isBinary({ type, format, contentMediaType, contentEncoding }: Ra
   return typeof contentMediaType === 'string' && !isJsonType(contentMediaType);
 }
 
+/** Keywords whose meaning depends on others, so that they are settled when all have been read. */
+const DEPENDENT = new Set([
+  'exclusiveMinimum',
+  'exclusiveMaximum',
+  'format',
+  'contentMediaType',
+  'contentEncoding',
+  'const',
+  'enum',
+]);
+
 /** The keywords that hold no schema. One with a value that it cannot have is left out. */
-export function plainKeywordsOf(place: Place, raw: Raw): Target {
+export function plainKeywordsOf(place: Place, raw: Raw, keys: readonly string[]): Target {
   const draft: Target = {};
-  for (const key of Object.keys(raw)) {
+  let isSettled = raw.type !== 'file';
+  for (const key of keys) {
+    if (DEPENDENT.has(key)) isSettled = false;
     if (!read(draft, key, raw[key], place))
       place.child(key).warn('ignored, as its value is not valid');
   }
+  if (!isSettled) settle(draft, raw, place);
+  return draft;
+}
+
+/** A type that lists `null` is meant to allow it, whatever an enum or a part beside it says. */
+export function listsNull(draft: DraftObject): boolean {
+  return isList(draft.type) && draft.type.includes('null');
+}
+
+function settle(draft: Target, raw: Raw, place: Place): void {
   if (raw.exclusiveMinimum === true && draft.minimum !== undefined) {
     draft.exclusiveMinimum = draft.minimum;
     delete draft.minimum;
@@ -36,14 +59,14 @@ export function plainKeywordsOf(place: Place, raw: Raw): Target {
     draft.exclusiveMaximum = draft.maximum;
     delete draft.maximum;
   }
+  if (draft.enum && listsNull(draft)) draft.nullable = true;
   if (isBinary(raw)) {
-    draft.format = 'binary';
-    if (typesOf(draft).includes('null')) draft.nullable = true;
+    if (listsNull(draft)) draft.nullable = true;
     draft.type = 'string';
+    draft.format = 'binary';
   }
   if (isJson(raw.const)) draft.enum = [raw.const];
   reconcileEnum(draft, place);
-  return draft;
 }
 
 export function patternAt(place: Place, pattern: string): string | undefined {

@@ -10,7 +10,8 @@ import {
   type Draft,
   type DraftObject,
 } from './draft.js';
-import { patternAt, plainKeywordsOf } from './keywords.js';
+import { openExtended } from './extension.js';
+import { listsNull, patternAt, plainKeywordsOf } from './keywords.js';
 import { negationOf } from './negation.js';
 
 type Raw = Readonly<Record<string, unknown>>;
@@ -19,12 +20,31 @@ type Target = Writable<DraftObject>;
 /** A schema that YAML aliases repeat is referred to, not copied, when it holds more than these. */
 const LARGEST_COPY = 50;
 
+const NESTING = new Set([
+  '$ref',
+  '$recursiveRef',
+  'allOf',
+  'anyOf',
+  'oneOf',
+  'not',
+  'discriminator',
+  'properties',
+  'patternProperties',
+  'additionalProperties',
+  'items',
+  'prefixItems',
+]);
+
 /** Reads schemas into drafts. What they refer to is queued, so that no chain deepens the stack. */
 export class SchemaReader {
+  /** Whether any schema read so far is `readOnly` or `writeOnly`. */
+  hasOneWay = false;
+
   private readonly components: Components;
   private readonly ignoresSiblings: boolean;
   private readonly referred = new Map<string, Place>();
   private readonly seen = new Map<Raw, { place: Place; size: number }>();
+  private readonly combinations: [Place, DraftObject][] = [];
   private count = 0;
   private recursiveAnchor: Place | undefined;
 
@@ -41,6 +61,13 @@ export class SchemaReader {
       return true;
     }
     checkDepth(depth, place.pointer);
+    const start = this.count++;
+    const keys = Object.keys(raw);
+    const own = plainKeywordsOf(place, raw, keys);
+    if (keys.includes('readOnly') || keys.includes('writeOnly')) this.hasOneWay = true;
+    const nesting = keys.filter((key) => NESTING.has(key));
+    if (nesting.length === 0) return own;
+
     const first = this.seen.get(raw);
     if (first && depth > 0 && first.size > LARGEST_COPY && first.place.pointer !== place.pointer)
       return { $ref: this.refer(first.place) };
@@ -48,10 +75,9 @@ export class SchemaReader {
     // Unbounded while it is being read, so that an alias inside itself becomes a reference.
     const visit = { place, size: Infinity };
     if (!first) this.seen.set(raw, visit);
-    const start = this.count++;
     const outerAnchor = this.recursiveAnchor;
-    if (raw.$recursiveAnchor === true) this.recursiveAnchor = place;
-    const draft = this.readObject(place, raw, depth);
+    if (keys.includes('$recursiveAnchor')) this.recursiveAnchor = place;
+    const draft = this.withNested(own, place, nesting, depth);
     this.recursiveAnchor = outerAnchor;
     visit.size = this.count - start;
     return draft;
@@ -72,45 +98,63 @@ export class SchemaReader {
         place,
         draft: this.read(place),
       });
-    const components = [...definitions].filter(([pointer]) => this.components.all.has(pointer));
-    const order = new Map([...this.components.all.keys()].map((pointer, at) => [pointer, at]));
-    components.sort(([one], [other]) => (order.get(one) ?? 0) - (order.get(other) ?? 0));
-    return new Map([...components, ...definitions]);
+    for (const [place, draft] of this.combinations) openExtended(draft, place, definitions);
+
+    const ordered = new Map<string, Definition>();
+    for (const pointer of [...this.components.all.keys(), ...definitions.keys()]) {
+      const definition = definitions.get(pointer);
+      if (definition) ordered.set(pointer, definition);
+    }
+    return ordered;
   }
 
   private refer(target: Place): string {
     return cached(this.referred, target.pointer, () => target).pointer;
   }
 
-  private readObject(place: Place, raw: Raw, depth: number): Draft {
-    const draft = plainKeywordsOf(place, raw);
-    const target = this.targetOf(place, raw);
-    const reference = target && { $ref: this.refer(target) };
+  private withNested(draft: Target, place: Place, keys: readonly string[], depth: number): Draft {
+    const target = this.targetOf(place, keys);
+    const $ref = target && this.refer(target);
+    if ($ref !== undefined && keys.length === 1 && !constrains(draft)) {
+      draft.$ref = $ref;
+      return draft;
+    }
     // OpenAPI 3.0 ignores all that stands beside a `$ref`, but authors rely on the annotations.
-    if (reference && this.ignoresSiblings) return { ...reference, ...split(draft).annotations };
+    if ($ref !== undefined && this.ignoresSiblings) return { $ref, ...split(draft).annotations };
 
     const read = (child: Place): Draft => this.read(child, depth + 1);
-    readFields(draft, place, raw, read);
-    readElements(draft, place, raw, read);
-    const not = raw.not === undefined ? undefined : negationOf(place.child('not'), read);
+    readFields(draft, place, keys, read);
+    if (keys.includes('items') || keys.includes('prefixItems')) readElements(draft, place, read);
+    const not = keys.includes('not') ? negationOf(place.child('not'), read) : undefined;
     if (not !== undefined) draft.not = not;
 
-    const list = (key: string): Draft[] =>
-      raw[key] === undefined ? [] : place.get(key).items().map(read);
-    const [union, second] = [list('oneOf'), list('anyOf')]
-      .filter((branches) => branches.length > 0)
-      .map((branches) => branches.map((one) => (isBareNullable(one) ? NULL : one)));
-    if (union) draft.anyOf = union;
-    if (raw.discriminator !== undefined) this.readDiscriminator(draft, place);
+    const parts: Draft[] = $ref === undefined ? [] : [{ $ref }];
+    for (const key of keys) {
+      if (!key.endsWith('Of')) continue;
+      const members = place.get(key).items().map(read);
+      if (key === 'allOf') for (const member of members) parts.push(member);
+      else if (members.length > 0) {
+        const anyOf = members.map((member) => (isBareNullable(member) ? NULL : member));
+        if (draft.anyOf) parts.push({ anyOf });
+        else draft.anyOf = anyOf;
+      }
+    }
+    if (keys.includes('discriminator')) this.readDiscriminator(draft, place);
+    if (listsNull(draft) && (parts.length > 0 || draft.anyOf)) draft.nullable = true;
+    if (parts.length === 0) return draft;
 
-    const parts = [reference ?? true, ...list('allOf'), second ? { anyOf: second } : true];
-    return withParts(draft, parts);
+    const combined = withParts(draft, parts);
+    if (combined.allOf) this.combinations.push([place, combined]);
+    return combined;
   }
 
-  private targetOf(place: Place, { $ref, $recursiveRef }: Raw): Place | undefined {
-    if (typeof $ref === 'string') return place.resolve($ref);
-    if ($ref !== undefined) place.child('$ref').warn('ignored, as it is not text');
-    return $recursiveRef === '#' ? this.recursiveAnchor : undefined;
+  private targetOf(place: Place, keys: readonly string[]): Place | undefined {
+    if (!keys.includes('$ref'))
+      return keys.includes('$recursiveRef') ? this.recursiveAnchor : undefined;
+    const reference = place.child('$ref');
+    if (typeof reference.value === 'string') return place.resolve(reference.value);
+    reference.warn('ignored, as it is not text');
+    return undefined;
   }
 
   private readDiscriminator(draft: Target, place: Place): void {
@@ -138,8 +182,12 @@ export class SchemaReader {
 
     // A parent without a union stands for any schema that extends it, or that it maps.
     if (!draft.anyOf) {
-      const heirs = [...mapped, ...this.components.descendantsOf(place)];
-      if (heirs.every(({ pointer }) => pointer === place.pointer)) return;
+      // One that maps itself may be a child that repeats the mapping of its family.
+      const isItself = ({ pointer }: Place): boolean => pointer === place.pointer;
+      const descendants = this.components.descendantsOf(place);
+      if (descendants.length === 0 && mapped.some(isItself)) return;
+      const heirs = [...(mapped.some(isItself) ? [place] : mapped), ...descendants];
+      if (heirs.length === 0) return;
       if (mapped.length === 0) heirs.push(place);
       draft.anyOf = unique(heirs.map((heir) => this.refer(heir))).map(($ref) => ({ $ref }));
     }
@@ -155,7 +203,7 @@ function isBareNullable(draft: Draft): boolean {
 }
 
 /** Adds the parts of an `allOf`. Those that only annotate are merged, and so is a lone one. */
-function withParts(own: Target, all: readonly Draft[]): Draft {
+function withParts(own: Target, all: readonly Draft[]): DraftObject {
   let draft = own;
   const parts: Draft[] = [];
   for (const part of all) {
@@ -168,13 +216,18 @@ function withParts(own: Target, all: readonly Draft[]): Draft {
   return isLone ? { ...first, ...draft } : { ...draft, allOf: parts };
 }
 
-function readFields(draft: Target, place: Place, raw: Raw, read: (place: Place) => Draft): void {
-  if (raw.properties !== undefined) {
+function readFields(
+  draft: Target,
+  place: Place,
+  keys: readonly string[],
+  read: (place: Place) => Draft,
+): void {
+  if (keys.includes('properties')) {
     const entries = place.get('properties').entries();
     if (entries.length > 0)
       draft.properties = Object.fromEntries(entries.map(([name, one]) => [name, read(one)]));
   }
-  if (raw.patternProperties !== undefined) {
+  if (keys.includes('patternProperties')) {
     const entries = place.get('patternProperties').entries();
     const usable = entries.flatMap(([key, one]) => {
       const pattern = patternAt(one, key);
@@ -184,14 +237,17 @@ function readFields(draft: Target, place: Place, raw: Raw, read: (place: Place) 
     // What a lost pattern allowed must not be refused as additional.
     if (usable.length < entries.length) return;
   }
-  if (raw.additionalProperties !== undefined)
+  if (keys.includes('additionalProperties'))
     draft.additionalProperties = read(place.child('additionalProperties'));
 }
 
 /** Before JSON Schema 2020-12, a tuple was a list under `items`, then `additionalItems`. */
-function readElements(draft: Target, place: Place, raw: Raw, read: (place: Place) => Draft): void {
-  const [tuple, rest] = isList(raw.items) ? ['items', 'additionalItems'] : ['prefixItems', 'items'];
-  const prefixItems = raw[tuple] === undefined ? [] : place.get(tuple).items().map(read);
+function readElements(draft: Target, place: Place, read: (place: Place) => Draft): void {
+  const items = place.child('items');
+  const [tuple, rest] = isList(items.value)
+    ? [items, place.child('additionalItems')]
+    : [place.get('prefixItems'), items];
+  const prefixItems = tuple.items().map(read);
   if (prefixItems.length > 0) draft.prefixItems = prefixItems;
-  if (raw[rest] !== undefined) draft.items = read(place.child(rest));
+  if (rest.exists) draft.items = read(rest);
 }

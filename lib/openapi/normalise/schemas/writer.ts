@@ -1,16 +1,14 @@
 import type { NamedSchema, Schema, SchemaObject } from '../../model.js';
 import { MAX_SCHEMAS, Refusal } from '../limits.js';
-import { cached, type Writable } from '../values.js';
+import { cached, unique, type Writable } from '../values.js';
+import { Bytes, carrierOfElements, carrierOfFields, type Carrier } from './bytes.js';
 import { taggedBranches } from './discriminators.js';
 import { constrains, type Definitions, type Draft, type DraftObject } from './draft.js';
 import { orNull } from './nullable.js';
 import { Outlines, type Access } from './outlines.js';
-import { reachOf, type Reach } from './reach.js';
+import { reachingOneWay } from './one-way.js';
 
 export type Direction = 'input' | 'output';
-
-/** What carries a value: a multipart body, one of its parts, or text such as JSON, without bytes. */
-export type Carrier = 'parts' | 'part' | 'text';
 
 interface View {
   readonly direction: Direction;
@@ -33,19 +31,40 @@ const LEFT_OUT = { input: 'readOnly', output: 'writeOnly' } as const satisfies R
   Access
 >;
 const NONE = [] as const;
+const OPENAPI_KEYWORDS = new Set(['nullable', 'readOnly', 'writeOnly', 'discriminator']);
+const DEPENDS_ON_VIEW = new Set([
+  '$ref',
+  'format',
+  'allOf',
+  'anyOf',
+  'properties',
+  'required',
+  'patternProperties',
+  'additionalProperties',
+  'items',
+  'prefixItems',
+]);
+
+type Keywords = Record<string, unknown>;
 
 /** Writes drafts out as plain JSON Schema, as they are seen in a direction and a carrier. */
 export class SchemaWriter {
   private readonly outlines: Outlines;
-  private readonly reach: Reach;
+  private readonly bytes: Bytes;
+  /** The definitions that a request sees differently from a response. */
+  private readonly twoSided: ReadonlySet<string>;
   /** By `$ref`. */
   private readonly variants = new Map<string, Variant>();
   private readonly pending: Variant[] = [];
   private count = 0;
 
-  constructor(private readonly definitions: Definitions) {
+  constructor(
+    private readonly definitions: Definitions,
+    private readonly hasOneWay: boolean,
+  ) {
     this.outlines = new Outlines(definitions);
-    this.reach = reachOf(this.outlines);
+    this.bytes = new Bytes(this.outlines);
+    this.twoSided = hasOneWay ? reachingOneWay(this.outlines) : new Set();
   }
 
   write(draft: Draft, direction: Direction, carrier: Carrier = 'text'): Schema {
@@ -63,7 +82,8 @@ export class SchemaWriter {
     this.writePending();
     for (const key of included) {
       const inText = this.variants.has(key) || this.variants.has(`input:${key}`);
-      const carrier = inText ? 'text' : this.reach.part.has(key) ? 'part' : 'parts';
+      // One that no JSON uses keeps its bytes.
+      const carrier = inText ? 'text' : this.bytes.areIn({ $ref: key }, 'part') ? 'part' : 'parts';
       this.refer(key, { direction: 'output', carrier, omitted: NONE });
     }
     this.writePending();
@@ -95,9 +115,8 @@ export class SchemaWriter {
   /** The `$ref` of a definition in a view. Views in which it looks the same share one. */
   private refer(key: string, view: Omit<Variant, 'key'>): string {
     const omitted = view.omitted.length > 0 ? this.omittedFrom(key, view) : NONE;
-    const direction = this.reach.access.has(key) ? view.direction : 'output';
-    const carrier =
-      view.carrier !== 'text' && this.reach[view.carrier].has(key) ? view.carrier : 'text';
+    const direction = this.twoSided.has(key) ? view.direction : 'output';
+    const carrier = this.bytes.carrierOf(key, view.carrier);
     const reference =
       (direction === 'input' ? 'input:' : '') +
       (carrier === 'text' ? '' : `${carrier}:`) +
@@ -124,41 +143,42 @@ export class SchemaWriter {
     if (++this.count > MAX_SCHEMAS)
       throw new Refusal(`The document works out to more than ${MAX_SCHEMAS} schemas`);
 
-    const {
-      nullable,
-      readOnly: _readOnly,
-      writeOnly: _writeOnly,
-      discriminator: _discriminator,
-      ...rest
-    } = draft;
-    const schema: Writable<SchemaObject> = rest;
-    if (draft.$ref !== undefined) schema.$ref = this.refer(draft.$ref, view);
-    if (draft.format === 'binary' && view.carrier !== 'part') delete schema.format;
-    this.writeElements(schema, draft, view);
-
-    const inner = draft.properties || draft.allOf ? this.omitting(draft, view) : view;
-    this.writeFields(schema, draft, inner);
-    if (draft.allOf || draft.anyOf)
-      this.writeBranches(schema, draft, { ...inner, around: [...view.around, draft] });
-    return nullable ? orNull(schema) : schema;
+    const schema: Writable<SchemaObject> = {};
+    const keys = Object.keys(draft);
+    // Cast: what is not OpenAPI's own is copied as it is, and then replaced where it holds drafts.
+    for (const key of keys)
+      if (!OPENAPI_KEYWORDS.has(key)) (schema as Keywords)[key] = (draft as Keywords)[key];
+    if (keys.some((key) => DEPENDS_ON_VIEW.has(key))) this.applyView(schema, draft, view);
+    return keys.includes('nullable') ? orNull(schema) : schema;
   }
 
-  private omitting(draft: DraftObject, view: View): View {
-    const own = this.outlines.markedIn(draft, LEFT_OUT[view.direction]);
-    return own.length > 0 ? { ...view, omitted: [...new Set([...view.omitted, ...own])] } : view;
+  private applyView(schema: Writable<SchemaObject>, draft: DraftObject, view: View): void {
+    if (draft.$ref !== undefined) {
+      schema.$ref = this.refer(draft.$ref, view);
+      return;
+    }
+    if (draft.format === 'binary' && view.carrier !== 'part' && view.carrier !== 'item')
+      delete schema.format;
+    this.writeElements(schema, draft, view);
+
+    const own = this.hasOneWay ? this.outlines.markedIn(draft, LEFT_OUT[view.direction]) : NONE;
+    const inner = own.length > 0 ? { ...view, omitted: unique([...view.omitted, ...own]) } : view;
+    this.writeFields(schema, draft, inner);
+    if (draft.allOf ?? draft.anyOf)
+      this.writeBranches(schema, draft, { ...inner, around: [...view.around, draft] });
   }
 
   private writeElements(schema: Writable<SchemaObject>, draft: DraftObject, view: View): void {
     const { items, prefixItems } = draft;
     if (items === undefined && !prefixItems) return;
-    const inner = inside(view, view.carrier === 'part' ? 'part' : 'text');
+    const inner = inside(view, carrierOfElements(view.carrier));
     if (items !== undefined) schema.items = this.schemaOf(items, inner);
     if (prefixItems) schema.prefixItems = prefixItems.map((item) => this.schemaOf(item, inner));
   }
 
   private writeFields(schema: Writable<SchemaObject>, draft: DraftObject, view: View): void {
     const { properties, required, patternProperties, additionalProperties } = draft;
-    const inner = inside(view, view.carrier === 'parts' ? 'part' : 'text');
+    const inner = inside(view, carrierOfFields(view.carrier));
     const written = (entries: [string, Draft][]): [string, Schema][] =>
       entries.map(([name, field]) => [name, this.schemaOf(field, inner)]);
     if (additionalProperties !== undefined)
@@ -194,7 +214,7 @@ export class SchemaWriter {
     const { allOf = [], anyOf, discriminator } = draft;
     const parts = allOf.map((part) => this.schemaOf(part, view)).filter((part) => constrains(part));
     if (parts.length > 0) schema.allOf = parts;
-    else delete schema.allOf;
+    else if (draft.allOf) delete schema.allOf;
 
     if (!anyOf) return;
     const all = discriminator ? taggedBranches(draft, discriminator, this.outlines) : anyOf;
