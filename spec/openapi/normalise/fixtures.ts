@@ -15,7 +15,7 @@ export const object = (properties: object, required = Object.keys(properties)) =
 
 export function apiOf(document: object, selection?: Selection): Api {
   const result = normalise({ openapi: '3.1.0', ...document }, selection);
-  if (result.isErr) throw result.error;
+  if (result.isErr) throw new Error(result.error.message);
   return result.value;
 }
 

@@ -1,3 +1,4 @@
+import { describe, expect, test } from '@jest/globals';
 import {
   key,
   named,
@@ -98,17 +99,16 @@ test.each([
   expect(api.warnings).toEqual([expect.stringContaining(key('Subject'))]);
 });
 
-test.each(
-  [/^\w\-\_\:$/, /^[\w-.]+$/, /^[.-\d\_]+$/, /^[a\-z\@]$/, /^{a}]\d{1,2}$/].map(
-    ({ source }) => source,
-  ),
-)('the pattern %s means the same after its repair', (pattern) => {
-  const repaired = new RegExp((schemaOf({ pattern }) as { pattern: string }).pattern, 'u');
-  const samples = ['a-_:', 'a.b-c', '1.-_', '/', '-', 'b', '@', '{a}]12', '{a}]123'];
-  const matching = samples.filter((sample) => new RegExp(pattern).test(sample));
-  expect(matching).not.toEqual([]);
-  expect(samples.filter((sample) => repaired.test(sample))).toEqual(matching);
-});
+test.each(['^\\w\\-\\_\\:$', '^[\\w-.]+$', '^[.-\\d\\_]+$', '^[a\\-z\\@]$', '^{a}]\\d{1,2}$'])(
+  'the pattern %s means the same after its repair',
+  (pattern) => {
+    const repaired = new RegExp((schemaOf({ pattern }) as { pattern: string }).pattern, 'u');
+    const samples = ['a-_:', 'a.b-c', '1.-_', '/', '-', 'b', '@', '{a}]12', '{a}]123'];
+    const matching = samples.filter((sample) => new RegExp(pattern).test(sample));
+    expect(matching).not.toEqual([]);
+    expect(samples.filter((sample) => repaired.test(sample))).toEqual(matching);
+  },
+);
 
 test('a constraint beside a reference counts in 3.1 only', () => {
   const schema = { ...ref('Text'), minLength: 1, description: 'A' };

@@ -1,3 +1,4 @@
+import { expect, test } from '@jest/globals';
 import { normalise } from '../../../lib/openapi/normalise/index.js';
 import { named, namesOf, object, ref, schemaOf, string, withSchemas } from './fixtures.js';
 
@@ -9,7 +10,7 @@ const chain = (length: number, link: (next: object) => object) =>
     (_, at) => [`S${at}`, at < length ? link(ref(`S${at + 1}`)) : string] as const,
   );
 const refusal = {
-  error: { message: expect.stringContaining('more than 128 deep at #/') as string },
+  error: { message: expect.stringContaining('more than 128 deep at #/') },
 };
 const normalised = (schemas: object) => normalise({ components: { schemas } });
 

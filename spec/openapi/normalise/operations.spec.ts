@@ -1,3 +1,4 @@
+import { describe, expect, test } from '@jest/globals';
 import { normalise } from '../../../lib/openapi/normalise/index.js';
 import { apiOf, json, namesOf, object, operationOf, ref, string } from './fixtures.js';
 

@@ -1,3 +1,4 @@
+import { describe, expect, test } from '@jest/globals';
 import { key, named, namesOf, object, ref, string, validatorOf, withSchemas } from './fixtures.js';
 
 const tagged = (name: string, ...values: unknown[]) => ({

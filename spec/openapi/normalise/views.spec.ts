@@ -1,3 +1,4 @@
+import { expect, test } from '@jest/globals';
 import { json, namesOf, object, ref, string, validatorOf, withSchemas } from './fixtures.js';
 
 const readOnly = { ...string, readOnly: true };

@@ -164,8 +164,9 @@ export class SchemaWriter {
     const own = this.hasOneWay ? this.outlines.markedIn(draft, LEFT_OUT[view.direction]) : NONE;
     const inner = own.length > 0 ? { ...view, omitted: unique([...view.omitted, ...own]) } : view;
     this.writeFields(schema, draft, inner);
-    if (draft.allOf ?? draft.anyOf)
-      this.writeBranches(schema, draft, { ...inner, around: [...view.around, draft] });
+    if (!draft.allOf && !draft.anyOf) return;
+    this.writeBranches(schema, draft, { ...inner, around: [...view.around, draft] });
+    if (draft.patternProperties) movePatternsIntoPart(schema);
   }
 
   private writeElements(schema: Writable<SchemaObject>, draft: DraftObject, view: View): void {
@@ -226,4 +227,19 @@ export class SchemaWriter {
 /** The view of a property or an item, which is another value. */
 function inside({ direction, isRepeat }: View, carrier: Carrier): View {
   return { direction, carrier, omitted: NONE, around: NONE, isRepeat };
+}
+
+/** Ajv's validator throws where `patternProperties` stands beside a branch that the value fails. */
+function movePatternsIntoPart(schema: Writable<SchemaObject>): void {
+  const { allOf = [], properties, patternProperties = {}, additionalProperties } = schema;
+  const part: Writable<SchemaObject> = { patternProperties };
+  if (additionalProperties !== undefined) {
+    part.additionalProperties = additionalProperties;
+    // The declared properties must still not count as additional.
+    if (properties)
+      part.properties = Object.fromEntries(Object.keys(properties).map((name) => [name, true]));
+  }
+  schema.allOf = [...allOf, part];
+  delete schema.patternProperties;
+  delete schema.additionalProperties;
 }
