@@ -51,7 +51,6 @@ export function checkOutput(folder: string, files: Files): Result<string, Comman
 }
 
 function failure(action: string, cause: unknown): CommandError {
-  if (cause instanceof CommandError) return cause;
   const reason = cause instanceof Error ? cause.message : String(cause);
   return new CommandError(`${action}: ${reason}`, { cause });
 }
@@ -62,8 +61,7 @@ function findChanges(folder: string, files: Files): Result<Changes, CommandError
       const present = fs.existsSync(folder) ? fs.readdirSync(folder).sort() : [];
       const write = new Map<string, string>();
       for (const [name, body] of files) {
-        if (!/^\w[\w.-]*$/.test(name))
-          throw new CommandError(`"${name}" is not a plain file name.`);
+        if (!/^\w[\w.-]*$/.test(name)) throw new Error(`"${name}" is not a plain file name.`);
         const text = withBanner(name, body);
         if (readEarlier(folder, name) !== plain(text)) write.set(name, text);
       }
@@ -81,9 +79,7 @@ function readEarlier(folder: string, name: string): string | undefined {
   if (isOwn(folder, name)) return plain(fs.readFileSync(file, 'utf8'));
 
   const what = status.isSymbolicLink() ? 'is a symbolic link' : 'was not written by twotrack';
-  throw new CommandError(
-    `${file} ${what}, so nothing was changed. Move it, or choose another --out.`,
-  );
+  throw new Error(`${file} ${what}. Nothing was changed: move it, or choose another --out.`);
 }
 
 function isOwn(folder: string, name: string): boolean {

@@ -24,7 +24,7 @@ export function readApi(
   { positionals, values }: Arguments<typeof documentOptions>,
   readOnly = false,
 ): AsyncResult<Api, Fault> {
-  return AsyncResult.gen(async function* () {
+  return AsyncResult.gen(function* () {
     const [file, extra] = positionals;
     if (!file) return yield* Result.err(usageError(command, 'Name the OpenAPI document.'));
     if (extra !== undefined) {
@@ -56,5 +56,5 @@ export function summarise(api: Api, operationsAs: 'operation' | 'tool'): string 
     count(api.schemas.size, 'schema'),
     count(api.warnings.length, 'warning'),
   ];
-  return `${`${api.title} ${api.version}`.trim()}: ${counts.join(', ')}.`;
+  return `${`${api.title} ${api.version}`.trim() || 'Untitled API'}: ${counts.join(', ')}.`;
 }

@@ -34,7 +34,7 @@ Options:
 ${documentHelp}`,
 
   run: (args) =>
-    AsyncResult.gen(async function* () {
+    AsyncResult.gen(function* () {
       const given = yield* parseArguments('mcp', args, options);
       const mistake = findMistake(given);
       if (mistake !== undefined) yield* Result.err(usageError('mcp', mistake));

@@ -24,7 +24,7 @@ Options:
 ${documentHelp}`,
 
   run: (args) =>
-    AsyncResult.gen(async function* () {
+    AsyncResult.gen(function* () {
       const given = yield* parseArguments('openapi', args, options);
       const out = yield* Result.fromNullable(given.values.out, () =>
         usageError('openapi', 'Name the output folder with --out.'),

@@ -12,7 +12,7 @@ interface YamlError extends Error {
 
 /** Parses JSON or YAML, whichever the text is, within the limits. */
 export async function parse(text: string, file: string): Promise<Result<unknown, DocumentError>> {
-  const json = /^\s*[{[]/.test(text) ? parseJson(text) : undefined;
+  const json = /^\s*[{[/]/.test(text) ? parseJson(text) : undefined;
   // YAML may start with a brace too, but would misread the slips in a file that is meant as JSON.
   const data =
     json && (json.isOk || /\.json$/i.test(file))

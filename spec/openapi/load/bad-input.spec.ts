@@ -36,6 +36,7 @@ test.each([
   ],
   ['api.json', '{\n  "a": [1, oops]\n}', "api.json:2:12: Broken JSON: Unexpected token 'o'."],
   ['api.json', '{\n  "a": ', 'api.json:2:8: Broken JSON: Unexpected end of JSON input.'],
+  ['api.json', '// Comment\n{}', "api.json:1:1: Broken JSON: Unexpected token '/'."],
   ['api.yaml', 'swagger: "2.0"', 'api.yaml: This is Swagger 2.0, and only OpenAPI 3.0 and 3.1'],
   ['api.yaml', 'openapi: 4.0.0', 'api.yaml: The OpenAPI version is "4.0.0"'],
   ['api.html', '<html></html>', 'api.html: This is not an OpenAPI document'],
