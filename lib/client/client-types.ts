@@ -1,4 +1,5 @@
 import type { AsyncResult, OkOf } from '../core/index.js';
+import type { Uninferred } from '../core/uninferred.js';
 import type { HttpError } from './errors/http-error.js';
 import type { ClientResponse } from './exchange.js';
 import type { CallOptions, ClientOptions, Decoding, UrlValue } from './options.js';
@@ -46,7 +47,7 @@ export type Call = <
 >(
   path: Path,
   ...options: OptionsFor<Path, CallOptions<Body, ErrorBody, As, Decoded>>
-) => AsyncResult<NoInfer<BodyOf<Body, As, Decoded>>, HttpError<NoInfer<ErrorBody>>>;
+) => AsyncResult<Uninferred<BodyOf<Body, As, Decoded>>, HttpError<Uninferred<ErrorBody>>>;
 
 /** A REST client. No call throws or rejects: each way to fail is an `HttpError`. */
 export interface Client {
@@ -76,8 +77,8 @@ export interface Client {
     path: Path,
     ...options: OptionsFor<Path, CallOptions<Body, ErrorBody, As, Decoded>>
   ) => AsyncResult<
-    ClientResponse<NoInfer<BodyOf<Body, As, Decoded>>>,
-    HttpError<NoInfer<ErrorBody>>
+    ClientResponse<Uninferred<BodyOf<Body, As, Decoded>>>,
+    HttpError<Uninferred<ErrorBody>>
   >;
   /** A client with these options over this one's. Headers merge, and handlers are added inside. */
   readonly extend: (options: ClientOptions) => Client;

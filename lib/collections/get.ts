@@ -1,5 +1,6 @@
 import type { Maybe } from '../core/maybe/maybe.js';
 import { maybe, none } from '../core/maybe/variants.js';
+import type { Uninferred } from '../core/uninferred.js';
 import { hasMethod, unsuitable } from './sources.js';
 
 /** A Map, or what reads like one: `Headers`, `URLSearchParams`, `FormData`. */
@@ -17,15 +18,18 @@ type Widened<T> = T extends string ? string : T extends number ? number : T;
 /** The value under a key of a Map, or of `Headers`, `URLSearchParams` and the like. */
 export function get<Key, Value>(
   map: MapLike<Key, Value>,
-  key: NoInfer<Key>,
+  key: Uninferred<Key>,
 ): Maybe<NonNullable<Value>>;
 /** The value under a key of a WeakMap. */
 export function get<Key extends object, Value>(
   map: WeakMap<Key, Value>,
-  key: NoInfer<Key>,
+  key: Uninferred<Key>,
 ): Maybe<NonNullable<Value>>;
 /** The item when the Set has it, narrowed to the Set's type. */
-export function get<T>(set: ReadonlySet<T>, item: NoInfer<T | Widened<T>>): Maybe<NonNullable<T>>;
+export function get<T>(
+  set: ReadonlySet<T>,
+  item: Uninferred<T | Widened<T>>,
+): Maybe<NonNullable<T>>;
 /** The value of an own property; inherited ones, such as `toString`, give None. */
 export function get<Source extends PlainRecord, Key extends keyof Source>(
   record: Source,

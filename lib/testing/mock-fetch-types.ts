@@ -15,7 +15,7 @@ export interface MockCall {
   /** The headers, with their names in lower case. */
   readonly headers: Readonly<Record<string, string>>;
   /** The body as it would have been sent. */
-  readonly bytes: Uint8Array<ArrayBuffer>;
+  readonly bytes: Uint8Array;
   /** The body as UTF-8 text. */
   readonly text: string;
   /** The parsed body, or `undefined` if it is not JSON. */

@@ -145,3 +145,17 @@ test("a user's own fetch is not passed over for the sake of progress", async () 
   expect(reports).toEqual([]);
   expect(seen.map(({ url }) => url)).toEqual(['/?own']);
 });
+
+test('an async iterable, which a browser would send as "[object …]", is Request', async () => {
+  const { page, seen } = await openSite();
+  const codes = await page.evaluate(async () => {
+    const { createClient } = await import('twotrack/client');
+    const body = () => new Blob(['tea']).stream().values();
+    const api = createClient();
+    const plain = await api.post('/', { body });
+    const watched = await api.post('/', { body, onUploadProgress: () => undefined });
+    return [plain.error?.code, watched.error?.code];
+  });
+  expect(codes).toEqual(['Request', 'Request']);
+  expect(seen).toEqual([]);
+});

@@ -18,6 +18,8 @@ export const combined = Result.all({ found, count: Result.ok(1) });
 export const generated = Result.gen(function* () { return yield* chained; });
 export const generatedLater = AsyncResult.gen(function* () { return yield* later; });
 export const recovered = chained.recover({ NotFound: () => Result.err(new Expired()) });
+export const tried = Result.try(() => 1);
+export const empty = Maybe.none<User>();
 export const optional = Maybe.from([found].at(0)).andThen((one) => one.toMaybe());
 export const generic = <T, E>(result: Result<T, E>) => Result.gen(function* () { return yield* result; });
 
@@ -60,6 +62,8 @@ test.each([
   ['generated', 'Result<User, NotFoundError | "banned">'],
   ['generatedLater', 'AsyncResult<number, NotFoundError | "banned">'],
   ['recovered', 'Result<User, "banned" | Expired>'],
+  ['tried', 'Result<number, UnexpectedError>'],
+  ['empty', 'Maybe<User>'],
   ['optional', 'Maybe<User>'],
   ['generic', '<T, E>(result: Result<T, E>) => Result<T, E>'],
 ])('the hover on %s reads %s', (name, expected) => {

@@ -26,6 +26,13 @@ export function attempt<T>(work: () => T): Result<T, UnexpectedError> {
   return Result.try(work);
 }
 
+export function attemptAs<T, E>(
+  work: () => T,
+  onThrow: () => E,
+): [Result<T, E>, AsyncResult<T, E>, Maybe<T>] {
+  return [Result.try(work, onThrow), AsyncResult.try(work, onThrow), Maybe.none<T>()];
+}
+
 export function safe<A extends unknown[], T>(
   work: (...args: A) => T,
 ): (...args: A) => Result<T, UnexpectedError> {

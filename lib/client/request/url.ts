@@ -48,10 +48,11 @@ export function parseUrl(text: string | URL): URL {
   return url;
 }
 
-/** The address of the page or worker; `undefined` on a server. */
+/** What a page or worker resolves URLs against; `undefined` on a server. */
 export function pageUrl(): string | undefined {
-  // Cast: only browsers have it.
-  return (globalThis as { location?: Location }).location?.href;
+  // Cast: only browsers have them.
+  const { document, location } = globalThis as Partial<typeof globalThis>;
+  return document?.baseURI ?? location?.href;
 }
 
 /** Keeps the base's path and query. */

@@ -42,7 +42,10 @@ export function decode(
 
 function runDecoder(decoder: Decoder, bytes: Bytes, { status, headers }: Response): ResultLike {
   return AsyncResult.try(
-    () => decoder(new Response(bytes.length > 0 ? bytes : null, { status, headers })),
+    () =>
+      decoder(
+        new Response(bytes.length > 0 ? bytes : null, { status: Math.min(status, 599), headers }),
+      ),
     asItIs,
   ).andThen((answer) => lift(answer, 'Result'));
 }

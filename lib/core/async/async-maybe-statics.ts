@@ -1,6 +1,7 @@
 import type { Group, MemberOf, SomeValues } from '../combine/types.js';
 import type { AnyGenerator, EventualSome, GeneratedAsyncSome } from '../generators/types.js';
 import type { MaybeLike, Present, SomeOf } from '../maybe/types.js';
+import type { Uninferred } from '../uninferred.js';
 import type { AsyncMaybe } from './async-maybe.js';
 
 /** The static side of `AsyncMaybe`. */
@@ -9,7 +10,7 @@ export interface AsyncMaybeStatics {
   some<T extends Present>(this: void, value: T): AsyncMaybe<Awaited<T>>;
 
   /** The empty AsyncMaybe. */
-  none<T = never>(this: void): AsyncMaybe<NoInfer<T>>;
+  none<T = never>(this: void): AsyncMaybe<Uninferred<T>>;
 
   /** Starts a chain from a Maybe or a nullable value, a promise of either, or a function for one. */
   from<Source>(this: void, source: Source | (() => Source)): AsyncMaybe<EventualSome<Source>>;

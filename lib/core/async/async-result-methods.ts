@@ -10,6 +10,7 @@ import type { LogContext } from '../log.js';
 import type { AnyMaybe, SomeOf } from '../maybe/types.js';
 import type { Result } from '../result/result.js';
 import type { AnyResult, ErrOf, OkOf, ResultLike } from '../result/types.js';
+import type { Uninferred } from '../uninferred.js';
 import type { AsyncMaybe } from './async-maybe.js';
 import type { AsyncResult } from './async-result.js';
 
@@ -35,7 +36,7 @@ export interface AsyncResultMethods {
     this: R,
     transform: (value: OkOf<R>) => U,
     onThrow?: (thrown: unknown) => F,
-  ): AsyncResult<Awaited<U>, ErrOf<R> | NoInfer<Awaited<F>>>;
+  ): AsyncResult<Awaited<U>, ErrOf<R> | Uninferred<Awaited<F>>>;
 
   /** Continues with a step that may fail. */
   andThen<R extends PendingResult, Next extends ResultLike>(

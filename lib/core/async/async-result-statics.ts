@@ -9,6 +9,7 @@ import type {
   GeneratedAsyncValue,
 } from '../generators/types.js';
 import type { ErrOf, OkOf, ResultLike } from '../result/types.js';
+import type { Uninferred } from '../uninferred.js';
 import type { AsyncResult } from './async-result.js';
 
 /** The static side of `AsyncResult`. */
@@ -29,21 +30,21 @@ export interface AsyncResultStatics {
     this: void,
     promise: PromiseLike<T>,
     onReject?: (reason: unknown) => E,
-  ): AsyncResult<T, NoInfer<Awaited<E>>>;
+  ): AsyncResult<T, Uninferred<Awaited<E>>>;
 
   /** Runs a function that may throw or reject; by default the error is an `UnexpectedError`. */
   try<T, const E extends Literal = UnexpectedError>(
     this: void,
     work: () => T,
     onThrow?: (thrown: unknown) => E,
-  ): AsyncResult<Awaited<T>, NoInfer<Awaited<E>>>;
+  ): AsyncResult<Awaited<T>, Uninferred<Awaited<E>>>;
 
   /** Turns a function that may throw or reject into one that returns an AsyncResult. */
   wrap<Arguments extends unknown[], T, const E extends Literal = UnexpectedError>(
     this: void,
     work: (...args: Arguments) => T,
     onThrow?: (thrown: unknown) => E,
-  ): (...args: Arguments) => AsyncResult<Awaited<T>, NoInfer<Awaited<E>>>;
+  ): (...args: Arguments) => AsyncResult<Awaited<T>, Uninferred<Awaited<E>>>;
 
   /** All the values, in the shape given, or the first error to arrive. */
   all<const Results extends Group<Results, ResultLike>>(

@@ -1,6 +1,7 @@
 import type { SyncCallback } from '../callbacks.js';
 import type { Group, MemberOf, SomeValues } from '../combine/types.js';
 import type { GeneratedSome, SyncGenerator } from '../generators/types.js';
+import type { Uninferred } from '../uninferred.js';
 import type { Maybe } from './maybe.js';
 import type { AnyMaybe, None, Present, SomeOf } from './types.js';
 
@@ -10,7 +11,7 @@ export interface MaybeStatics {
   some<T extends Present>(this: void, value: T): Maybe<T>;
 
   /** The empty Maybe. */
-  none<T = never>(this: void): Maybe<NoInfer<T>>;
+  none<T = never>(this: void): Maybe<Uninferred<T>>;
 
   /** Holds the value unless it is `null` or `undefined`. */
   from<T>(this: void, value: T): Maybe<NonNullable<T>>;

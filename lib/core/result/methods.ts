@@ -10,6 +10,7 @@ import type { Literal, OnDemand, SyncCallback } from '../callbacks.js';
 import type { LogContext } from '../log.js';
 import type { Maybe } from '../maybe/maybe.js';
 import type { AnyMaybe, SomeOf } from '../maybe/types.js';
+import type { Uninferred } from '../uninferred.js';
 import type { Result } from './result.js';
 import type { AnyResult, ErrOf, OkOf, ResultJson, ResultLike } from './types.js';
 
@@ -32,7 +33,7 @@ export interface ResultMethods {
     this: R,
     transform: SyncCallback<[value: OkOf<R>], U, Then>,
     onThrow?: (thrown: unknown) => F,
-  ): Result<U, ErrOf<R> | NoInfer<F>>;
+  ): Result<U, ErrOf<R> | Uninferred<F>>;
 
   /** Continues with a step that may fail. */
   andThen<R extends AnyResult, Next extends AnyResult>(

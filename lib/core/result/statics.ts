@@ -2,6 +2,7 @@ import type { UnexpectedError } from '../../faults/built-in/unexpected-error.js'
 import type { Literal, OnDemand, SyncCallback } from '../callbacks.js';
 import type { Group, KeyOf, MemberOf, OkValues, Partitioned, Reshaped } from '../combine/types.js';
 import type { GeneratedError, GeneratedValue, SyncGenerator } from '../generators/types.js';
+import type { Uninferred } from '../uninferred.js';
 import type { Result } from './result.js';
 import type { AnyResult, Err, ErrOf, OkOf } from './types.js';
 
@@ -42,14 +43,14 @@ export interface ResultStatics {
     this: void,
     work: SyncCallback<[], T, Then>,
     onThrow?: (thrown: unknown) => E,
-  ): Result<T, NoInfer<E>>;
+  ): Result<T, Uninferred<E>>;
 
   /** Turns a function that may throw into one that returns a Result. */
   wrap<Arguments extends unknown[], T, const E extends Literal = UnexpectedError, Then = never>(
     this: void,
     work: SyncCallback<Arguments, T, Then>,
     onThrow?: (thrown: unknown) => E,
-  ): (...args: Arguments) => Result<T, NoInfer<E>>;
+  ): (...args: Arguments) => Result<T, Uninferred<E>>;
 
   /** Whether a value is a Result. */
   isResult(this: void, value: unknown): value is Result<unknown, unknown>;

@@ -3,6 +3,7 @@ import { ParseError, type ValidationError } from '../../faults/index.js';
 import { parseJson } from '../json.js';
 import type { StandardSchema } from '../standard-schema.js';
 import { validate } from '../validate.js';
+import type { Uninferred } from '../../core/uninferred.js';
 import { FaultClasses, type RevivableFault } from './fault-classes.js';
 import { revive } from './revive.js';
 
@@ -31,7 +32,7 @@ const DATA_KEYS = [...JSON_KEYS, 'value', 'error'];
 export function parseResult<T = unknown, E = unknown>(
   input: unknown,
   options?: ParseResultOptions<T, E>,
-): Result<NoInfer<T>, NoInfer<E> | ParseError | ValidationError>;
+): Result<Uninferred<T>, Uninferred<E> | ParseError | ValidationError>;
 export function parseResult(
   input: unknown,
   { ok, err, faults = [] }: ParseResultOptions = {},
