@@ -108,6 +108,9 @@ export interface AsyncResultMethods {
   /** Reports the Result to the configured logger, at a level that follows the error's category. */
   log<R extends PendingResult>(this: R, context?: LogContext): AsyncResult<OkOf<R>, ErrOf<R>>;
 
+  /** Starts a flow that `twotrack/debug` can show; while nothing records, it gives this AsyncResult. */
+  trace<R extends PendingResult>(this: R, name: string): AsyncResult<OkOf<R>, ErrOf<R>>;
+
   /** Pairs two values, or gives the first error from the left. */
   zip<R extends PendingResult, Other extends ResultLike>(
     this: R,

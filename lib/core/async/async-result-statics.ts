@@ -108,10 +108,25 @@ export interface AsyncResultStatics {
     this: void,
     body: () => Running,
   ): AsyncResult<GeneratedAsyncValue<Running>, GeneratedAsyncError<Running>>;
+  /** The same as a named flow, in which `twotrack/debug` shows each `yield*` as a step. */
+  gen<Running extends AnyGenerator<ResultLike>>(
+    this: void,
+    name: string,
+    body: () => Running,
+  ): AsyncResult<GeneratedAsyncValue<Running>, GeneratedAsyncError<Running>>;
 
   /** Like `gen`, but makes a reusable function that passes on its arguments and `this`. */
   fn<This, Arguments extends unknown[], Running extends AnyGenerator<ResultLike>>(
     this: void,
+    body: (this: This, ...args: Arguments) => Running,
+  ): (
+    this: This,
+    ...args: Arguments
+  ) => AsyncResult<GeneratedAsyncValue<Running>, GeneratedAsyncError<Running>>;
+  /** The same as a named flow, in which `twotrack/debug` shows each `yield*` as a step. */
+  fn<This, Arguments extends unknown[], Running extends AnyGenerator<ResultLike>>(
+    this: void,
+    name: string,
     body: (this: This, ...args: Arguments) => Running,
   ): (
     this: This,

@@ -12,6 +12,7 @@ import type { AnyMaybe } from '../maybe/types.js';
 import type { Result } from '../result/result.js';
 import type { AnyResult, Err } from '../result/types.js';
 import { err, ok } from '../result/variants.js';
+import { generate, traced } from '../tracer.js';
 import { AsyncMaybe } from './async-maybe.js';
 import type { AsyncResultMethods } from './async-result-methods.js';
 import type { AsyncResultStatics } from './async-result-statics.js';
@@ -70,12 +71,17 @@ export const AsyncResult = class AsyncResult implements Record<keyof AsyncResult
   static traverse(items: object, step: AsyncStep, options?: TraverseOptions): AsyncResult {
     return new AsyncResult(traverseAsync(items, step, options));
   }
-  static gen(body: Body<AnyGenerator>): AsyncResult {
-    return new AsyncResult(start(() => driveAsync(body(), 'Result')));
+  static gen(name: unknown, body?: Body<AnyGenerator>): unknown {
+    return AsyncResult.fn(name, body)();
   }
-  static fn(body: Body<AnyGenerator>): unknown {
-    return function (this: unknown, ...args: unknown[]): AsyncResult {
-      return AsyncResult.gen(() => body.apply(this, args));
+  // Cast: without a name, the body comes first.
+  static fn(name: unknown, body = name as Body<AnyGenerator>): () => unknown {
+    return function (this: unknown, ...args: unknown[]): unknown {
+      return generate(
+        name,
+        () => body.apply(this, args),
+        (begin) => AsyncResult.from(() => driveAsync(begin(), 'Result')),
+      );
     };
   }
   static [Symbol.hasInstance](value: unknown): boolean {
@@ -115,6 +121,9 @@ export const AsyncResult = class AsyncResult implements Record<keyof AsyncResult
   }
   log(context?: LogContext): AsyncResult {
     return this.chain((result) => result.log(context));
+  }
+  trace(name: string): unknown {
+    return traced(this, name);
   }
   unwrapErr(): Promise<unknown> {
     return this.then((result) => result.unwrapErr());

@@ -1,3 +1,5 @@
+import { tracing } from '../tracer.js';
+
 /**
  * The iterator behind `yield*`. A success is `done` at once with its value, so the generator is
  * never suspended. A failure or a promise is yielded to the driver, which may send a value back.
@@ -18,7 +20,9 @@ export class Delegate {
     // iterable's items in full, but its fields without looking into Maps and Sets, so they get
     // the fields as the one item.
     if (sent.length === 0) return { done, value: { ...this.source } };
-    return done ? { done, value: sent[0] } : this;
+    if (done) return { done, value: sent[0] };
+    tracing.tracer?.yielded(this.source);
+    return this;
   }
 
   throw(thrown: unknown): never {

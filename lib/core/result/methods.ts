@@ -115,6 +115,9 @@ export interface ResultMethods {
   /** Reports this Result to the configured logger, at a level that follows the error's category. */
   log<R extends AnyResult>(this: R, context?: LogContext): Result<OkOf<R>, ErrOf<R>>;
 
+  /** Starts a flow that `twotrack/debug` can show; while nothing records, it gives this Result. */
+  trace<R extends AnyResult>(this: R, name: string): Result<OkOf<R>, ErrOf<R>>;
+
   /** Pairs two values, or gives the first error. */
   zip<R extends AnyResult, Other extends AnyResult>(
     this: R,

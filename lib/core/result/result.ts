@@ -3,6 +3,7 @@ import { all, any, collect, partition, traverse } from '../combine/results.js';
 import { drive } from '../generators/drive.js';
 import type { Body } from '../generators/types.js';
 import { maybe } from '../maybe/variants.js';
+import { generate } from '../tracer.js';
 import type { ResultStatics } from './statics.js';
 import type { AnyResult, Err, Ok } from './types.js';
 import { attempt, err, isResult, ok } from './variants.js';
@@ -38,13 +39,18 @@ export const Result = class Result {
     };
   }
 
-  static gen(body: Body): unknown {
-    return drive(body(), 'Result');
+  static gen(name: unknown, body?: Body): unknown {
+    return Result.fn(name, body)();
   }
 
-  static fn(body: Body): unknown {
+  // Cast: without a name, the body comes first.
+  static fn(name: unknown, body = name as Body): () => unknown {
     return function (this: unknown, ...args: unknown[]): unknown {
-      return drive(body.apply(this, args), 'Result');
+      return generate(
+        name,
+        () => body.apply(this, args),
+        (begin) => drive(begin(), 'Result'),
+      );
     };
   }
 

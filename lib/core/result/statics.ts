@@ -101,10 +101,22 @@ export interface ResultStatics {
     this: void,
     body: () => Running,
   ): Result<GeneratedValue<Running>, GeneratedError<Running>>;
+  /** The same as a named flow, in which `twotrack/debug` shows each `yield*` as a step. */
+  gen<Running extends SyncGenerator<Err<unknown>>>(
+    this: void,
+    name: string,
+    body: () => Running,
+  ): Result<GeneratedValue<Running>, GeneratedError<Running>>;
 
   /** Like `gen`, but makes a reusable function that passes on its arguments and `this`. */
   fn<This, Arguments extends unknown[], Running extends SyncGenerator<Err<unknown>>>(
     this: void,
+    body: (this: This, ...args: Arguments) => Running,
+  ): (this: This, ...args: Arguments) => Result<GeneratedValue<Running>, GeneratedError<Running>>;
+  /** The same as a named flow, in which `twotrack/debug` shows each `yield*` as a step. */
+  fn<This, Arguments extends unknown[], Running extends SyncGenerator<Err<unknown>>>(
+    this: void,
+    name: string,
     body: (this: This, ...args: Arguments) => Running,
   ): (this: This, ...args: Arguments) => Result<GeneratedValue<Running>, GeneratedError<Running>>;
 

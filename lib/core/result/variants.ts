@@ -9,6 +9,7 @@ import { log, type LogContext } from '../log.js';
 import type { AnyMaybe } from '../maybe/types.js';
 import { maybe, none } from '../maybe/variants.js';
 import type { OutcomeKind } from '../outcome.js';
+import { traced } from '../tracer.js';
 import { UnwrapError } from '../unwrap-error.js';
 import type { ResultMethods } from './methods.js';
 import type { Result } from './result.js';
@@ -88,6 +89,9 @@ class Ok implements Variant {
   log(this: AnyResult, context?: LogContext): AnyResult {
     log(this, context);
     return this;
+  }
+  trace(name: string): unknown {
+    return traced(this, name);
   }
   unwrapErr(): never {
     return this.expectErr('Expected an Err');
@@ -223,6 +227,9 @@ class Err implements Variant {
   log(this: AnyResult, context?: LogContext): AnyResult {
     log(this, context);
     return this;
+  }
+  trace(name: string): unknown {
+    return traced(this, name);
   }
   unwrapErr(): unknown {
     return this.error;

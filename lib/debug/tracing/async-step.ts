@@ -1,0 +1,75 @@
+import { isThenable } from '../../core/callbacks.js';
+import type { AsyncResult } from '../../core/index.js';
+import type { AnyResult } from '../../core/result/types.js';
+import { isResult } from '../../core/result/variants.js';
+import { threw, type Point } from './live-flow.js';
+import { callOf, conclude, type Invocation } from './operations.js';
+import { invoke } from './variant.js';
+
+/**
+ * Calls a method of an AsyncResult and records the step, without adding a microtask to the chain or
+ * a handler to its end, which would hide an unhandled rejection. Each method hangs one reaction on
+ * the `promise` field; here it finds a stand-in that wraps that reaction.
+ */
+export function runAsyncStep(
+  plain: AsyncResult<unknown, unknown>,
+  invocation: Invocation,
+  previous: Point,
+  point: Point,
+): unknown {
+  const { flow } = point;
+  const promise: Promise<AnyResult> = plain.toPromise();
+  let input: AnyResult | undefined;
+
+  function record(work: () => unknown, outputOf: (answer: unknown) => unknown): unknown {
+    const given = input;
+    if (!given) return work();
+    const step = flow.begin(previous, point, callOf(invocation, given));
+    const onAnswer = (answer: unknown): void => {
+      step.end(conclude(invocation, given, outputOf(answer)));
+    };
+    const onThrow = (thrown: unknown): void => {
+      step.end(threw(thrown));
+    };
+    try {
+      const answer = step.run(work);
+      if (!isThenable(answer)) {
+        onAnswer(answer);
+        return answer;
+      }
+      // The chain adopts this promise, so it is handled anyway. A foreign `then` must be called only once.
+      const adopted = Promise.resolve(answer);
+      adopted.then(onAnswer, onThrow);
+      return adopted;
+    } catch (thrown) {
+      onThrow(thrown);
+      throw thrown;
+    }
+  }
+
+  const passOver = (payload: unknown): void => {
+    flow
+      .begin(previous, point, callOf(invocation))
+      .end({ track: 'skipped', payload, isFailing: true });
+  };
+  promise.then((settled) => {
+    if (isResult(settled)) input = settled;
+    else passOver(settled);
+  }, passOver);
+
+  const standIn = {
+    then: (reaction: (result: AnyResult) => unknown) =>
+      promise.then((result) =>
+        record(
+          () => reaction(result),
+          (answer) => answer,
+        ),
+      ),
+    finally: (effect: () => unknown) => promise.finally(() => record(effect, () => input)),
+  };
+  // Cast: an object with the same prototype and fields is of the same class.
+  const receiver = Object.assign(Object.create(Reflect.getPrototypeOf(plain)) as object, {
+    promise: standIn,
+  });
+  return invoke(receiver, invocation.method, invocation.args);
+}

@@ -1,0 +1,204 @@
+import type { AsyncResult } from '../../core/index.js';
+import type { AnyResult } from '../../core/result/types.js';
+import { isResult } from '../../core/result/variants.js';
+import type { FlowStatus, SourceLocation, Track } from '../flow.js';
+import { currentContext, inContext, type Context } from './context.js';
+import type { FlowObserver, Observer, Scoped, StepStart } from './observer.js';
+
+/** A point in a flow from which steps go on: its start, or the end of a step. */
+export interface Point {
+  readonly flow: LiveFlow;
+  /** The id of its step, which that gets when it begins; 0 for the start. */
+  id: number;
+  /** Whether a step follows it. Only the points that none follows decide the flow's status. */
+  isFollowed: boolean;
+  isFailing: boolean;
+}
+
+export type Call = Pick<StepStart, 'operation' | 'callback' | 'source'>;
+
+export interface Ending {
+  readonly track: Track;
+  readonly payload: unknown;
+  /** Whether an error or a throw goes on from here; a skipped step passes on what it got. */
+  readonly isFailing: boolean;
+  readonly handled?: boolean;
+}
+
+export interface RunningStep {
+  /** Runs the step's work, so that flows started there become its children. */
+  run<T>(work: () => T): T;
+  end(ending: Ending): void;
+}
+
+export const now = (): number => performance.timeOrigin + performance.now();
+
+export function endingOf({ isOk, value, error }: AnyResult): Ending {
+  return { track: isOk ? 'ok' : 'err', payload: isOk ? value : error, isFailing: !isOk };
+}
+
+export function threw(payload: unknown): Ending {
+  return { track: 'threw', payload, isFailing: true };
+}
+
+/** Tells how an AsyncResult ends. Only for one that has another handler, or its rejection would be hidden. */
+export function observe(
+  source: AsyncResult<unknown, unknown>,
+  onEnd: (ending: Ending) => void,
+): void {
+  source.toPromise().then(
+    (result) => {
+      onEnd(isResult(result) ? endingOf(result) : threw(result));
+    },
+    (thrown: unknown) => {
+      onEnd(threw(thrown));
+    },
+  );
+}
+
+let lastId = 0;
+
+/** Keeps count of a flow's steps, and tells its observers. It holds no step and no payload. */
+export class LiveFlow {
+  readonly id = ++lastId;
+  readonly start: Point = { flow: this, id: 0, isFollowed: false, isFailing: false };
+  private readonly observers: FlowObserver[];
+  private lastStep = 0;
+  private pending = 0;
+  private unobservedOrigin = false;
+  private failures = 0;
+  private hasHandled = false;
+
+  constructor(name: string, source: SourceLocation | undefined, observers: Iterable<Observer>) {
+    const parent = currentContext()?.parent();
+    const flow = {
+      id: this.id,
+      name,
+      start: now(),
+      ...(source && { source }),
+      ...(parent && { parent }),
+    };
+    this.observers = tell(observers, (observer) => observer.startFlow(flow));
+  }
+
+  get isObserved(): boolean {
+    return this.observers.length > 0;
+  }
+
+  /** The id that the next step will get. */
+  get nextStep(): number {
+    return this.lastStep + 1;
+  }
+
+  /** Starts the flow at a Result, or at an AsyncResult that `awaitOrigin` will observe. */
+  startAt(source: object): void {
+    this.join();
+    if (isResult(source)) this.setOrigin(endingOf(source));
+    else this.unobservedOrigin = true;
+  }
+
+  /** Called whenever something is about to handle one of the flow's AsyncResults. */
+  awaitOrigin(source: AsyncResult<unknown, unknown>): void {
+    if (this.unobservedOrigin)
+      observe(source, (ending) => {
+        this.setOrigin(ending);
+      });
+    this.unobservedOrigin = false;
+  }
+
+  /** Adds a step after a point, to be begun now or later, and gives the point at its end. */
+  follow(previous: Point): Point {
+    this.leave(previous);
+    return this.join();
+  }
+
+  /** A point that is yet to be reached; the flow is active until then. */
+  join(): Point {
+    if (this.pending++ === 0) this.update();
+    return { flow: this, id: 0, isFollowed: false, isFailing: false };
+  }
+
+  /** Makes a point from `join` stand for the end of the step before it. */
+  close(point: Point, previous: Point, ending: Ending): void {
+    this.leave(previous);
+    point.id = previous.id;
+    this.reach(point, ending);
+  }
+
+  begin(previous: Point, point: Point, call: Call, start = now()): RunningStep {
+    point.id = ++this.lastStep;
+    const step = { id: point.id, after: previous.id, ...call, start };
+    const observers = tell(this.observers, (observer) => observer.startStep(step));
+    const context = { parent: () => ({ flow: this.id, step: point.id }) };
+    return {
+      run: (work) => runIn(context, observers, work),
+      end: (ending) => {
+        const end = { handled: false, ...ending, end: now() };
+        tell(observers, (observer) => {
+          observer.end(end);
+        });
+        this.reach(point, ending);
+      },
+    };
+  }
+
+  /** Runs a stretch of a generator's body. */
+  run<T>(context: Context, work: () => T): T {
+    return runIn(context, this.observers, work);
+  }
+
+  private setOrigin(ending: Ending): void {
+    const end = { ...ending, handled: false, end: now() };
+    tell(this.observers, (observer) => {
+      observer.origin(end);
+    });
+    this.reach(this.start, ending);
+  }
+
+  private leave(point: Point): void {
+    if (point.isFailing && !point.isFollowed) this.failures--;
+    point.isFollowed = true;
+  }
+
+  private reach(point: Point, { isFailing, handled = false }: Ending): void {
+    point.isFailing = isFailing;
+    if (isFailing && !point.isFollowed) this.failures++;
+    this.hasHandled ||= handled;
+    this.pending--;
+    this.update();
+  }
+
+  private update(): void {
+    const settled: FlowStatus =
+      this.failures > 0 ? 'failed' : this.hasHandled ? 'handled' : 'success';
+    const time = now();
+    tell(this.observers, (observer) => {
+      observer.update(this.pending > 0 ? 'active' : settled, time);
+    });
+  }
+}
+
+function runIn<T>(context: Context, scopes: readonly Scoped[], work: () => T): T {
+  const scoped = scopes.reduce(
+    (inner, scope) => () => (scope.within ? scope.within(inner) : inner()),
+    work,
+  );
+  return inContext(context, scoped);
+}
+
+/** Asks each observer, and gives the answers. One that throws must not change the program's outcome. */
+function tell<Told, Answer>(
+  observers: Iterable<Told>,
+  ask: (observer: Told) => Answer,
+): NonNullable<Answer>[] {
+  const answers: NonNullable<Answer>[] = [];
+  for (const observer of observers) {
+    try {
+      const answer = ask(observer);
+      if (answer) answers.push(answer);
+    } catch {
+      // It misses this event.
+    }
+  }
+  return answers;
+}

@@ -1,0 +1,73 @@
+import type { AnyGenerator } from '../../core/generators/types.js';
+import { AsyncResult } from '../../core/index.js';
+import { isResult } from '../../core/result/variants.js';
+import { tracing, type Tracer } from '../../core/tracer.js';
+import { currentContext, inContext, releaseContexts } from './context.js';
+import { LiveFlow } from './live-flow.js';
+import type { Observer } from './observer.js';
+import { sourceOf } from './source.js';
+import { traceGenerator } from './traced-generator.js';
+import { asyncResults, results } from './traced-results.js';
+
+/** The tracer as `observeFlows` finds it, whichever copy of the package installed it. */
+interface SharedTracer extends Tracer {
+  readonly observers: Set<Observer>;
+  readonly release: () => void;
+}
+
+/** Tells an observer of every flow that starts, until the returned function is called. */
+export function observeFlows(observer: Observer): () => void {
+  // Cast: only this function installs a tracer.
+  const tracer = (tracing.tracer ??= createTracer()) as SharedTracer;
+  tracer.observers.add(observer);
+  return () => {
+    if (!tracer.observers.delete(observer) || tracer.observers.size > 0) return;
+    tracing.tracer = undefined;
+    tracer.release();
+  };
+}
+
+/** The core's frames between the user's code and a hook: the method, and its helper. */
+const CORE_FRAMES = 2;
+
+function createTracer(): SharedTracer {
+  const observers = new Set<Observer>();
+
+  function trace(source: object, name: string): unknown {
+    const flow = new LiveFlow(name, sourceOf(trace, CORE_FRAMES), observers);
+    if (!flow.isObserved) return undefined;
+    flow.startAt(source);
+    if (isResult(source)) return results.create(source, flow.start);
+    return source instanceof AsyncResult ? asyncResults.create(source, flow.start) : undefined;
+  }
+
+  function generate(
+    name: unknown,
+    begin: () => AnyGenerator,
+    drive: (begin: () => AnyGenerator) => unknown,
+  ): unknown {
+    const flow =
+      typeof name === 'string'
+        ? new LiveFlow(name, sourceOf(generate, CORE_FRAMES), observers)
+        : undefined;
+    if (flow?.isObserved) return traceGenerator(flow, begin, drive);
+    // This body's `yield*` are not steps of a named generator around it.
+    const context = currentContext();
+    return context?.onYield && inContext({ parent: context.parent }, () => drive(begin));
+  }
+
+  function yielded(source: object): void {
+    // The driver is about to await it, which a traced variant must hear of.
+    if (source instanceof AsyncResult) void source.toPromise();
+    currentContext()?.onYield?.(source, yielded);
+  }
+
+  // Cast: `generate` gives what its driver gives.
+  return {
+    observers,
+    release: releaseContexts,
+    trace,
+    generate: generate as Tracer['generate'],
+    yielded,
+  };
+}
