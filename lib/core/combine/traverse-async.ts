@@ -33,7 +33,10 @@ export async function traverseAsync(
     );
   }
   const keys = keysOf(items);
-  const source = iteratorOf(membersOf(items, keys));
+  // Cast: a group that is not a record may be an async iterable.
+  const members = membersOf(items, keys) as Iterable<unknown> | AsyncIterable<unknown>;
+  const source =
+    Symbol.asyncIterator in members ? members[Symbol.asyncIterator]() : members[Symbol.iterator]();
   const values: unknown[] = [];
   // One controller per step: finished steps stay unaborted, and no signal piles up listeners.
   const running = new Set<AbortController>();
@@ -82,7 +85,7 @@ export async function traverseAsync(
     const woken = new Promise<void>((resolve) => (wake = resolve));
     if (!isReading && !isExhausted && running.size < concurrency) {
       isReading = true;
-      start(() => source.next())
+      start<IteratorResult<unknown, unknown>>(() => source.next())
         .then(onRead)
         .catch(onThrow);
     }
@@ -98,10 +101,4 @@ export async function traverseAsync(
     if (!isReading) await closed;
   }
   return stopped?.() ?? ok(reshape(values, keys));
-}
-
-function iteratorOf(
-  items: Iterable<unknown> | AsyncIterable<unknown>,
-): Iterator<unknown, unknown> | AsyncIterator<unknown, unknown> {
-  return Symbol.asyncIterator in items ? items[Symbol.asyncIterator]() : items[Symbol.iterator]();
 }

@@ -1,0 +1,1 @@
+export { Result } from '../core/index.js';
