@@ -3,9 +3,10 @@ import { core } from './core/suite.js';
 import { render, updatePage, writeFigures } from './harness/publish.js';
 import type { Suite } from './harness/suite.js';
 import { http } from './http/suite.js';
+import { openapi } from './openapi/suite.js';
 import { scaling } from './scaling/suite.js';
 
-const suites: readonly Suite[] = [core, scaling, http, client];
+const suites: readonly Suite[] = [core, scaling, http, client, openapi];
 
 const words = process.argv.slice(2);
 const record = words.includes('--record');
@@ -31,6 +32,10 @@ for (const suite of suites) {
   if (workloads.length === 0) continue;
 
   console.log(`\n## ${suite.name}\n`);
+  if (suite.skipped !== undefined) {
+    console.log(`Skipped: ${suite.skipped}.`);
+    continue;
+  }
   const report = await suite.run(workloads);
   console.log(render(report));
   await writeFigures('build/results', suite.name, report);

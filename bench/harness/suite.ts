@@ -2,6 +2,8 @@
 export interface Suite {
   readonly name: string;
   readonly workloads: readonly string[];
+  /** Why it cannot run here, if it cannot. Its recorded figures then stay as they are. */
+  readonly skipped?: string | undefined;
   /** Measures the named workloads, and throws if any gives a wrong answer. */
   run(workloads: readonly string[]): Promise<Report>;
 }
