@@ -1,1 +1,1 @@
-export { Result } from '../core/index.js';
+export { traceToOpenTelemetry, type OpenTelemetryTracer } from './open-telemetry.js';
