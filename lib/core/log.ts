@@ -33,14 +33,18 @@ const SYSTEM_FAILURES: readonly FaultCategory[] = [
 export function log(
   result: Result<unknown, unknown>,
   context?: LogContext,
-  level: LogLevel = result.isOk ? 'info' : isSystemFailure(result.error) ? 'error' : 'warn',
+  level: LogLevel = result.isOk
+    ? 'info'
+    : [result.error].flat().some(isSystemFailure)
+      ? 'error'
+      : 'warn',
 ): void {
   const { logger = logToConsole }: Configuration = settings;
   logger({ level, context, result });
 }
 
 function isSystemFailure(error: unknown): boolean {
-  return [error].flat().some((one) => SYSTEM_FAILURES.includes(categoryOf(one)));
+  return SYSTEM_FAILURES.includes(categoryOf(error));
 }
 
 function logToConsole({ level, context = '', result }: LogEntry): void {

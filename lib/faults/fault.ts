@@ -17,7 +17,8 @@ import { fieldsToJson } from './to-json.js';
 interface Defined {
   readonly code: string;
   readonly category: FaultCategory;
-  readonly capturesStack: boolean;
+  /** Whether to capture one. */
+  readonly stack: boolean;
 }
 
 /**
@@ -60,7 +61,7 @@ export abstract class Fault implements Error {
     if (options?.detail !== undefined) this.detail = options.detail;
     if (options?.meta !== undefined) this.meta = options.meta;
     if (options?.cause !== undefined) this.cause = options.cause;
-    if (defined.capturesStack || settings.captureStacks) {
+    if (defined.stack || settings.captureStacks) {
       // Cast: older browsers lack `captureStackTrace`.
       (Error as Partial<ErrorConstructor>).captureStackTrace?.(this, new.target);
     }
@@ -78,7 +79,7 @@ export abstract class Fault implements Error {
       expose,
     } = definition;
     const base = class extends Fault {};
-    defineHidden(base, { name: code, code, category, capturesStack: stack });
+    defineHidden(base, { name: code, code, category, stack });
     defineHidden(base.prototype, { name: code, httpStatus, expose });
     // Cast: the constructor gives each instance the code and category of these statics.
     return base as unknown as FaultClass<Code, Category>;
@@ -144,8 +145,8 @@ export abstract class Fault implements Error {
 
   /** The fault's own fields and its cause chain as plain data, without stacks. */
   toJSON(): FaultJson {
-    // Cast: code, category and message are among the own fields.
-    return fieldsToJson(this, Object.assign({ $type: 'Fault' }, this)) as FaultJson;
+    // Casts: only the own fields are wanted, and code, category and message are among them.
+    return fieldsToJson(this, { $type: 'Fault', ...(this as object) }) as FaultJson;
   }
 }
 

@@ -21,8 +21,7 @@ export function findHandler<Returned>(
   handlers: Handlers<Returned>,
 ): Handler<Returned> | undefined {
   const code = codeOf(error);
-  const own = code !== undefined && Object.hasOwn(handlers, code) ? handlers[code] : undefined;
-  return own ?? handlers._;
+  return (code !== undefined && Object.hasOwn(handlers, code) && handlers[code]) || handlers._;
 }
 
 /**

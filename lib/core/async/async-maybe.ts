@@ -32,7 +32,7 @@ export const AsyncMaybe = class AsyncMaybe implements Record<keyof AsyncMaybeMet
     return new AsyncMaybe(promiseOf(after(value, some)));
   }
   static none(): AsyncMaybe {
-    return new AsyncMaybe(promiseOf(none()));
+    return AsyncMaybe.from(none);
   }
   static from(source: unknown): AsyncMaybe {
     return new AsyncMaybe(start(() => after(demand(source), (value) => lift(value, 'Maybe'))));
@@ -55,7 +55,7 @@ export const AsyncMaybe = class AsyncMaybe implements Record<keyof AsyncMaybeMet
     return new AsyncMaybe(gather(maybes, anySome, true));
   }
   static gen(body: Body<AnyGenerator>): AsyncMaybe {
-    return new AsyncMaybe(start(() => driveAsync(body(), 'Maybe')));
+    return AsyncMaybe.from(() => driveAsync(body(), 'Maybe'));
   }
   static [Symbol.hasInstance](value: unknown): boolean {
     return kindOf(value) === 'AsyncMaybe';

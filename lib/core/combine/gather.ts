@@ -25,6 +25,6 @@ export function gather<Combined>(
         else if (++arrived === count) resolve(reshape(outcomes, keys));
       }, reject);
     }
-    if (count === 0) resolve(reshape(outcomes, keys));
+    if (!count) resolve(reshape(outcomes, keys));
   }).then(combine);
 }

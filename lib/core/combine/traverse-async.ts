@@ -80,7 +80,7 @@ export async function traverseAsync(
 
   signal?.addEventListener('abort', onAbort);
   onAbort();
-  while (!stopped && (!isExhausted || running.size > 0)) {
+  while (!stopped && (!isExhausted || running.size)) {
     // Made first, because the read itself may stop the work.
     const woken = new Promise<void>((resolve) => (wake = resolve));
     if (!isReading && !isExhausted && running.size < concurrency) {
