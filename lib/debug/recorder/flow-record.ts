@@ -1,0 +1,88 @@
+import type { Flow, FlowStatus, Outcome, Step } from '../flow.js';
+import type { FlowStart, StepEnd, StepStart } from '../tracing/observer.js';
+import type { Settings } from './options.js';
+import { cut } from './snapshot/cut.js';
+import { snapshotOf } from './snapshot/snapshot.js';
+
+const MAX_NAME_LENGTH = 200;
+
+/** What is known of one flow. It copies payloads at once, and keeps none. */
+export class FlowRecord {
+  private readonly head: FlowStart;
+  private status: FlowStatus = 'active';
+  private end: number;
+  private origin: Outcome | undefined;
+  /** By id, so with a hole for each step that is still running. */
+  private readonly steps: (Step | undefined)[] = [];
+  private omittedSteps = 0;
+  private flow: Flow | undefined;
+
+  constructor(
+    start: FlowStart,
+    private readonly settings: Settings,
+  ) {
+    // Untyped code may name a flow with anything.
+    const name: unknown = start.name;
+    this.head = { ...start, name: typeof name === 'string' ? this.nameOf(name) : 'unnamed' };
+    this.end = start.start;
+  }
+
+  setOrigin(end: StepEnd): void {
+    this.origin = this.outcomeOf(end);
+    this.reach(end.end);
+  }
+
+  addStep({ start, callback, ...step }: StepStart, end: StepEnd): void {
+    if (step.id > this.settings.maxSteps) this.omittedSteps++;
+    else {
+      this.steps[step.id - 1] = {
+        ...step,
+        ...(callback !== undefined && { callback: cut(callback, MAX_NAME_LENGTH) }),
+        ...this.outcomeOf(end),
+        handled: end.handled,
+        offset: elapsed(this.head.start, start),
+        duration: elapsed(start, end.end),
+      };
+    }
+    this.reach(end.end);
+  }
+
+  setStatus(status: FlowStatus, time: number): void {
+    this.status = status;
+    // A generator may go on working after its last step.
+    this.reach(status === 'active' ? this.end : time);
+  }
+
+  /** The same object until the flow changes, and never changed itself. */
+  toFlow(): Flow {
+    return (this.flow ??= {
+      ...this.head,
+      status: this.status,
+      duration: elapsed(this.head.start, this.end),
+      ...(this.origin && { origin: this.origin }),
+      steps: this.steps.filter((step) => step !== undefined),
+      omittedSteps: this.omittedSteps,
+    });
+  }
+
+  private reach(time: number): void {
+    this.end = Math.max(this.end, time);
+    this.flow = undefined;
+  }
+
+  /** A name is often made of a request's URL, query and all. */
+  private nameOf(name: string): string {
+    return cut(name, MAX_NAME_LENGTH, this.settings.redaction.inText);
+  }
+
+  private outcomeOf({ track, payload }: StepEnd): Outcome {
+    return track === 'skipped'
+      ? { track }
+      : { track, snapshot: snapshotOf(payload, this.settings.redaction) };
+  }
+}
+
+/** To the microsecond: further digits are rounding noise of times since 1970. */
+function elapsed(from: number, to: number): number {
+  return Math.max(0, Math.round((to - from) * 1000) / 1000);
+}

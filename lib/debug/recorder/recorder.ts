@@ -1,0 +1,82 @@
+import { describe } from '../../faults/describe.js';
+import type { Flow, Recording } from '../flow.js';
+import { observeFlows } from '../tracing/tracer.js';
+import { FlowStore } from './flow-store.js';
+import { settingsOf, type RecordingOptions, type TextOptions } from './options.js';
+import { Subscribers } from './subscribers.js';
+import { railwayText } from './text/railway.js';
+
+/** Keeps the latest traced flows of the program. */
+export interface Recorder {
+  /** The flows as they stand now, oldest first. */
+  readonly flows: readonly Flow[];
+  /** Whether new flows are passed over. */
+  readonly isPaused: boolean;
+  /** Calls a listener with a flow whenever that changes, until the returned function is called. */
+  subscribe(listener: (flow: Flow) => unknown): () => void;
+  /** Passes over new flows; those under way are recorded to their end. */
+  pause(): void;
+  /** Records new flows again after `pause`. */
+  resume(): void;
+  /** Forgets every flow, also those under way. */
+  clear(): void;
+  /** Ends the recording for good; its flows stay readable. */
+  stop(): void;
+  /** The flows in a format that may be stored. */
+  toJSON(): Recording;
+  /** The flows drawn as railways, for a terminal. */
+  toText(options?: TextOptions): string;
+}
+
+/**
+ * Records every traced chain and named generator that starts from now on.
+ *
+ * @example
+ * ```ts
+ * const recorder = startRecording();
+ * Result.ok(order).trace('checkout').andThen(charge);
+ * console.log(recorder.toText());
+ * ```
+ */
+export function startRecording(options: RecordingOptions = {}): Recorder {
+  const subscribers = new Subscribers();
+  const store = new FlowStore(settingsOf(options), (record) => {
+    subscribers.notify(record);
+  });
+  let isPaused = false;
+  const stopObserving = observeFlows({
+    // A listener that ran traced code would otherwise be told of that, without end.
+    startFlow: (flow) => (isPaused || subscribers.isNotifying ? undefined : store.open(flow)),
+  });
+  const toJSON = (): Recording => ({ version: 1, flows: store.flows() });
+
+  return {
+    get flows() {
+      return store.flows();
+    },
+    get isPaused() {
+      return isPaused;
+    },
+    subscribe(listener) {
+      if (typeof listener !== 'function')
+        throw new TypeError(`Expected a function to subscribe, got ${describe(listener)}`);
+      return subscribers.add(listener);
+    },
+    pause() {
+      isPaused = true;
+    },
+    resume() {
+      isPaused = false;
+    },
+    clear() {
+      store.clear();
+    },
+    stop() {
+      stopObserving();
+      store.detach();
+      subscribers.clear();
+    },
+    toJSON,
+    toText: (textOptions) => railwayText(toJSON(), textOptions),
+  };
+}

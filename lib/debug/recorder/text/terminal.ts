@@ -1,0 +1,27 @@
+const CODES = { bold: 1, faint: 2, red: 31, green: 32, yellow: 33, magenta: 35, cyan: 36 };
+
+export type Style = keyof typeof CODES;
+export type Paint = (style: Style, text: string) => string;
+
+/** What a terminal would obey: control characters, line breaks, and changes of writing direction. */
+const CONTROLS = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
+
+export function painter(color = wantsColor()): Paint {
+  return (style, text) => (color && text !== '' ? `\x1b[${CODES[style]}m${text}\x1b[0m` : text);
+}
+
+/** Recorded text with its control characters spelled out. */
+export function inert(text: string): string {
+  return text.replace(
+    CONTROLS,
+    (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+function wantsColor(): boolean {
+  // Cast: browsers have no `process`, or a bundler's stub of it.
+  const { env = {}, stdout } = (globalThis as { process?: Partial<NodeJS.Process> }).process ?? {};
+  if (env.NO_COLOR) return false;
+  if (env.FORCE_COLOR) return env.FORCE_COLOR !== '0' && env.FORCE_COLOR !== 'false';
+  return stdout?.isTTY === true && env.TERM !== 'dumb';
+}
