@@ -53,7 +53,7 @@ export abstract class Fault implements Error {
   /** Creates a fault; the message defaults to its code. */
   constructor(message?: string, options?: FaultOptions) {
     // Cast: every concrete class descends from one that `define` made.
-    const defined = new.target as unknown as Defined;
+    const defined = new.target as typeof Fault & Defined;
     this.code = defined.code;
     this.category = defined.category;
     this.message = message ?? defined.code;
@@ -63,7 +63,7 @@ export abstract class Fault implements Error {
     if (options?.cause !== undefined) this.cause = options.cause;
     if (defined.stack || settings.captureStacks) {
       // Cast: older browsers lack `captureStackTrace`.
-      (Error as Partial<ErrorConstructor>).captureStackTrace?.(this, new.target);
+      (Error as Partial<ErrorConstructor>).captureStackTrace?.(this, defined);
     }
   }
 
@@ -152,7 +152,7 @@ export abstract class Fault implements Error {
 
 // `extends Error` would capture a stack for every fault, at a hundred times the cost.
 Object.setPrototypeOf(Fault.prototype, Error.prototype);
-defineHidden(Fault.prototype, { [KIND]: 'Fault', name: 'Fault', meta: Object.freeze({}) });
+defineHidden(Fault.prototype, { [KIND]: 'Fault', meta: Object.freeze({}) });
 
 /** Defines properties that loggers and `for…in` pass over, like those of `Error.prototype`. */
 export function defineHidden(target: object, properties: Record<PropertyKey, unknown>): void {

@@ -9,14 +9,16 @@ export interface Block {
 }
 
 const fenced =
-  /^[ \t]*(?<fence>`{3,}|~{3,})[ \t]*(?<language>\w*).*\n(?<code>[^]*?)(?:^[ \t]*\k<fence>[`~]*[ \t]*$|$(?![^]))/gm;
+  /^[ \t]*(?<fence>`{3,}|~{3,})[ \t]*(?<language>\w*)(?<note>.*)\n(?<code>[^]*?)(?:^[ \t]*\k<fence>[`~]*[ \t]*$|$(?![^]))/gm;
 
 /** Finds the TypeScript blocks of a Markdown page. */
 export function blocksOf(page: string, markdown: string): Block[] {
   const text = markdown.replaceAll('\r\n', '\n');
   return [...text.matchAll(fenced)].flatMap(({ index, groups }) => {
-    const { language, code = '' } = groups ?? {};
+    const { language, note, code = '' } = groups ?? {};
     if (language !== 'ts' && language !== 'typescript') return [];
+    // It imports a generated client, so the spec that generates one compiles and runs it.
+    if (note?.trim() === 'generated') return [];
     const line = text.slice(0, index).split('\n').length;
     const prints = [...code.matchAll(/\/\/ =>(?: (.*))?$/gm)].map(([, printed = '']) => printed);
     return { page, line, source: '\n'.repeat(line) + code, prints };

@@ -11,7 +11,7 @@ export function drive(generator: SyncGenerator, kind: OutcomeKind): unknown {
   if (done) return lift(value, kind);
 
   // Only a failure suspends it. A `finally` block may fail in turn; those around it still run.
-  while (!Reflect.get(generator, 'return').call(generator, undefined).done);
+  while (!Reflect.get(generator, 'return').call(generator, value).done);
   if (succeeded(checked(refuseAsync(value, kind), kind)))
     throw new TypeError('Use yield*, not yield');
   return value;
@@ -39,7 +39,7 @@ export async function driveAsync<Kind extends OutcomeKind>(
       next = generator.next(outcome.value);
     } else {
       failure ??= outcome;
-      next = generator.return(undefined);
+      next = generator.return(outcome);
     }
   }
 }

@@ -219,7 +219,7 @@ class None implements Variant {
     return this.expect('Expected a Some');
   }
   expect(message: string): never {
-    throw new UnwrapError(`${message}: None`);
+    throw new UnwrapError(`${message}: ${describe(this)}`);
   }
   unwrapOr(fallback: unknown): unknown {
     return fallback;

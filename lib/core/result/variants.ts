@@ -97,7 +97,7 @@ class Ok implements Variant {
     return this.expectErr('Expected an Err');
   }
   expectErr(message: string): never {
-    throw new UnwrapError(`${message}: ${this.toString()}`, { cause: this.value });
+    throw new UnwrapError(`${message}: ${describe(this)}`, { cause: this.value });
   }
   orThrow(): unknown {
     return this.value;
@@ -288,7 +288,7 @@ class Err implements Variant {
     return this.expect('Expected an Ok');
   }
   expect(message: string): never {
-    throw new UnwrapError(`${message}: ${this.toString()}`, { cause: this.error });
+    throw new UnwrapError(`${message}: ${describe(this)}`, { cause: this.error });
   }
   unwrapOr(fallback: unknown): unknown {
     return fallback;
