@@ -7,6 +7,7 @@ export type Shape =
   | { readonly form: 'fields'; readonly keys: readonly string[]; readonly read: Reader }
   | {
       readonly form: 'error';
+      readonly type: 'Fault' | 'Error';
       readonly head: Head;
       readonly keys: string[];
       readonly cause: unknown;
@@ -57,8 +58,9 @@ export function shapeOf(object: object): Shape {
   if (brand === 'Result') return resultShape(object);
   if (brand === 'Maybe') return value(read(object, 'value') ?? null);
   if (brand === 'AsyncResult' || brand === 'AsyncMaybe') return value(`[${brand}]`);
-  if (brand === 'Fault') return errorShape(object, faultHead(object));
-  if (classes.includes('Error')) return errorShape(object, errorHead(object, lineage, classes));
+  if (brand === 'Fault') return errorShape(object, 'Fault', faultHead(object));
+  if (classes.includes('Error'))
+    return errorShape(object, 'Error', errorHead(object, lineage, classes));
   return builtInShape(object, classes) ?? instanceShape(object, classes);
 }
 
@@ -90,7 +92,7 @@ function resultShape(result: object): Shape {
 
 function faultHead(fault: object): Head {
   const [code, category, message] = ['code', 'category', 'message'].map((key) => read(fault, key));
-  return { $type: 'Fault', code, category, message };
+  return { code, category, message };
 }
 
 function errorHead(error: object, lineage: readonly object[], classes: readonly string[]): Head {
@@ -98,15 +100,16 @@ function errorHead(error: object, lineage: readonly object[], classes: readonly 
   const isDom = classes.includes('DOMException') && error instanceof DOMException;
   const field = (key: string): unknown =>
     isDom ? readBuiltIn(DOMException, key, error) : readInherited(lineage, key);
-  return { $type: 'Error', name: field('name'), message: field('message'), code: field('code') };
+  return { name: field('name'), message: field('message'), code: field('code') };
 }
 
-function errorShape(error: object, head: Head): Shape {
+function errorShape(error: object, type: 'Fault' | 'Error', head: Head): Shape {
   // An AggregateError's `errors` are not enumerable.
   const keys = new Set([...Object.keys(error), 'errors']);
-  for (const key of [...Object.keys(head), 'cause', 'stack']) keys.delete(key);
+  for (const key of [...Object.keys(head), '$type', 'cause', 'stack']) keys.delete(key);
   return {
     form: 'error',
+    type,
     head,
     keys: [...keys].filter((key) => read(error, key) !== undefined),
     cause: read(error, 'cause'),

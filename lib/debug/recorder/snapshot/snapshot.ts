@@ -8,13 +8,14 @@ const MAX_TEXT_LENGTH = 500;
 const MAX_KEY_LENGTH = 100;
 const MAX_ENTRIES = 50;
 const MAX_DEPTH = 6;
-const MAX_CAUSES = 10;
+const TOO_DEEP = MAX_DEPTH + 1;
+const SURE_CAUSES = 10;
 
 /** The size of one snapshot: the characters of its texts and keys, and a flat rate for each value. */
 const ROOM = 5000;
 const VALUE_SIZE = 20;
 
-type Fields = [string, Snapshot][];
+type Field = [key: string, value: Snapshot];
 
 /** Copies any value as plain JSON of a bounded size. It never throws. */
 export function snapshotOf(value: unknown, redaction: Redaction): Snapshot {
@@ -75,23 +76,20 @@ class Copier {
     }
   }
 
-  /** What went wrong and why comes first, so that a bulky field cannot crowd it out. */
+  /** The texts that say what went wrong, and why, have a place even when the room is used up. */
   private error(error: object, shape: Extract<Shape, { form: 'error' }>, depth: number): Snapshot {
     const head = Object.entries(shape.head)
       .filter(([, field]) => field !== undefined)
-      // Only texts are sure of a place: objects there could multiply without bound.
-      .map(([key, field]) => this.field(key, field, this.room > 0 ? depth : Infinity));
-    const cause = shape.cause === undefined ? [] : [this.cause(shape.cause, depth)];
+      .map(([key, field]) => this.field(key, field, this.room > 0 ? depth : TOO_DEEP));
     const rest = this.fields(shape.keys, (key) => read(error, key), depth);
-    return Object.fromEntries([...head, ...rest, ...cause]);
+    const cause = shape.cause === undefined ? [] : [this.cause(shape.cause, depth)];
+    return Object.fromEntries([['$type', shape.type], ...head, ...rest, ...cause]);
   }
 
-  /** A cause lies as deep as its effect; the length of the chain has a limit of its own. */
-  private cause(cause: unknown, depth: number): Fields[number] {
-    const hasPlace =
-      this.causes < MAX_CAUSES || (this.room > 0 && this.ancestors.length < MAX_CAUSES);
-    this.causes++;
-    return this.field('cause', cause, hasPlace ? depth - 1 : Infinity);
+  /** A cause lies as deep as its effect. The first few are always copied, the rest as room allows. */
+  private cause(cause: unknown, depth: number): Field {
+    const hasPlace = this.causes++ < SURE_CAUSES || this.room > 0;
+    return this.field('cause', cause, hasPlace ? depth - 1 : TOO_DEEP);
   }
 
   private list(items: Iterable<unknown>, size: number, depth: number): Snapshot[] {
@@ -110,8 +108,8 @@ class Copier {
     keys: readonly string[],
     valueOf: (key: string) => unknown,
     depth: number,
-  ): Fields {
-    const copied: Fields = [];
+  ): Field[] {
+    const copied: Field[] = [];
     for (const key of keys) {
       if (this.isFull(copied)) return [...copied, ['…', `[${keys.length - copied.length} more]`]];
       copied.push(this.field(key, valueOf(key), depth));
@@ -119,7 +117,7 @@ class Copier {
     return copied;
   }
 
-  private field(key: string, value: unknown, depth: number): Fields[number] {
+  private field(key: string, value: unknown, depth: number): Field {
     const name = cut(key, MAX_KEY_LENGTH, this.redaction.inText);
     this.room -= name.length;
     return [name, this.copy(this.hides(key) ? REDACTED : value, depth)];
