@@ -8,5 +8,6 @@ export type {
   Step,
   Track,
 } from './flow.js';
+export { traceToOpenTelemetry, type OpenTelemetryTracer } from './open-telemetry.js';
 export type { RecordingOptions, TextOptions } from './recorder/options.js';
 export { startRecording, type Recorder } from './recorder/recorder.js';
