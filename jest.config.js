@@ -6,6 +6,7 @@ export default {
   // `isolatedModules` in tsconfig.json makes this transpile only; `npm run typecheck` checks specs.
   transform: { '\\.ts$': ['ts-jest', { useESM: true }] },
   moduleNameMapper: {
+    '^#page$': '<rootDir>/scripts/bundle-page.js',
     '^twotrack$': '<rootDir>/lib/index.ts',
     '^twotrack/([a-z]+)$': '<rootDir>/lib/$1/index.ts',
     '^(\\.{1,2}/.*)\\.js$': '$1',

@@ -2,6 +2,7 @@ import { chmod, readFile, rm } from 'node:fs/promises';
 import path from 'node:path';
 import { defineConfig } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
+import { bundledPage } from './scripts/bundle-page.js';
 import { entryPoints } from './scripts/entry-points.js';
 
 /**
@@ -14,7 +15,7 @@ const compiled = (extension) =>
   );
 
 /** @param {string} id */
-const external = (id) => !id.startsWith('.') && !path.isAbsolute(id);
+const external = (id) => !/^[.#]/.test(id) && !path.isAbsolute(id);
 
 /**
  * @param {string} extension
@@ -47,6 +48,22 @@ const emptyDist = {
  * @type {import('rollup').Plugin}
  */
 const executable = { name: 'executable', writeBundle: () => chmod('dist/bin.js', 0o755) };
+
+/**
+ * Puts the debugger's page into the package as text, so that users need no bundler for it.
+ * @type {import('rollup').Plugin}
+ */
+const page = {
+  name: 'page',
+  resolveId: (id) => (id === '#page' ? id : null),
+  load: (id) =>
+    id === '#page'
+      ? {
+          code: `export const bundledPage = () => (${JSON.stringify(bundledPage())});`,
+          map: { mappings: '' },
+        }
+      : null,
+};
 
 /**
  * Hands Rollup the compiler's source maps, so that ours lead back to the TypeScript.
@@ -97,13 +114,13 @@ export default defineConfig([
     ...code,
     // Nothing imports the command, so it needs neither a CommonJS twin nor declarations.
     input: { ...compiled('.js'), bin: 'build/lib/cli/bin.js' },
-    plugins: [emptyDist, compilerSourceMaps, executable],
+    plugins: [emptyDist, page, compilerSourceMaps, executable],
     output: { ...files('.js'), format: 'es', sourcemap: true, manualChunks },
   },
   {
     ...code,
     input: compiled('.js'),
-    plugins: [compilerSourceMaps],
+    plugins: [page, compilerSourceMaps],
     output: {
       ...files('.cjs'),
       format: 'cjs',

@@ -1,0 +1,104 @@
+import type * as Http from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { Feed, type FlowSource } from './feed.js';
+import type { LivePage, ServeOptions } from './live-page.js';
+import { COMMANDS, EVENTS_PATH, type Command } from './protocol.js';
+import { liveHtml } from './report.js';
+
+/** What the server needs of a recorder. */
+export type Served = FlowSource & Record<Command, () => void>;
+
+const LOOPBACK = '127.0.0.1';
+
+/** Any other name may be a site's own, pointed at loopback. The port is free, for tunnels. */
+const LOCAL_HOST = /^(127\.0\.0\.1|localhost|\[::1\])(:\d+)?$/i;
+
+const HEADERS = {
+  'cache-control': 'no-store',
+  'content-security-policy': "frame-ancestors 'none'",
+  'cross-origin-resource-policy': 'same-origin',
+  'x-content-type-options': 'nosniff',
+};
+
+/** Serves a recorder's live page on loopback, without keeping the process alive. */
+export async function serve(recorder: Served, { port = 0 }: ServeOptions = {}): Promise<LivePage> {
+  if (!Number.isInteger(port) || port < 0 || port > 65_535) {
+    throw new RangeError(`port must be a whole number from 0 to 65535, got ${String(port)}`);
+  }
+  // Cast: that is the module of this name.
+  const { createServer } = (await importBuiltIn('node:http')) as typeof Http;
+  const site = new Site(recorder);
+  const server = createServer((request, response) => {
+    site.answer(request, response);
+  });
+  server.unref().on('connection', (socket) => socket.unref());
+  await new Promise<void>((resolve, reject) => {
+    server.on('error', reject).listen(port, LOOPBACK, resolve);
+  });
+
+  // A program's last flows would otherwise wait for a batch that never goes.
+  const flush = (): void => {
+    for (const feed of site.feeds) feed.flush();
+  };
+  process.on('beforeExit', flush);
+
+  // Cast: only a pipe's address is a string.
+  const address = server.address() as AddressInfo;
+  return {
+    url: `http://${LOOPBACK}:${address.port}/`,
+    close: () =>
+      new Promise((resolve) => {
+        process.off('beforeExit', flush);
+        flush();
+        // Node hands a response's writes to the system on the next tick.
+        setImmediate(() => {
+          server.close(() => {
+            resolve();
+          });
+          server.closeAllConnections();
+        });
+      }),
+  };
+}
+
+/** Bundlers cannot follow a name in a variable, so a bundle for browsers still builds. */
+function importBuiltIn(name: string): Promise<unknown> {
+  return import(/* webpackIgnore: true */ /* @vite-ignore */ name).catch((cause: unknown) => {
+    throw new Error('serve() needs Node.js; in a browser, use toHtml()', { cause });
+  });
+}
+
+class Site {
+  readonly feeds = new Set<Feed>();
+  private readonly html = liveHtml();
+
+  constructor(private readonly recorder: Served) {}
+
+  answer({ method, url = '', headers }: Http.IncomingMessage, response: Http.ServerResponse): void {
+    const { host = '', origin } = headers;
+    const [path] = url.split('?');
+    const command = COMMANDS.find((name) => path === `/${name}`);
+    const send = (status: number, body: string, type = 'text/plain'): void => {
+      response.writeHead(status, { 'content-type': `${type}; charset=utf-8` }).end(body);
+    };
+    for (const [name, value] of Object.entries(HEADERS)) response.setHeader(name, value);
+
+    if (!LOCAL_HOST.test(host)) {
+      send(403, `Open this page at ${LOOPBACK} or localhost.`);
+    } else if ((command ?? origin) !== undefined && origin !== `http://${host}`) {
+      send(403, 'Only the page itself may ask for this.');
+    } else if (method === 'POST' && command) {
+      this.recorder[command]();
+      for (const feed of this.feeds) feed.schedule();
+      response.writeHead(204).end();
+    } else if (method === 'GET' && path === EVENTS_PATH) {
+      const feed = new Feed(this.recorder, response);
+      this.feeds.add(feed);
+      response.on('close', () => this.feeds.delete(feed));
+    } else if (method === 'GET' && path === '/') {
+      send(200, this.html, 'text/html');
+    } else {
+      send(404, 'Not found.');
+    }
+  }
+}
