@@ -11,3 +11,4 @@ export type {
 export { traceToOpenTelemetry, type OpenTelemetryTracer } from './open-telemetry.js';
 export type { RecordingOptions, TextOptions } from './recorder/options.js';
 export { startRecording, type Recorder } from './recorder/recorder.js';
+export type { LivePage, ServeOptions } from './viewer/live-page.js';

@@ -1,6 +1,8 @@
 import { describe } from '../../faults/describe.js';
 import type { Flow, Recording } from '../flow.js';
 import { observeFlows } from '../tracing/tracer.js';
+import type { LivePage, ServeOptions } from '../viewer/live-page.js';
+import { reportHtml } from '../viewer/report.js';
 import { FlowStore } from './flow-store.js';
 import { settingsOf, type RecordingOptions, type TextOptions } from './options.js';
 import { Subscribers } from './subscribers.js';
@@ -26,6 +28,10 @@ export interface Recorder {
   toJSON(): Recording;
   /** The flows drawn as railways, for a terminal. */
   toText(options?: TextOptions): string;
+  /** The flows as one HTML file, which loads nothing from outside. */
+  toHtml(): string;
+  /** Serves a live page on 127.0.0.1, without keeping the process alive; needs Node. */
+  serve(options?: ServeOptions): Promise<LivePage>;
 }
 
 /**
@@ -50,7 +56,7 @@ export function startRecording(options: RecordingOptions = {}): Recorder {
   });
   const toJSON = (): Recording => ({ version: 1, flows: store.flows() });
 
-  return {
+  const recorder: Recorder = {
     get flows() {
       return store.flows();
     },
@@ -78,5 +84,11 @@ export function startRecording(options: RecordingOptions = {}): Recorder {
     },
     toJSON,
     toText: (textOptions) => railwayText(toJSON(), textOptions),
+    toHtml: () => reportHtml(toJSON()),
+    async serve(serveOptions) {
+      const { serve } = await import('../viewer/server.js');
+      return serve(recorder, serveOptions);
+    },
   };
+  return recorder;
 }

@@ -15,16 +15,13 @@ export interface FlowSource {
   subscribe(listener: () => void): () => void;
 }
 
-/** Differs whenever a flow does, since steps are only ever added. */
-const revisionOf = ({ status, duration, steps, omittedSteps, origin }: Flow): string =>
-  [status, duration, steps.length, omittedSteps, origin?.track].join();
-
 /**
  * Keeps one page up to date. At most one update is on its way: a slow page gets the latest state
  * once it has read that, and one that has stopped reading is dropped, to connect again by itself.
  */
 export class Feed {
-  private revisions = new Map<number, string>();
+  /** What the page has. A flow that changes is a new object. */
+  private sent = new WeakSet<Flow>();
   private isStale = true;
   private isWriting = false;
   private timer: NodeJS.Timeout | undefined;
@@ -68,8 +65,8 @@ export class Feed {
 
   private nextUpdate(): Update {
     const { flows, isPaused } = this.source;
-    const changed = flows.filter((flow) => this.revisions.get(flow.id) !== revisionOf(flow));
-    this.revisions = new Map(flows.map((flow) => [flow.id, revisionOf(flow)]));
-    return { isPaused, ids: [...this.revisions.keys()], changed };
+    const changed = flows.filter((flow) => !this.sent.has(flow));
+    this.sent = new WeakSet(flows);
+    return { isPaused, ids: flows.map(({ id }) => id), changed };
   }
 }
