@@ -76,7 +76,7 @@ describe('errors', () => {
     [new DOMException('late', 'TimeoutError'), { name: 'TimeoutError', message: 'late', code: 23 }],
     [new AggregateError([1], 'all'), { name: 'AggregateError', message: 'all', errors: [1] }],
     [Object.assign(new Error('io'), { path: 'a' }), { name: 'Error', message: 'io', path: 'a' }],
-  ])('%s', (error, fields) => {
+  ])('native error %# keeps its fields', (error, fields) => {
     expect(recorded(error)).toEqual({ $type: 'Error', ...fields });
   });
 
