@@ -36,12 +36,16 @@ export function buildApp({ token, payments = new Payments() }: AppOptions): Fast
 
   app.get(
     '/orders',
-    fastifyRoute(({ query }) => validate(OrderFilter, query).map((filter) => orders.list(filter))),
+    fastifyRoute(({ query }) =>
+      validate(OrderFilter, query)
+        .trace('GET /orders')
+        .map((filter) => orders.list(filter)),
+    ),
   );
 
   app.get<ById>(
     '/orders/:id',
-    fastifyRoute(({ params }) => orders.get(params.id)),
+    fastifyRoute(({ params }) => orders.get(params.id).trace('GET /orders/:id')),
   );
 
   app.post(
@@ -49,6 +53,7 @@ export function buildApp({ token, payments = new Payments() }: AppOptions): Fast
     fastifyRoute(
       (request) =>
         authorize(request)
+          .trace('POST /orders')
           .andThen(() => validate(NewOrder, request.body))
           .andThenAsync((order) => orders.place(order)),
       { location: (order) => `/orders/${order.id}` },
@@ -58,13 +63,19 @@ export function buildApp({ token, payments = new Payments() }: AppOptions): Fast
   app.delete<ById>(
     '/orders/:id',
     fastifyRoute((request) =>
-      authorize(request).andThenAsync(() => orders.cancel(request.params.id)),
+      authorize(request)
+        .trace('DELETE /orders/:id')
+        .andThenAsync(() => orders.cancel(request.params.id)),
     ),
   );
 
   app.get(
     '/payments',
-    fastifyRoute((request) => authorize(request).map(() => payments.ledger)),
+    fastifyRoute((request) =>
+      authorize(request)
+        .trace('GET /payments')
+        .map(() => payments.ledger),
+    ),
   );
 
   return app;

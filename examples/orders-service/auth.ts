@@ -14,5 +14,7 @@ export function requireBearer(token: string) {
       .ensure(
         (given) => timingSafeEqual(digest(given), expected),
         () => new UnauthorizedError('The token is not valid'),
-      );
+      )
+      // No later step needs the token, and no recording should show it.
+      .map(() => undefined);
 }

@@ -50,6 +50,7 @@ export class Orders {
         )
         .step('carrier', () => this.warehouse.bookCarrier(request.country))
         .run()
+        .trace('place order')
         // The caller wants the step's own fault. A failed undo stays a SagaError, which is internal.
         .mapErr((fault) => (fault.compensationFailures.length > 0 ? fault : fault.error))
         .map(({ reservation, payment, carrier }): Order => {
@@ -64,6 +65,7 @@ export class Orders {
   /** Forgets the order before the refund is awaited, so that two calls cannot both refund it. */
   cancel(id: string) {
     return this.find(id)
+      .trace('cancel order')
       .tap(({ reservation }) => {
         this.entries.delete(id);
         this.warehouse.release(reservation);

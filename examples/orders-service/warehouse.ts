@@ -41,6 +41,7 @@ export class Warehouse {
         )
         .map((product) => ({ product, quantity })),
     )
+      .trace('reserve stock')
       .tap((lines) => {
         for (const { product, quantity } of lines) product.stock -= quantity;
       })
