@@ -1,12 +1,13 @@
 import { client } from './client/suite.js';
 import { core } from './core/suite.js';
+import { debug } from './debug/suite.js';
 import { render, updatePage, writeFigures } from './harness/publish.js';
 import type { Suite } from './harness/suite.js';
 import { http } from './http/suite.js';
 import { openapi } from './openapi/suite.js';
 import { scaling } from './scaling/suite.js';
 
-const suites: readonly Suite[] = [core, scaling, http, client, openapi];
+const suites: readonly Suite[] = [core, scaling, http, client, openapi, debug];
 
 const words = process.argv.slice(2);
 const record = words.includes('--record');
