@@ -119,7 +119,8 @@ export default defineConfig([
   },
   {
     ...code,
-    input: compiled('.js'),
+    // `twotrack debug` has Node require the preload.
+    input: { ...compiled('.js'), preload: 'build/lib/cli/debug/preload.js' },
     plugins: [page, compilerSourceMaps],
     output: {
       ...files('.cjs'),

@@ -7,8 +7,8 @@ export interface Command {
   /** One line for the list of commands. */
   readonly summary: string;
   readonly help: string;
-  /** Takes the arguments after the command's name. */
-  readonly run: (args: string[]) => AsyncResult<void, Fault>;
+  /** Takes the arguments after the command's name, and may give an exit code. */
+  readonly run: (args: string[]) => AsyncResult<void, Fault> | AsyncResult<number, Fault>;
 }
 
 type Options = NonNullable<ParseArgsConfig['options']>;

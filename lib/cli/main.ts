@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import type { Command } from './command.js';
+import { debug } from './commands/debug.js';
 import { mcp } from './commands/mcp.js';
 import { openapi } from './commands/openapi.js';
 import { report } from './report.js';
@@ -7,6 +8,7 @@ import { report } from './report.js';
 const commands = new Map<string, Command>([
   ['openapi', openapi],
   ['mcp', mcp],
+  ['debug', debug],
 ]);
 
 const help = `Usage: twotrack <command> [options]
@@ -32,8 +34,8 @@ export async function main(args: readonly string[]): Promise<number> {
   }
   if (command === undefined) return fail(`Unknown command "${name}". See: twotrack --help`);
 
-  const { error } = await command.run(rest);
-  return error ? fail(error.message) : 0;
+  const { value, error } = await command.run(rest);
+  return error ? fail(error.message) : (value ?? 0);
 }
 
 function print(text: string): number {

@@ -1,0 +1,119 @@
+import { existsSync } from 'node:fs';
+import { access, appendFile, constants, mkdir, writeFile } from 'node:fs/promises';
+import path from 'node:path';
+import { AsyncResult, Result } from '../../core/index.js';
+import type { Flow } from '../../debug/flow.js';
+import { reportHtml } from '../../debug/viewer/report.js';
+import { serve } from '../../debug/viewer/server.js';
+import { CommandError } from '../command-error.js';
+import { parseArguments, usageError, type Command } from '../command.js';
+import { Inbox } from '../debug/inbox.js';
+import { MergedFlows } from '../debug/merged-flows.js';
+import { endAs, Program, type Ending } from '../debug/program.js';
+import { count, report } from '../report.js';
+
+const options = { port: { type: 'string' }, out: { type: 'string' } } as const;
+
+interface Plan {
+  readonly command: string;
+  readonly args: string[];
+  readonly port: number;
+  readonly out: string | undefined;
+}
+
+export const debug: Command = {
+  summary: 'Run a program, and show its traced flows on a live page',
+
+  help: `Usage: twotrack debug [options] -- <command> [arguments]
+
+Runs a command, such as "node app.js" or "npm start", and records the traced flows of
+its Node processes. It ends when the command does, and in the same way.
+
+Options:
+  --port <number>  The live page's port on 127.0.0.1; a free one by default
+  --out <file>     Write the flows as one HTML file when the command ends`,
+
+  run: (args) =>
+    AsyncResult.gen(function* () {
+      const plan = yield* readPlan(args);
+      const merged = new MergedFlows();
+      const page = yield* attempt('serve the page', () => serve(merged, { port: plan.port }));
+      return yield* record(plan, merged, page.url)
+        .finally(() => page.close())
+        .map(endAs);
+    }),
+};
+
+function readPlan(words: string[]): Result<Plan, CommandError> {
+  const divider = words.includes('--') ? words.indexOf('--') : words.length;
+  const [command, ...args] = words.slice(divider + 1);
+  const misplaced = usageError('debug', 'Put the command after --, as in: -- node app.js.');
+  if (!command) return Result.err(misplaced);
+
+  return parseArguments('debug', words.slice(0, divider), options)
+    .ensure(({ positionals }) => positionals.length === 0, misplaced)
+    .andThen(({ values: { port = '0', out } }) =>
+      /^\d+$/.test(port) && Number(port) <= 65_535
+        ? Result.ok({ command, args, port: Number(port), out })
+        : Result.err(usageError('debug', `--port takes a number up to 65535, not "${port}".`)),
+    );
+}
+
+function record(
+  { command, args, out }: Plan,
+  merged: MergedFlows,
+  url: string,
+): AsyncResult<Ending, CommandError> {
+  return AsyncResult.gen(function* () {
+    if (out !== undefined) yield* attempt(`write ${out}`, () => checkWritable(out));
+    const inbox = yield* attempt('make a temporary folder', () => {
+      return new Inbox((process, recording) => {
+        merged.update(process, recording);
+      });
+    });
+
+    const program = new Program();
+    return yield* attempt(`run ${command}`, () => {
+      report(`Flows: ${url}`);
+      return program.run(command, args, inbox.folder, out !== undefined);
+    })
+      .finally(() => inbox.close())
+      .andThen((ending) => conclude(ending, merged.flows, out))
+      .finally(() => {
+        program.release();
+      });
+  });
+}
+
+/** A report that cannot be written fails the command, unless the program's own failure does. */
+async function conclude(
+  ending: Ending,
+  flows: Flow[],
+  out: string | undefined,
+): Promise<Result<Ending, never>> {
+  const recorded = count(flows.length, 'flow');
+  if (flows.length === 0) report('No flow was recorded. Start one with .trace(name) on a Result.');
+  else if (out === undefined) report(`Recorded ${recorded}. To keep them, add --out report.html.`);
+  if (out === undefined) return Result.ok(ending);
+
+  const html = reportHtml({ version: 1, flows });
+  const { error } = await attempt(`write ${out}`, () => writeFile(out, html));
+  report(error ? `error: ${error.message}` : `Wrote ${recorded} to ${out}.`);
+  return Result.ok(error && ending === 0 ? 1 : ending);
+}
+
+/** Finds out before a long run, and leaves an earlier report as it is. */
+async function checkWritable(file: string): Promise<void> {
+  await mkdir(path.dirname(file), { recursive: true });
+  await (existsSync(file) ? appendFile(file, '') : access(path.dirname(file), constants.W_OK));
+}
+
+function attempt<T>(action: string, work: () => T | Promise<T>): AsyncResult<T, CommandError> {
+  return AsyncResult.try(
+    async () => work(),
+    (cause) => {
+      const reason = cause instanceof Error ? cause.message : String(cause);
+      return new CommandError(`Cannot ${action}: ${reason}`, { cause });
+    },
+  );
+}

@@ -1,0 +1,43 @@
+import { mkdtempSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Result } from '../../core/index.js';
+import type { Recording } from '../../debug/flow.js';
+import { INTERVAL, PENDING, READY } from './handover.js';
+
+/** How long to wait for a process that outlasts its wrapper, in milliseconds. */
+const GRACE = 1000;
+
+/** The folder in which recorded processes leave their flows. */
+export class Inbox {
+  readonly folder = mkdtempSync(path.resolve(tmpdir(), 'twotrack-debug-'));
+  private readonly timer = setInterval(() => this.collect(), INTERVAL).unref();
+
+  constructor(private readonly onRecording: (process: string, recording: Recording) => void) {}
+
+  /** Takes in the last flows, and removes the folder. */
+  async close(): Promise<void> {
+    clearInterval(this.timer);
+    const deadline = performance.now() + GRACE;
+    while (this.collect().isPending && performance.now() < deadline) await sleep(INTERVAL / 4);
+    Result.try(() => {
+      rmSync(this.folder, { recursive: true, force: true, maxRetries: 3 });
+    });
+  }
+
+  /** A file that cannot be read is passed over: the program must not lose its parent for that. */
+  private collect(): { isPending: boolean } {
+    const names = Result.try(() => readdirSync(this.folder)).unwrapOr([]);
+    for (const name of names.filter((each) => each.endsWith(READY))) {
+      Result.try(() => {
+        // Moved first, since its process may replace it at any moment.
+        const taken = path.join(this.folder, 'taken');
+        renameSync(path.join(this.folder, name), taken);
+        // Cast: the preload wrote it.
+        this.onRecording(name, JSON.parse(readFileSync(taken, 'utf8')) as Recording);
+      });
+    }
+    return { isPending: names.some((name) => name.endsWith(PENDING)) };
+  }
+}

@@ -1,0 +1,73 @@
+import type { Flow, Recording } from '../../debug/flow.js';
+import type { Served } from '../../debug/viewer/server.js';
+
+/** As many as one recorder holds, finished and active together. */
+const MAX_FLOWS = 200;
+
+const MAX_PROCESSES = 1000;
+
+/** Our id for each of a process's own; `undefined` for a flow that was cleared or passed over. */
+type Ids = Map<number, number | undefined>;
+
+/** The latest flows of several processes, as one recording. */
+export class MergedFlows implements Served {
+  isPaused = false;
+  private readonly kept = new Map<number, Flow>();
+  private readonly processes = new Map<string, Ids>();
+  private readonly listeners = new Set<() => void>();
+  private lastId = 0;
+
+  get flows(): Flow[] {
+    return [...this.kept.values()].sort((one, other) => one.start - other.start);
+  }
+
+  /** Takes in all that a process holds now. */
+  update(process: string, { flows }: Recording): void {
+    const before: Ids = this.processes.get(process) ?? new Map<number, undefined>();
+    const ids: Ids = new Map();
+    for (const { parent, ...flow } of flows) {
+      const id = before.has(flow.id) ? before.get(flow.id) : this.nextId();
+      before.delete(flow.id);
+      ids.set(flow.id, id);
+      if (id === undefined) continue;
+      const parentId = parent && ids.get(parent.flow);
+      const link = parent && parentId !== undefined && { parent: { ...parent, flow: parentId } };
+      keepLatest(this.kept, id, { ...flow, id, ...link }, MAX_FLOWS);
+    }
+    // The process has let go of the rest, so an active one would never be seen to end.
+    for (const id of before.values())
+      if (id !== undefined && this.kept.get(id)?.status === 'active') this.kept.delete(id);
+    keepLatest(this.processes, process, ids, MAX_PROCESSES);
+    for (const listener of this.listeners) listener();
+  }
+
+  subscribe(listener: () => void): () => void {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  }
+
+  pause(): void {
+    this.isPaused = true;
+  }
+
+  resume(): void {
+    this.isPaused = false;
+  }
+
+  clear(): void {
+    this.kept.clear();
+    for (const ids of this.processes.values())
+      for (const own of ids.keys()) ids.set(own, undefined);
+  }
+
+  private nextId(): number | undefined {
+    return this.isPaused ? undefined : ++this.lastId;
+  }
+}
+
+function keepLatest<Key, Value>(map: Map<Key, Value>, key: Key, value: Value, limit: number): void {
+  map.delete(key);
+  map.set(key, value);
+  const [oldest = key] = map.keys();
+  if (map.size > limit) map.delete(oldest);
+}

@@ -1,0 +1,67 @@
+// `twotrack debug` has every Node process below it require this file. One that traces nothing, such
+// as npm, writes no file and gets no signal handler.
+import { renameSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { setTimeout } from 'node:timers';
+import { startRecording } from '../../debug/recorder/recorder.js';
+import {
+  ENDING_SIGNALS,
+  FOLDER_VARIABLE,
+  INTERVAL,
+  PENDING,
+  READY,
+  REPORT_VARIABLE,
+} from './handover.js';
+
+const folder = process.env[FOLDER_VARIABLE];
+if (folder) record(folder, Boolean(process.env[REPORT_VARIABLE]));
+
+function record(folder: string, isReported: boolean): void {
+  // Worker threads share a process id.
+  const file = path.join(folder, `${process.pid}-${Math.random().toString(36).slice(2)}`);
+  const recorder = startRecording();
+  let isSaved = true;
+  let isExiting = false;
+
+  function save(): void {
+    if (isSaved) return;
+    isSaved = true;
+    try {
+      writeFileSync(file + PENDING, JSON.stringify(recorder));
+      renameSync(file + PENDING, file + READY);
+    } catch {
+      // The process has outlived the command, or the disk is full. Neither is the program's fault.
+    }
+  }
+
+  recorder.subscribe(() => {
+    if (!isSaved) return;
+    isSaved = false;
+    if (isExiting) {
+      save();
+    } else {
+      setTimeout(save, INTERVAL).unref();
+      writeFileSync(file + PENDING, '');
+    }
+  });
+
+  process.on('exit', () => {
+    isExiting = true;
+    save();
+  });
+
+  if (!isReported) return;
+  const unsubscribe = recorder.subscribe(() => {
+    unsubscribe();
+    for (const signal of ENDING_SIGNALS) beforeSignal(signal, save);
+  });
+}
+
+/** Acts first on a signal and steps aside, so that it does what it would have done. */
+function beforeSignal(signal: NodeJS.Signals, act: () => void): void {
+  process.prependListener(signal, function listener() {
+    act();
+    process.off(signal, listener);
+    if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
+  });
+}
