@@ -10,15 +10,16 @@ test('a round of visits shows every ending, hides the token and leaves the stock
   const app = buildApp({ token });
   const recorder = startRecording();
   try {
-    const stock = (await app.inject('/products')).body;
     const origin = await app.listen({ host: '127.0.0.1', port: 0 });
+    const readStock = async () => (await fetch(`${origin}/products`)).text();
+    const stock = await readStock();
     for (const visit of visitsTo(origin, token)) await visit();
 
     const statuses = new Set(recorder.flows.map(({ status }) => status));
     expect(statuses).toEqual(new Set(['success', 'handled', 'failed']));
     expect(recorder.flows.find(({ name }) => name === 'place order')?.parent).toBeDefined();
     expect(JSON.stringify(recorder)).not.toContain(token);
-    expect((await app.inject('/products')).body).toBe(stock);
+    expect(await readStock()).toBe(stock);
   } finally {
     recorder.stop();
     await app.close();
