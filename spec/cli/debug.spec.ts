@@ -67,7 +67,7 @@ function start(args: string[], variables = {}) {
   return {
     child,
     pid,
-    async printed(name: keyof typeof output, pattern: RegExp) {
+    printed: async (name: keyof typeof output, pattern: RegExp) => {
       while (!pattern.test(output[name])) await once(child[name], 'data');
       return pattern.exec(output[name])![0];
     },
