@@ -1,12 +1,12 @@
 import type * as Http from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { Feed, type FlowSource } from './feed.js';
+import { Feed, type RecorderState } from './feed.js';
 import type { LivePage, ServeOptions } from './live-page.js';
 import { COMMANDS, EVENTS_PATH, type Command } from './protocol.js';
 import { liveHtml } from './report.js';
 
 /** What the server needs of a recorder. */
-export type Served = FlowSource & Record<Command, () => void>;
+export type Served = RecorderState & Record<Command, () => void>;
 
 const LOOPBACK = '127.0.0.1';
 
@@ -89,9 +89,9 @@ class Site {
       send(403, 'Only the page itself may ask for this.');
     } else if (method === 'POST' && command) {
       this.recorder[command]();
-      for (const feed of this.feeds) feed.schedule();
       response.writeHead(204).end();
     } else if (method === 'GET' && path === EVENTS_PATH) {
+      response.setHeader('content-type', 'text/event-stream');
       const feed = new Feed(this.recorder, response);
       this.feeds.add(feed);
       response.on('close', () => this.feeds.delete(feed));

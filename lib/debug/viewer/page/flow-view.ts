@@ -39,18 +39,21 @@ export class FlowView {
     };
     const scene: Scene = { flow, stations, children, choose };
     const hadFocus = this.element.contains(document.activeElement);
+    const scrolled = isSameFlow ? this.element.querySelector('.railway')?.scrollLeft : 0;
+    const tracks = railway(scene);
     fill(
       this.element,
       this.heading(flow, parent),
       verdict(scene),
-      railway(scene),
-      html('div', { class: 'panels' }, timeline(scene), this.inspector),
+      tracks,
+      html('div', { class: 'panels' }, this.inspector, timeline(scene)),
     );
     const station =
       stations.find(({ id }) => id === this.chosenStation) ??
       derailment(stations) ??
       stations.findLast(({ tone }) => tone !== 'skipped');
     const option = station && this.mark(scene, station);
+    if (scrolled) tracks.scrollLeft = scrolled;
     if (hadFocus) option?.focus({ preventScroll: isSameFlow });
   }
 

@@ -28,6 +28,8 @@ export interface ErrorParts {
   /** A fault's code, or a native error's name. */
   readonly title: string;
   readonly message: string;
+  /** A fault's category. */
+  readonly category: string | undefined;
   readonly fields: Fields;
   readonly cause: Snapshot | undefined;
 }
@@ -37,8 +39,13 @@ export function errorIn(snapshot: Snapshot | undefined): ErrorParts | undefined 
   if (!isFields(snapshot)) return undefined;
   const { $type, message = '', cause, ...rest } = snapshot;
   if ($type !== 'Fault' && $type !== 'Error') return undefined;
-  const { [$type === 'Fault' ? 'code' : 'name']: title = $type, ...fields } = rest;
-  return { title: asText(title), message: asText(message), fields, cause };
+  const shared = { message: asText(message), cause };
+  if ($type === 'Error') {
+    const { name = $type, ...fields } = rest;
+    return { ...shared, title: asText(name), category: undefined, fields };
+  }
+  const { code = $type, category = 'general', ...fields } = rest;
+  return { ...shared, title: asText(code), category: asText(category), fields };
 }
 
 /** A snapshot on one line. */

@@ -15,9 +15,10 @@ export function valueView(snapshot: Snapshot): HTMLElement {
       html(
         'li',
         {},
+        error?.category && span('category', error.category),
         link !== snapshot && span('caused-by', 'caused by'),
         error && html('p', {}, html('strong', {}, error.title), ' ', error.message),
-        tree(error?.fields ?? link, Boolean(error)),
+        error ? html('div', { class: 'tree' }, ...rows(error.fields, 1)) : tree(link),
       ),
     );
     link = error?.cause;
@@ -25,9 +26,12 @@ export function valueView(snapshot: Snapshot): HTMLElement {
   return chain;
 }
 
-function tree(snapshot: Snapshot, mayBeBlank = false): HTMLElement {
-  const hasRows = isBranch(snapshot) || (mayBeBlank && isFields(snapshot));
-  return html('div', { class: 'tree' }, ...(hasRows ? rows(snapshot, 1) : [leaf(snapshot)]));
+function tree(snapshot: Snapshot): HTMLElement {
+  return html(
+    'div',
+    { class: 'tree' },
+    ...(isBranch(snapshot) ? rows(snapshot, 1) : [leaf(snapshot)]),
+  );
 }
 
 function isBranch(snapshot: Snapshot): snapshot is Fields | readonly Snapshot[] {
