@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import typescript from 'typescript-eslint';
+import twotrack from 'twotrack/eslint';
 import { importDirection, nodeOnlyFiles } from './scripts/import-direction.js';
 
 // The benchmarks need their peers' types: `npm ci --prefix bench`, which .ci/run does.
@@ -27,6 +28,7 @@ export default defineConfig(
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
     },
   },
+  { ...twotrack.configs.recommended, files: ['lib/**/*.ts', 'examples/**/*.ts'] },
   {
     files: ['spec/**'],
     // In a test, a wrong assumption fails the test.

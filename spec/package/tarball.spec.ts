@@ -1,10 +1,10 @@
-import { cp, readdir } from 'node:fs/promises';
+import { readdir } from 'node:fs/promises';
 import path from 'node:path';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import manifest from '../../package.json' with { type: 'json' };
 import { shop } from '../cli/shop.js';
 import { compilers } from '../support/compilers.js';
-import { consumerOutput, createConsumer } from '../support/consumer.js';
+import { consumerOutput, createConsumer, pack } from '../support/consumer.js';
 import { removeFolder, temporaryFolder, writeFiles } from '../support/folders.js';
 import { binary, repository, run, succeed } from '../support/run.js';
 
@@ -16,14 +16,7 @@ beforeAll(async () => {
   folder = await temporaryFolder();
   consumer = path.join(folder, 'consumer');
 
-  // Packs a copy without `prepare`: npm 10 runs it despite --ignore-scripts, and the build would
-  // empty dist/ under the specs that run beside this one.
-  const copy = path.join(folder, 'copy');
-  const filter = (file: string) => !['.git', 'node_modules', 'build'].includes(path.basename(file));
-  await cp(repository, copy, { recursive: true, filter });
-  await succeed('npm', ['pkg', 'delete', 'scripts.prepare'], copy);
-  tarball = path.join(copy, (await succeed('npm', ['pack', '--silent'], copy)).trim());
-
+  tarball = await pack(folder);
   await createConsumer(consumer, tarball);
 });
 

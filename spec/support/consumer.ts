@@ -1,6 +1,8 @@
+import { cp } from 'node:fs/promises';
+import path from 'node:path';
 import { entryPoints } from '../../scripts/entry-points.js';
 import { writeFiles } from './folders.js';
-import { succeed } from './run.js';
+import { repository, succeed } from './run.js';
 
 const program = `
 const half = (n) => Result.okIf(n % 2 === 0, n / 2, () => new NotFoundError('no half'));
@@ -26,4 +28,15 @@ export async function createConsumer(folder: string, source: string): Promise<vo
   });
   const fiveMinutes = 300_000;
   await succeed('npm', ['install', '--prefer-offline', '--no-audit', source], folder, fiveMinutes);
+}
+
+/** Packs the built package inside `folder`, and gives the tarball's path. */
+export async function pack(folder: string): Promise<string> {
+  // Packs a copy without `prepare`: npm 10 runs it despite --ignore-scripts, and the build would
+  // empty dist/ under the specs that run beside this one.
+  const copy = path.join(folder, 'copy');
+  const filter = (file: string) => !['.git', 'node_modules', 'build'].includes(path.basename(file));
+  await cp(repository, copy, { recursive: true, filter });
+  await succeed('npm', ['pkg', 'delete', 'scripts.prepare'], copy);
+  return path.join(copy, (await succeed('npm', ['pack', '--silent'], copy)).trim());
 }

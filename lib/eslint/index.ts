@@ -1,0 +1,1 @@
+export { plugin as default, type Plugin, type PluginConfig } from './plugin.js';

@@ -1,0 +1,112 @@
+import { isError } from '../faults/is-error.js';
+import { codeOf } from '../faults/match-error.js';
+import type { ResultMatchers } from './matcher-types.js';
+import { received, withCauses } from './received.js';
+
+/** What Jest and Vitest both give a matcher as `this`. */
+interface Runner {
+  readonly customTesters: unknown[];
+  equals(actual: unknown, expected: unknown, testers: unknown[]): boolean;
+  readonly utils: {
+    readonly iterableEquality: unknown;
+    diff(expected: unknown, actual: unknown): string | null | undefined;
+    printExpected(value: unknown): string;
+    printReceived(value: unknown): string;
+  };
+}
+
+/** What a matcher tells its runner. */
+export interface Verdict {
+  /** Whether it matched. */
+  readonly pass: boolean;
+  /** Why the test fails, if it does. */
+  readonly message: () => string;
+}
+
+/** A matcher, as `expect.extend` takes it. */
+export type Matcher = (received: unknown, ...expected: unknown[]) => Verdict;
+
+/**
+ * `toBeOk`, `toBeErr`, `toBeSome` and `toBeNone`, for Jest and Vitest.
+ *
+ * @example
+ * ```ts
+ * expect.extend(matchers);
+ * ```
+ */
+export const matchers: Record<keyof ResultMatchers, Matcher> = {
+  toBeOk(this: Runner, given, ...expected) {
+    const result = received(given, 'Result', 'toBeOk');
+    if (result.isErr) return refuted(() => `Expected Ok, got Err:\n${withCauses(result.error)}`);
+    return compared(this, 'Ok', result.value, expected);
+  },
+
+  toBeErr(this: Runner, given, ...expected) {
+    const result = received(given, 'Result', 'toBeErr');
+    if (result.isOk)
+      return refuted(() => `Expected Err, got Ok: ${this.utils.printReceived(result.value)}`);
+    const { error } = result;
+    const [wanted] = expected;
+    const sort = (pass: boolean, what: string): Verdict => ({
+      pass,
+      message: () => `Expected ${pass ? 'no' : 'an'} Err${what}, got:\n${withCauses(error)}`,
+    });
+
+    if (expected.length === 0) return sort(true, '');
+    if (typeof wanted === 'function')
+      return sort(error instanceof wanted, ` of the class ${wanted.name}`);
+    if (typeof wanted === 'string' || typeof wanted === 'number') {
+      return sort(codeOf(error) === wanted, ` with the code ${this.utils.printExpected(wanted)}`);
+    }
+    return isError(wanted) && isError(error)
+      ? compared(this, 'Err', fieldsOf(error), [fieldsOf(wanted)])
+      : compared(this, 'Err', error, expected);
+  },
+
+  toBeSome(this: Runner, given, ...expected) {
+    const maybe = received(given, 'Maybe', 'toBeSome');
+    return maybe.isNone
+      ? refuted(() => 'Expected Some, got None')
+      : compared(this, 'Some', maybe.value, expected);
+  },
+
+  toBeNone(this: Runner, given) {
+    const { isNone, value } = received(given, 'Maybe', 'toBeNone');
+    return {
+      pass: isNone,
+      message: () =>
+        isNone
+          ? 'Expected no None, got None'
+          : `Expected None, got Some: ${this.utils.printReceived(value)}`,
+    };
+  },
+};
+
+function refuted(message: () => string): Verdict {
+  return { pass: false, message };
+}
+
+/** Compares as `toEqual` does; without an expected value, any passes. */
+function compared(runner: Runner, variant: string, actual: unknown, expected: unknown[]): Verdict {
+  const { utils, customTesters } = runner;
+  const [wanted] = expected;
+  if (
+    expected.length === 0 ||
+    runner.equals(actual, wanted, [...customTesters, utils.iterableEquality])
+  ) {
+    return {
+      pass: true,
+      message: () => `Expected no ${variant} like this one: ${utils.printReceived(actual)}`,
+    };
+  }
+  return refuted(() => {
+    const isComparable = typeof actual === typeof wanted && actual !== null && wanted !== null;
+    const plain = `Expected: ${utils.printExpected(wanted)}\nReceived: ${utils.printReceived(actual)}`;
+    return `The ${variant} holds something else.\n\n${(isComparable ? utils.diff(wanted, actual) : undefined) ?? plain}`;
+  });
+}
+
+/** Jest compares two errors by their messages alone, and so would take one fault for another. */
+function fieldsOf(error: Error): object {
+  return Object.assign({ name: error.name, message: error.message }, error);
+}

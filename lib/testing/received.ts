@@ -1,0 +1,31 @@
+import { isThenable } from '../core/callbacks.js';
+import type { Outcomes } from '../core/outcome.js';
+import { describe } from '../faults/describe.js';
+import { Fault } from '../faults/index.js';
+import { kindOf } from '../faults/kind.js';
+
+/** What a test was given, as a Result or a Maybe. Anything else throws, and so fails under `.not` too. */
+export function received<Kind extends keyof Outcomes>(
+  value: unknown,
+  kind: Kind,
+  caller: string,
+): Outcomes[Kind] {
+  const actual = kindOf(value);
+  // Casts: the brand says so.
+  if (actual === kind) return value as Outcomes[Kind];
+  if (actual === 'Operation' && kind === 'Result')
+    return (value as { toResult(): Outcomes[Kind] }).toResult();
+  if (isThenable(value))
+    throw new TypeError(
+      `${caller} got ${actual ? `an ${actual}` : 'a promise'} that was not awaited. Await it first.`,
+    );
+  throw new TypeError(`${caller} expected a ${kind}, got ${describe(value)}.`);
+}
+
+/** An error and its causes, a line each; for several errors, each of them so. */
+export function withCauses(error: unknown): string {
+  if (Array.isArray(error) && error.length > 0) return error.map(withCauses).join('\n');
+  // `causes` reads only `cause`, and so serves any error.
+  const causes = Fault.prototype.causes.call(Object(error));
+  return [error, ...causes].map(describe).join('\n  caused by ');
+}
