@@ -116,7 +116,8 @@ export function is<Name extends keyof typeof TSESTree.AST_NODE_TYPES>(
   node: TSESTree.Node | undefined,
   ...names: Name[]
 ): node is Extract<TSESTree.Node, { type: (typeof TSESTree.AST_NODE_TYPES)[Name] }> {
-  return names.some((name: string) => name === node?.type);
+  const wanted: readonly (string | undefined)[] = names;
+  return wanted.includes(node?.type);
 }
 
 export function isNamedMember(

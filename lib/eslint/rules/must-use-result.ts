@@ -23,7 +23,6 @@ export const mustUseResult: Rule<'discarded'> = {
         'This can fail, and its error is dropped. Return it, handle it with match, orElse, tapErr or log, or put `void` before it.',
     },
   },
-  defaultOptions: [],
   create(context) {
     const types = new Types(context);
     const returns = new Map<TSESTree.Node | undefined, TSESTree.Node[]>();

@@ -31,7 +31,6 @@ export const noAsyncInSyncChain: Rule<'notAwaited' | 'replace'> = {
       replace: 'Use `{{replacement}}`.',
     },
   },
-  defaultOptions: [],
   create(context) {
     const types = new Types(context);
     return {

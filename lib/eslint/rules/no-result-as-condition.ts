@@ -13,7 +13,6 @@ export const noResultAsCondition: Rule<'alwaysTrue' | 'notAwaited' | 'ask'> = {
       ask: 'Test `.{{flag}}`.',
     },
   },
-  defaultOptions: [],
   create(context) {
     const types = new Types(context);
 

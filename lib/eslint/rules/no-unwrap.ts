@@ -10,7 +10,6 @@ export const noUnwrap: Rule<'mayThrow'> = {
         '`{{name}}` can throw here. Check `.{{flag}}` first, or leave the chain with match or unwrapOr.',
     },
   },
-  defaultOptions: [],
   create(context) {
     const types = new Types(context);
     return {

@@ -11,7 +11,6 @@ export const yieldStar: Rule<'bare'> = {
     schema: [],
     messages: { bare: 'A bare `yield` does not unwrap a Result or a Maybe. Write `yield*`.' },
   },
-  defaultOptions: [],
   create(context) {
     const types = new Types(context);
     return {

@@ -4,6 +4,7 @@
  */
 const KNOWN =
   '0-z\\u00c0-\\u024f\\u0370-\\u06ff\\u0900-\\u097f\\u0e00-\\u0e7f\\u1e00-\\u1eff\\u3040-\\u30ff\\u4e00-\\u9fef\\uac00-\\ud7a3';
+// eslint-disable-next-line no-misleading-character-class -- ranges of code points, marks among them
 const WORD = new RegExp(`(?:(?=[${KNOWN}])(?=\\p{ID_Continue})[\\p{L}\\p{N}\\p{M}])+`, 'gu');
 
 /** The runs of letters and digits in a name, after Unicode normalising. */
