@@ -13,5 +13,7 @@ export default {
   },
   // Some specs start compilers and package managers, which are slow on a busy machine.
   testTimeout: 120_000,
+  // Most of the time goes to child processes, so the default of one core to spare would be wasted.
+  maxWorkers: '100%',
   collectCoverageFrom: ['lib/**/*.ts'],
 };
