@@ -136,6 +136,10 @@ export default defineConfig([
     input: compiled('.d.ts'),
     external,
     plugins: [dts(), moduleDeclarations],
+    // Such as a shared type that no entry exports, which users' declarations then cannot name.
+    onwarn(warning) {
+      if (warning.code !== 'CIRCULAR_DEPENDENCY') throw new Error(warning.message);
+    },
     output: files('.d.cts'),
   },
 ]);

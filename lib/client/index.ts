@@ -1,5 +1,5 @@
 export { bearerAuth, type BearerAuthOptions } from './bearer-auth.js';
-export type { Client } from './client-types.js';
+export type { Call, Client } from './client-types.js';
 export { createClient } from './create-client.js';
 export { createCaller } from './endpoints/create-caller.js';
 export type {

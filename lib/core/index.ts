@@ -8,3 +8,9 @@ export type { MaybeLike, None, Some, SomeOf } from './maybe/types.js';
 export { Result } from './result/result.js';
 export type { Err, ErrOf, Ok, OkOf, ResultJson, ResultLike } from './result/types.js';
 export { UnwrapError } from './unwrap-error.js';
+
+// These occur in inferred types, which users' declaration files must be able to name.
+export type { Literal, OnDemand, SyncCallback } from './callbacks.js';
+export type { AnyMaybe } from './maybe/types.js';
+export type { AnyResult } from './result/types.js';
+export type { Uninferred } from './uninferred.js';

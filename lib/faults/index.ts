@@ -14,7 +14,7 @@ export {
   type ValidationOptions,
 } from './built-in/validation-error.js';
 export type { FaultCategory } from './category.js';
-export type { CodeOf } from './error-handlers.js';
+export type { AllHandlers, CodeOf, HandlerReturn, KeyText } from './error-handlers.js';
 export type {
   DefinedFault,
   FaultClass,

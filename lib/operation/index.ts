@@ -16,6 +16,7 @@ export type {
   ErrorOf,
   FailedOperation,
   MessageOptions,
+  Source,
   Success,
   SuccessfulOperation,
   ValueOf,

@@ -2,4 +2,4 @@ export { retry, type Attempt, type Retry, type RetryOptions } from './retry.js';
 export { SagaError, type CompensationFailure } from './saga-error.js';
 export { Saga } from './saga.js';
 export { timeout } from './timeout.js';
-export type { SignalOptions } from './watch-abort.js';
+export type { SignalOptions, WithoutSignal } from './watch-abort.js';

@@ -8,6 +8,7 @@ export interface SignalOptions {
 
 /** Options without a signal, under which nothing can be cancelled. */
 export interface WithoutSignal {
+  /** Absent. */
   readonly signal?: undefined;
 }
 

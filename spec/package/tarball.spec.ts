@@ -34,6 +34,21 @@ test.concurrent.each(['import.mjs', 'require.cjs'])('%s runs', async (program) =
   expect(await succeed('node', [program], consumer)).toBe(consumerOutput);
 });
 
+test.concurrent("a user's declarations can name what is inferred", async () => {
+  await writeFiles(consumer, {
+    'library.mts': `import { Result } from 'twotrack';
+      import { createClient } from 'twotrack/client';
+      export const { ok, okIf, all, gen } = Result;
+      export const { get } = createClient();
+      export const attempt = <T, E>(work: () => T, onThrow: () => E) => Result.try(work, onThrow);`,
+  });
+  const options = ['--strict', '--declaration', '--module', 'nodenext', '--outDir', 'library'];
+  expect(await run('node', [compilers['7'], ...options, 'library.mts'], consumer)).toMatchObject({
+    status: 0,
+    stdout: '',
+  });
+});
+
 test.concurrent('it installs no dependency, and neither sources nor specs', async () => {
   const installed = await readdir(path.join(consumer, 'node_modules'));
   const files = await readdir(path.join(consumer, 'node_modules/twotrack'));
