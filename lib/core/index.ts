@@ -14,3 +14,7 @@ export type { Literal, OnDemand, SyncCallback } from './callbacks.js';
 export type { AnyMaybe } from './maybe/types.js';
 export type { AnyResult } from './result/types.js';
 export type { Uninferred } from './uninferred.js';
+export type { AsyncMaybeStatics } from './async/async-maybe-statics.js';
+export type { AsyncResultStatics } from './async/async-result-statics.js';
+export type { MaybeStatics } from './maybe/statics.js';
+export type { ResultStatics } from './result/statics.js';
