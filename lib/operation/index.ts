@@ -21,3 +21,10 @@ export type {
   SuccessfulOperation,
   ValueOf,
 } from './types.js';
+
+// What `Operation` and its twin are made of, which users' declaration files must be able to name.
+export type { AsyncOperationMethods } from './async-methods.js';
+export type { AsyncOperationStatics } from './async-operation.js';
+export type { OperationMethods } from './methods.js';
+export type { OperationStatics } from './statics.js';
+export type { OperationDetails } from './types.js';
