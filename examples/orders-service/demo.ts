@@ -16,7 +16,8 @@ for (let round = 0; round < rounds; round++) {
   for (const visit of visits) {
     // The first round is at once, so that the page opens with something to see.
     if (round > 0) await sleep(2000);
-    await visit();
+    // Some visits are meant to fail, and the page shows how.
+    void (await visit());
   }
 }
 console.log('The customers have gone. The service and the page stay up.');

@@ -72,11 +72,11 @@ test('a variant compares, prints and clones like its plain twin', () => {
   const traced = Result.ok(1).trace('a').map(double);
   deepStrictEqual(traced, Result.ok(2));
   expect(traced).toStrictEqual(Result.ok(2));
-  expect([inspect(traced), JSON.stringify(traced), { ...structuredClone(traced) }]).toEqual([
-    'Ok { value: 2 }',
-    '{"ok":2}',
-    { value: 2 },
-  ]);
+  expect([
+    inspect(traced),
+    JSON.stringify(traced),
+    Object.entries(structuredClone(traced)),
+  ]).toEqual(['Ok { value: 2 }', '{"ok":2}', [['value', 2]]]);
 });
 
 describe.each([

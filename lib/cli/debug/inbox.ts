@@ -21,7 +21,8 @@ export class Inbox {
     clearInterval(this.timer);
     const deadline = performance.now() + GRACE;
     while (this.collect().isPending && performance.now() < deadline) await sleep(INTERVAL / 4);
-    Result.try(() => {
+    // A temporary folder that stays behind is no reason to fail.
+    void Result.try(() => {
       rmSync(this.folder, { recursive: true, force: true, maxRetries: 3 });
     });
   }
@@ -30,7 +31,7 @@ export class Inbox {
   private collect(): { isPending: boolean } {
     const names = Result.try(() => readdirSync(this.folder)).unwrapOr([]);
     for (const name of names.filter((each) => each.endsWith(READY))) {
-      Result.try(() => {
+      void Result.try(() => {
         // Moved first, since its process may replace it at any moment.
         const taken = path.join(this.folder, 'taken');
         renameSync(path.join(this.folder, name), taken);
