@@ -17,7 +17,7 @@ for (let round = 0; round < rounds; round++) {
     // The first round is at once, so that the page opens with something to see.
     if (round > 0) await sleep(2000);
     // Some visits are meant to fail, and the page shows how.
-    void (await visit());
+    (await visit()).unwrapOr(undefined);
   }
 }
 console.log('The customers have gone. The service and the page stay up.');
