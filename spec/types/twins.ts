@@ -2,12 +2,12 @@ import type { AsyncMaybe, AsyncResult, Maybe, Result } from 'twotrack';
 import type { AsyncOperation, Operation } from 'twotrack/operation';
 import { typeOf } from './fixtures.js';
 
-// A sync class may have no method that its async twin lacks, but for those that cross over or print.
+// A sync class may have no method that its async twin lacks, but for those that cross over or serialise.
 
 type Methods<T> = {
   [Name in keyof T]: T[Name] extends (...args: never) => unknown ? Name : never;
 }[keyof T];
-type SyncOnly = 'toAsync' | `${string}Async` | 'toString' | 'toJSON';
+type SyncOnly = 'toAsync' | `${string}Async` | 'toString' | 'toJSON' | 'toEnvelope';
 
 declare function lacking<Sync, Async>(): [Exclude<Methods<Sync>, keyof Async | SyncOnly>];
 
