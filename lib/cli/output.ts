@@ -1,7 +1,7 @@
 import * as fs from 'node:fs';
 import path from 'node:path';
 import { Result } from '../core/index.js';
-import { CommandError } from './command-error.js';
+import { CommandError, failure } from './command-error.js';
 import { count } from './report.js';
 
 /** File name to text. */
@@ -48,11 +48,6 @@ export function checkOutput(folder: string, files: Files): Result<string, Comman
     const message = `${folder} is stale: ${stale}. Run the command again without --check.`;
     return Result.err(new CommandError(message));
   });
-}
-
-function failure(action: string, cause: unknown): CommandError {
-  const reason = cause instanceof Error ? cause.message : String(cause);
-  return new CommandError(`${action}: ${reason}`, { cause });
 }
 
 function findChanges(folder: string, files: Files): Result<Changes, CommandError> {

@@ -5,7 +5,7 @@ import { AsyncResult, Result } from '../../core/index.js';
 import type { Flow } from '../../debug/flow.js';
 import { reportHtml } from '../../debug/viewer/report.js';
 import { serve } from '../../debug/viewer/server.js';
-import { CommandError } from '../command-error.js';
+import { failure, type CommandError } from '../command-error.js';
 import { parseArguments, usageError, type Command } from '../command.js';
 import { Inbox } from '../debug/inbox.js';
 import { MergedFlows } from '../debug/merged-flows.js';
@@ -111,9 +111,6 @@ async function checkWritable(file: string): Promise<void> {
 function attempt<T>(action: string, work: () => T | Promise<T>): AsyncResult<T, CommandError> {
   return AsyncResult.try(
     async () => work(),
-    (cause) => {
-      const reason = cause instanceof Error ? cause.message : String(cause);
-      return new CommandError(`Cannot ${action}: ${reason}`, { cause });
-    },
+    (cause) => failure(`Cannot ${action}`, cause),
   );
 }
