@@ -6,22 +6,20 @@ import { Delegate } from '../generators/delegate.js';
 import { driveAsync } from '../generators/drive.js';
 import type { AnyGenerator, Body } from '../generators/types.js';
 import type { Maybe } from '../maybe/maybe.js';
-import type { AnyMaybe, None } from '../maybe/types.js';
+import type { AnyMaybe, MaybeLike, None } from '../maybe/types.js';
 import { maybe, none, some } from '../maybe/variants.js';
 import { lift } from '../outcome.js';
 import type { AnyResult } from '../result/types.js';
 import type { AsyncMaybeMethods } from './async-maybe-methods.js';
 import type { AsyncMaybeStatics } from './async-maybe-statics.js';
 import { AsyncResult } from './async-result.js';
-import { after, held, promiseOf, start, unwrapped } from './promises.js';
+import { after, held, promiseOf, start, unwrapped, type Eventual } from './promises.js';
 
 /** A Maybe that is on its way: it chains like a Maybe, and `await` gives the Maybe. */
 export interface AsyncMaybe<T> extends AsyncMaybeMethods, PromiseLike<Maybe<T>> {
   /** Serves `yield*` in a generator. */
   [Symbol.iterator](): Iterator<PromiseLike<None>, T, unknown>;
 }
-
-type Eventual<T = AnyMaybe> = T | PromiseLike<T>;
 
 /** Creates and combines AsyncMaybes. */
 // Cast: `AsyncMaybeStatics` and `AsyncMaybeMethods` document and type the class.
@@ -70,7 +68,7 @@ export const AsyncMaybe = class AsyncMaybe implements Record<keyof AsyncMaybeMet
       after(predicate(value), (holds) => (holds ? maybe(value) : none())),
     );
   }
-  xor(other: Eventual): AsyncMaybe {
+  xor(other: MaybeLike): AsyncMaybe {
     const operand = held(other);
     return this.chain((settled) => operand().then((otherSettled) => settled.xor(otherSettled)));
   }
@@ -94,7 +92,7 @@ export const AsyncMaybe = class AsyncMaybe implements Record<keyof AsyncMaybeMet
   map(transform: Callback): AsyncMaybe {
     return this.andThen((value) => after(transform(value), maybe));
   }
-  zip(other: Eventual, combine = pair): AsyncMaybe {
+  zip(other: MaybeLike, combine = pair): AsyncMaybe {
     const operand = held(other);
     return this.andThen(
       (value) => AsyncMaybe.from(operand).map((otherValue) => combine(value, otherValue)).promise,
@@ -104,16 +102,16 @@ export const AsyncMaybe = class AsyncMaybe implements Record<keyof AsyncMaybeMet
     // Cast: the documented signature admits only a Maybe of a Result.
     return AsyncResult.from(this.then((settled) => (settled as Maybe<AnyResult>).transpose()));
   }
-  andThen(step: Callback<Eventual>): AsyncMaybe {
+  andThen(step: Callback<MaybeLike>): AsyncMaybe {
     return this.chain((settled) => (settled.isSome ? unwrapped(step(settled.value)) : settled));
   }
-  orElse(step: () => Eventual): AsyncMaybe {
+  orElse(step: () => MaybeLike): AsyncMaybe {
     return this.chain((settled) => (settled.isSome ? settled : unwrapped(step())));
   }
-  and(other: Eventual): AsyncMaybe {
+  and(other: MaybeLike): AsyncMaybe {
     return this.andThen(held(other));
   }
-  or(other: Eventual): AsyncMaybe {
+  or(other: MaybeLike): AsyncMaybe {
     return this.orElse(held(other));
   }
   tap(effect: Callback): AsyncMaybe {
@@ -121,7 +119,7 @@ export const AsyncMaybe = class AsyncMaybe implements Record<keyof AsyncMaybeMet
   }
   flatten(): AsyncMaybe {
     // Cast: the documented signature admits only nested Maybes.
-    return this.andThen((inner) => inner as Eventual);
+    return this.andThen((inner) => inner as MaybeLike);
   }
   pipe(transform: Callback): unknown {
     return transform(this);
@@ -156,7 +154,7 @@ export const AsyncMaybe = class AsyncMaybe implements Record<keyof AsyncMaybeMet
   [Symbol.iterator](): Delegate {
     return new Delegate(this, false, this.promise);
   }
-  private chain(step: (settled: AnyMaybe) => Eventual): AsyncMaybe {
+  private chain(step: (settled: AnyMaybe) => MaybeLike): AsyncMaybe {
     return new AsyncMaybe(this.promise.then(step));
   }
 } satisfies Record<keyof AsyncMaybeStatics, unknown> as unknown as AsyncMaybeStatics;

@@ -10,7 +10,7 @@ import type { AnyGenerator, Body } from '../generators/types.js';
 import type { LogContext } from '../log.js';
 import type { AnyMaybe } from '../maybe/types.js';
 import type { Result } from '../result/result.js';
-import type { AnyResult, Err } from '../result/types.js';
+import type { AnyResult, Err, ResultLike } from '../result/types.js';
 import { err, ok } from '../result/variants.js';
 import { generate, traced } from '../tracer.js';
 import { AsyncMaybe } from './async-maybe.js';
@@ -24,8 +24,7 @@ export interface AsyncResult<T, E> extends AsyncResultMethods, PromiseLike<Resul
   [Symbol.iterator](): Iterator<PromiseLike<Err<E>>, T, unknown>;
 }
 
-type Eventual<T = AnyResult> = T | PromiseLike<T>;
-type Step = Callback<Eventual>;
+type Step = Callback<ResultLike>;
 
 /** Creates and combines AsyncResults. */
 // Cast: `AsyncResultStatics` and `AsyncResultMethods` document and type the class.
@@ -38,7 +37,7 @@ export const AsyncResult = class AsyncResult implements Record<keyof AsyncResult
   static err(error: unknown): AsyncResult {
     return new AsyncResult(promiseOf(after(error, err)));
   }
-  static from(source: Eventual | (() => Eventual)): AsyncResult {
+  static from(source: ResultLike | (() => ResultLike)): AsyncResult {
     return new AsyncResult(typeof source === 'function' ? start(source) : promiseOf(source));
   }
   static fromPromise(promise: unknown, onReject: Callback = unexpected): AsyncResult {
@@ -98,7 +97,7 @@ export const AsyncResult = class AsyncResult implements Record<keyof AsyncResult
   mapTry(transform: Callback, onThrow?: Callback): AsyncResult {
     return this.andThen((value) => AsyncResult.try(() => transform(value), onThrow).promise);
   }
-  recover(handlers: Handlers<Eventual>): AsyncResult {
+  recover(handlers: Handlers<ResultLike>): AsyncResult {
     return this.orElse((error) => (findHandler(error, handlers) ?? err)(error));
   }
   ensure(predicate: Callback, error: unknown): AsyncResult {
@@ -148,7 +147,7 @@ export const AsyncResult = class AsyncResult implements Record<keyof AsyncResult
   map(transform: Callback): AsyncResult {
     return this.chain((result) => (result.isOk ? after(transform(result.value), ok) : result));
   }
-  zip(other: Eventual, combine = pair): AsyncResult {
+  zip(other: ResultLike, combine = pair): AsyncResult {
     const operand = held(other);
     return this.andThen(
       (value) => AsyncResult.from(operand).map((otherValue) => combine(value, otherValue)).promise,
@@ -166,10 +165,10 @@ export const AsyncResult = class AsyncResult implements Record<keyof AsyncResult
   orElse(step: Step): AsyncResult {
     return this.chain((result) => (result.isOk ? result : unwrapped(step(result.error))));
   }
-  and(other: Eventual): AsyncResult {
+  and(other: ResultLike): AsyncResult {
     return this.andThen(held(other));
   }
-  or(other: Eventual): AsyncResult {
+  or(other: ResultLike): AsyncResult {
     return this.orElse(held(other));
   }
   tap(effect: Callback): AsyncResult {
@@ -177,7 +176,7 @@ export const AsyncResult = class AsyncResult implements Record<keyof AsyncResult
   }
   flatten(): AsyncResult {
     // Cast: the documented signature admits only nested Results.
-    return this.andThen((inner) => inner as Eventual);
+    return this.andThen((inner) => inner as ResultLike);
   }
   pipe(transform: Callback): unknown {
     return transform(this);
@@ -212,7 +211,7 @@ export const AsyncResult = class AsyncResult implements Record<keyof AsyncResult
   [Symbol.iterator](): Delegate {
     return new Delegate(this, false, this.promise);
   }
-  private chain(step: (result: AnyResult) => Eventual): AsyncResult {
+  private chain(step: (result: AnyResult) => ResultLike): AsyncResult {
     return new AsyncResult(this.promise.then(step));
   }
 } satisfies Record<keyof AsyncResultStatics, unknown> as unknown as AsyncResultStatics;
