@@ -1,0 +1,27 @@
+/**
+ * `npm run test:mutation`. A run repeats only what changed since the last one; pass `--force` after
+ * editing a test in place, which Stryker cannot see through `suite.ts`.
+ * @type {import('@stryker-mutator/api/core').PartialStrykerOptions}
+ */
+export default {
+  mutate: ['lib/{core,faults,resilience}/**/*.ts'],
+  thresholds: { high: 95, low: 90, break: 90 },
+  testRunner: 'jest',
+  plugins: ['@stryker-mutator/jest-runner'],
+  jest: { configFile: 'spec/mutation/jest.config.js', enableFindRelatedTests: false },
+  coverageAnalysis: 'perTest',
+  // Beyond Jest's own timeout, which ends a test that hangs without costing a new process.
+  timeoutMS: 8000,
+  // Nothing checks types here, so no file needs a `@ts-nocheck` line.
+  disableTypeChecks: false,
+  ignorePatterns: ['/*', '!/lib', '!/spec', '!/scripts', '!/*.js', '!/*.json'],
+  reporters: ['clear-text', 'progress', 'html'],
+  clearTextReporter: { reportTests: false, logTests: false },
+  htmlReporter: { fileName: 'coverage/mutation/index.html' },
+  incremental: true,
+  incrementalFile: 'coverage/mutation/incremental.json',
+  tempDirName: 'coverage/mutation/sandboxes',
+  cleanTempDir: 'always',
+  // Jest keeps some memory from every run.
+  maxTestRunnerReuse: 200,
+};

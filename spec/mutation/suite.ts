@@ -1,0 +1,24 @@
+// Jest loads the library once for each file, which takes longer than the tests do. So the specs
+// that judge mutants run as one file.
+import { readdirSync } from 'node:fs';
+import { describe, jest } from '@jest/globals';
+
+/** These run programs in other processes, which no mutant reaches. */
+const SPAWNING = ['core/printing', 'core/scale', 'core/unhandled-rejections'];
+
+/** These go last, since a run ends at the first failure. */
+const SLOW = ['core/laws', 'core/equality'];
+
+const specsIn = (folder: string) =>
+  readdirSync(`${import.meta.dirname}/../${folder}`, { recursive: true, encoding: 'utf8' })
+    .filter((file) => file.endsWith('.spec.ts'))
+    .map((file) => `${folder}/${file.slice(0, -'.spec.ts'.length)}`)
+    .sort();
+
+const specs = [...['faults', 'core', 'resilience'].flatMap(specsIn), 'debug/tracer']
+  .filter((spec) => !SPAWNING.includes(spec))
+  .sort((left, right) => SLOW.indexOf(left) - SLOW.indexOf(right));
+
+describe.each(specs)('%s', (spec) => {
+  jest.requireActual(`../${spec}.spec.ts`);
+});
