@@ -1,4 +1,4 @@
-export { retry, type Attempt, type Retry, type RetryOptions } from './retry.js';
+export { retry, type Attempt, type RetryEvent, type RetryOptions } from './retry.js';
 export { SagaError, type CompensationFailure } from './saga-error.js';
 export { Saga } from './saga.js';
 export { timeout } from './timeout.js';

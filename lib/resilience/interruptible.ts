@@ -33,11 +33,12 @@ export function interruptible<T, E>(
       resolve(err(error));
       controller.abort(reason);
     };
-    const stopTimer = startTimer(milliseconds, () => {
-      interrupt(new TimeoutError(`Timed out after ${milliseconds} ms`));
-    });
+    // Watched first: this throws for what is no signal, and must leave no timer behind.
     const stopWatching = watchAbort(signal, (aborted) => {
       interrupt(abortedBy(aborted), aborted.reason);
+    });
+    const stopTimer = startTimer(milliseconds, () => {
+      interrupt(new TimeoutError(`Timed out after ${milliseconds} ms`));
     });
 
     const outcome = start(() => work(controller.signal, interrupt));

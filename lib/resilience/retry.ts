@@ -18,7 +18,7 @@ export interface Attempt {
 }
 
 /** A failed attempt that is about to be repeated. */
-export interface Retry<E> {
+export interface RetryEvent<E> {
   /** Which attempt failed, counting from 1. */
   readonly attempt: number;
   /** Its error. */
@@ -34,7 +34,7 @@ export interface RetryOptions<E = unknown> extends BackoffOptions, SignalOptions
   /** Whether an error is worth another attempt; by default every one is. */
   readonly when?: ((error: E, attempt: number) => boolean | PromiseLike<boolean>) | undefined;
   /** Called, and awaited, before each delay. */
-  readonly onRetry?: ((retry: Retry<E>) => unknown) | undefined;
+  readonly onRetry?: ((event: RetryEvent<E>) => unknown) | undefined;
 }
 
 /**
@@ -73,8 +73,8 @@ export function retry(
 
       const { error } = result;
       const delay = backoff(attempt, error);
-      if (delay === undefined || (when && !(await when(error, attempt))) || cancelled())
-        return result;
+      if (delay === undefined) return result;
+      if ((when && !(await when(error, attempt))) || cancelled()) return result;
 
       await onRetry?.({ attempt, error, delay });
       await sleep(delay, signal);

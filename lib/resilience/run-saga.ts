@@ -1,8 +1,8 @@
 import { AsyncResult } from '../core/async/async-result.js';
 import { abortedBy } from '../core/combine/traverse-async.js';
-import { checked } from '../core/outcome.js';
+import { checked, lift } from '../core/outcome.js';
 import type { AnyResult, ResultLike } from '../core/result/types.js';
-import { err, isResult, ok } from '../core/result/variants.js';
+import { err, ok } from '../core/result/variants.js';
 import { SagaError, type CompensationFailure } from './saga-error.js';
 
 export interface SagaStep {
@@ -57,7 +57,7 @@ export async function runSaga(
 async function compensateAll(finished: readonly Finished[]): Promise<CompensationFailure[]> {
   const failures: CompensationFailure[] = [];
   for (const { name, undo } of [...finished].reverse()) {
-    const undone = await caught(undo).andThen((answer) => (isResult(answer) ? answer : ok(answer)));
+    const undone = await caught(undo).andThen((answer) => lift(answer, 'Result'));
     if (undone.isErr) failures.push({ step: name, error: undone.error });
   }
   return failures;

@@ -1,5 +1,6 @@
 import { AsyncResult } from '../core/async/async-result.js';
-import type { ErrOf, OkOf, ResultLike } from '../core/result/types.js';
+import { checked } from '../core/outcome.js';
+import type { AnyResult, ErrOf, OkOf, ResultLike } from '../core/result/types.js';
 import type { AbortedError } from '../faults/built-in/aborted-error.js';
 import type { TimeoutError } from '../faults/built-in/timeout-error.js';
 import { checkRange } from './check-option.js';
@@ -31,5 +32,7 @@ export function timeout(
   options?: SignalOptions,
 ): AsyncResult<unknown, unknown> {
   checkRange('milliseconds', milliseconds, 0);
-  return AsyncResult.from(interruptible((signal) => work(signal), options?.signal, milliseconds));
+  const run = async (signal: AbortSignal): Promise<AnyResult> =>
+    checked(await work(signal), 'Result');
+  return AsyncResult.from(interruptible(run, options?.signal, milliseconds));
 }

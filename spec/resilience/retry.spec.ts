@@ -70,9 +70,8 @@ test.each([
   expect(await startTimes({ attempts: 2, jitter: false }, error)).toEqual(times);
 });
 
-test('an error of null or a retryAfter that is no number falls back to backoff', async () => {
-  expect(await startTimes({ attempts: 2, jitter: false }, null)).toEqual([0, 100]);
-  expect(await startTimes({ attempts: 2, jitter: false }, { retryAfter: '5' })).toHaveLength(2);
+test.each([null, { retryAfter: '5' }])('an error of %j falls back to backoff', async (error) => {
+  expect(await startTimes({ attempts: 2, jitter: false }, error)).toEqual([0, 100]);
 });
 
 test('`when` decides on each error, and `onRetry` hears of each repeat', async () => {
@@ -164,7 +163,7 @@ test.each([
   ['baseDelay', [-1, NaN, Infinity, '10', null]],
   ['factor', [0.5, NaN]],
   ['maxDelay', [-1, NaN]],
-  ['jitter', [-0.1, 1.1, 'full']],
+  ['jitter', [-0.1, 1.1, 'full', '0.5', null]],
 ])('a nonsense %s throws a RangeError that names it', (name, values) => {
   for (const value of values) {
     const call = () => retry(() => Result.ok(), { [name]: value });

@@ -59,6 +59,24 @@ test('a throw rejects', async () => {
   await expect(work.toPromise()).rejects.toThrow('bug');
 });
 
+test('work that gives no Result is told so', async () => {
+  await expect(timeout(() => 5 as never, 5).toPromise()).rejects.toThrow(
+    'Expected a Result, got 5',
+  );
+});
+
+test('a controller in place of its signal rejects, and leaves no timer to go off', async () => {
+  const work = timeout(never, 5, { signal: new AbortController() as never });
+  await expect(work.toPromise()).rejects.toThrow('signal.addEventListener is not a function');
+  expect(jest.getTimerCount()).toBe(0);
+});
+
+test('the work gets its signal and nothing else', async () => {
+  const work = jest.fn(() => Result.ok());
+  await timeout(work, 5);
+  expect(work.mock.calls).toEqual([[expect.any(AbortSignal)]]);
+});
+
 test('Infinity sets no timer', () => {
   void timeout(never, Infinity);
   expect(jest.getTimerCount()).toBe(0);
