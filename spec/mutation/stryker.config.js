@@ -22,6 +22,8 @@ export default {
   incrementalFile: 'coverage/mutation/incremental.json',
   tempDirName: 'coverage/mutation/sandboxes',
   cleanTempDir: 'always',
+  // Each run is over before optimised code pays, and most of what it allocates dies with it.
+  testRunnerNodeArgs: ['--no-opt', '--max-semi-space-size=64'],
   // Jest keeps some memory from every run.
   maxTestRunnerReuse: 200,
 };

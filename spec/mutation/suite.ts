@@ -15,8 +15,12 @@ const specsIn = (folder: string) =>
     .map((file) => `${folder}/${file.slice(0, -'.spec.ts'.length)}`)
     .sort();
 
+// A test's name starts with its spec, so a spec that the pattern never names need not be loaded.
+const pattern = process.env.WANTED_TESTS?.replaceAll('\\', '');
+const isWanted = (spec: string) => !pattern || pattern.includes(`(${spec} `);
+
 const specs = [...['faults', 'core', 'resilience'].flatMap(specsIn), 'debug/tracer']
-  .filter((spec) => !SPAWNING.includes(spec))
+  .filter((spec) => !SPAWNING.includes(spec) && isWanted(spec))
   .sort((left, right) => SLOW.indexOf(left) - SLOW.indexOf(right));
 
 describe.each(specs)('%s', (spec) => {
