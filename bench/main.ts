@@ -1,4 +1,5 @@
 import { client } from './client/suite.js';
+import { compiling } from './compiler/suite.js';
 import { core } from './core/suite.js';
 import { debug } from './debug/suite.js';
 import { render, updatePage, writeFigures } from './harness/publish.js';
@@ -7,7 +8,7 @@ import { http } from './http/suite.js';
 import { openapi } from './openapi/suite.js';
 import { scaling } from './scaling/suite.js';
 
-const suites: readonly Suite[] = [core, scaling, http, client, openapi, debug];
+const suites: readonly Suite[] = [core, scaling, http, client, openapi, debug, compiling];
 
 const words = process.argv.slice(2);
 const record = words.includes('--record');
