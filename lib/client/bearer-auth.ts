@@ -1,14 +1,12 @@
+import type { Eventual } from '../core/async/promises.js';
 import { demand } from '../core/callbacks.js';
 import type { Result } from '../core/index.js';
 import { lift } from '../core/outcome.js';
 import type { AnyResult } from '../core/result/types.js';
 import { err } from '../core/result/variants.js';
 import { interruptible } from '../resilience/interruptible.js';
-import type { Handler } from './exchange.js';
+import type { Answer, Handler } from './exchange.js';
 import { isStream } from './request/body.js';
-
-/** A value, or a promise of one. */
-export type Eventual<T> = T | PromiseLike<T>;
 
 /** A new token, or nothing from a function that only stores it. */
 // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- that is what such a function returns
@@ -27,7 +25,8 @@ export interface BearerAuthOptions {
  * A handler that sends a bearer token. On a 401 it refreshes once, however many calls and clients
  * share it, and replays each call once.
  */
-export function bearerAuth({ token, refresh }: BearerAuthOptions): Handler {
+export function bearerAuth(options: BearerAuthOptions): Handler {
+  const { token, refresh } = options;
   // What `refresh` gave stands in for as long as `token` gives what it replaced.
   let replaced: { stale: unknown; fresh: string } | undefined;
   let renewal: Promise<AnyResult> | undefined;
@@ -42,7 +41,7 @@ export function bearerAuth({ token, refresh }: BearerAuthOptions): Handler {
   }
 
   return async (request, next) => {
-    const send = async (): Promise<Awaited<ReturnType<typeof next>>> => {
+    const send = async (): Promise<Answer> => {
       const given = await demand(token);
       const current = replaced && replaced.stale === given ? replaced.fresh : given;
       if (typeof current !== 'string') return next(request);

@@ -1,4 +1,5 @@
 import type { AsyncResult } from '../core/index.js';
+import { withoutUndefined } from '../core/without-undefined.js';
 import { call } from './call.js';
 import type { Client } from './client-types.js';
 import type { CallOptions, ClientOptions } from './options.js';
@@ -13,11 +14,11 @@ import { mergeHeaders } from './request/headers.js';
  * const user = await api.get('/users/{id}', { params: { id: 7 }, schema: User });
  * ```
  */
-export function createClient(client: ClientOptions = {}): Client {
+export function createClient(options: ClientOptions = {}): Client {
   const bodyOf =
     (method: string) =>
-    (path: string, options?: CallOptions): AsyncResult<unknown, unknown> =>
-      call(client, method, path, options).map(({ body }) => body);
+    (path: string, callOptions?: CallOptions): AsyncResult<unknown, unknown> =>
+      call(options, method, path, callOptions).map(({ body }) => body);
 
   // Cast: `Client` derives each body's type from the options that decode it.
   return {
@@ -28,14 +29,14 @@ export function createClient(client: ClientOptions = {}): Client {
     delete: bodyOf('DELETE'),
     head: bodyOf('HEAD'),
     options: bodyOf('OPTIONS'),
-    request: (method: string, path: string, options?: CallOptions) =>
-      call(client, method, path, options),
+    request: (method: string, path: string, callOptions?: CallOptions) =>
+      call(options, method, path, callOptions),
     extend: (more: ClientOptions) =>
       createClient({
-        ...client,
-        ...Object.fromEntries(Object.entries(more).filter(([, option]) => option !== undefined)),
-        headers: mergeHeaders(client.headers, more.headers),
-        handlers: [client, more].flatMap(({ handlers = [] }) => handlers),
+        ...options,
+        ...withoutUndefined(more),
+        headers: mergeHeaders(options.headers, more.headers),
+        handlers: [options, more].flatMap(({ handlers = [] }) => handlers),
       }),
   } as Client;
 }

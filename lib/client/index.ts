@@ -8,22 +8,31 @@ export type {
   ApiOptions,
   BasicCredentials,
   Caller,
+  Encoding,
   Endpoint,
   EndpointInput,
   EndpointOptions,
   Secret,
+  SecurityScheme,
 } from './endpoints/types.js';
-export { DecodeError } from './errors/decode-error.js';
+export { DecodeError, type DecodeErrorOptions } from './errors/decode-error.js';
 export type { HttpError } from './errors/http-error.js';
 export { NetworkError } from './errors/network-error.js';
 export { RequestError } from './errors/request-error.js';
-export { ResponseError, type Problem } from './errors/response-error.js';
+export {
+  ResponseError,
+  type Problem,
+  type ResponseErrorClass,
+  type ResponseErrorOptions,
+} from './errors/response-error.js';
 export type { ClientRequest, ClientResponse, Handler, Next, RequestBody } from './exchange.js';
 export { matchStatus } from './match-status.js';
 export type {
   CallOptions,
   ClientOptions,
   ClientRetryOptions,
+  Decoder,
+  Decoding,
   JsonCodec,
   Progress,
   Query,

@@ -1,6 +1,7 @@
 export { expressRoute } from './adapters/express.js';
 export { fastifyRoute } from './adapters/fastify.js';
 export { fetchRoute } from './adapters/fetch.js';
+export type { RouteOptions } from './adapters/handler.js';
 export { honoRoute } from './adapters/hono.js';
 export { nodeRoute } from './adapters/node.js';
 export { send } from './adapters/send.js';
@@ -8,9 +9,16 @@ export { toResponse } from './adapters/to-response.js';
 export type {
   ErrorContext,
   ErrorMapper,
+  OutcomeLike,
   Profile,
+  RequestLike,
   ResponseHeaders,
   ResponseOptions,
   ResponseParts,
 } from './options.js';
 export { createResponder, type Responder } from './responder.js';
+
+// The type of a route that is defined apart from its app, which declaration files must be able to name.
+export type { FastifyReplyLike, FastifyRequestLike } from './adapters/fastify.js';
+export type { HonoContextLike } from './adapters/hono.js';
+export type { NodeRequestLike, NodeResponseLike } from './adapters/node.js';

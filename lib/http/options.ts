@@ -1,10 +1,9 @@
-import type { Source } from '../operation/types.js';
+import type { Eventual } from '../core/async/promises.js';
+import { withoutUndefined } from '../core/without-undefined.js';
+import type { OperationSource } from '../operation/index.js';
 
-/** What a handler answers with: a Result or an Operation. */
-export type Outcome = Source;
-
-/** An outcome, a promise of one, an AsyncResult or an AsyncOperation. */
-export type OutcomeLike = Outcome | PromiseLike<Outcome>;
+/** What a handler answers with: a Result or an Operation, a promise of one, or its async twin. */
+export type OutcomeLike = Eventual<OperationSource>;
 
 /** Response headers. An array gives a header several times, and `undefined` leaves it out. */
 export type ResponseHeaders =
@@ -82,7 +81,6 @@ export function mergeOptions<T>(
   profile: Profile,
   options: ResponseOptions<T> = {},
 ): ResponseOptions<T> {
-  const given = Object.entries(options).filter(([, option]) => option !== undefined);
   const mappers = [...(options.mappers ?? []), ...(profile.mappers ?? [])];
-  return { ...profile, ...Object.fromEntries(given), mappers };
+  return { ...profile, ...withoutUndefined(options), mappers };
 }

@@ -37,7 +37,7 @@ export function createResponder(profile: Profile): Responder {
   const bound = <Unbound extends (subject: never, options: never) => unknown>(
     adapter: Unbound,
   ): Unbound =>
-    // The same arguments and the same result, so the adapter's own generic signature still holds.
+    // Casts: with the same arguments and result, the adapter's own generic signature still holds.
     ((subject, options) => adapter(subject, mergeOptions(profile, options) as never)) as Unbound;
 
   return {

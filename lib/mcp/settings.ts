@@ -1,3 +1,4 @@
+import { serverOf } from '../client/endpoints/server.js';
 import type { BasicCredentials } from '../client/index.js';
 import { Result } from '../core/index.js';
 import { isRecord } from './json.js';
@@ -22,7 +23,7 @@ export function readSettings(
   { baseUrl, env = process.env, maxAnswerLength = 50_000 }: ToolOptions,
 ): Result<Settings, SetupError> {
   if (!(maxAnswerLength >= 1)) return refuse('maxAnswerLength must be 1 or more.');
-  return readBaseUrl(toolSet, baseUrl ?? valueIn(env, BASE_URL)).andThen((baseUrlOf) =>
+  return readBaseUrl(toolSet, baseUrl?.toString() ?? valueIn(env, BASE_URL)).andThen((baseUrlOf) =>
     readHeaders(env).map((headers) => ({
       baseUrlOf,
       auth: readAuth(toolSet, env),
@@ -33,7 +34,7 @@ export function readSettings(
 }
 
 function readBaseUrl(
-  { definition: { server, serverVariables }, tools }: ToolSet,
+  { definition, tools }: ToolSet,
   given: string | undefined,
 ): Result<Settings['baseUrlOf'], SetupError> {
   if (given !== undefined) {
@@ -43,10 +44,7 @@ function readBaseUrl(
           `The base URL (${BASE_URL} or --base-url) must start with http:// or https://, and hold no user name or password.`,
         );
   }
-  const shared = server?.replace(
-    /\{([^{}]+)\}/g,
-    (placeholder, name: string) => serverVariables?.[name] ?? placeholder,
-  );
+  const shared = serverOf(definition);
   const baseUrlOf = ({ endpoint }: Tool): string | undefined => endpoint.server ?? shared;
   return tools.every((tool) => isUsable(baseUrlOf(tool) ?? ''))
     ? Result.ok(baseUrlOf)

@@ -46,7 +46,7 @@ export interface KeyParameter {
 /** How tools reach their API. */
 export interface ToolOptions {
   /** Where the API is; by default `API_BASE_URL`, and without that the document's server. */
-  readonly baseUrl?: string | undefined;
+  readonly baseUrl?: string | URL | undefined;
   /** The variables that hold the base URL and the credentials; `process.env` by default. */
   readonly env?: Readonly<Record<string, string | undefined>> | undefined;
   /** The `createApi` of the client generated with the tools, for them to call. Pass its options on whole. */

@@ -1,8 +1,9 @@
+import type { OkOf } from '../core/result/types.js';
 import { categoryOf, type FaultCategory } from '../faults/category.js';
 import { checkedSource, errorsOf, isPlainResult } from './arguments.js';
 import { messageOf } from './error-text.js';
 import { mergeFields } from './fields.js';
-import type { ErrorOf, Source, ValueOf } from './types.js';
+import type { ErrorOf, OperationSource } from './types.js';
 
 /** What `aggregate` takes in beside the usual failures. */
 export interface AggregateOptions {
@@ -37,16 +38,16 @@ export type Aggregate<T, E> = Readonly<Partial<Record<FaultCategory, AggregateGr
  * console.log(validation?.fields);
  * ```
  */
-export function aggregate<S extends Source>(
+export function aggregate<S extends OperationSource>(
   results: Iterable<S>,
   options?: AggregateOptions,
-): Aggregate<ValueOf<S>, ErrorOf<S>>;
+): Aggregate<OkOf<S>, ErrorOf<S>>;
 export function aggregate(
   results: Iterable<unknown>,
   { includeSuccesses, includeNotFound }: AggregateOptions = {},
 ): Aggregate<unknown, unknown> {
   const byCategory = new Map<FaultCategory, unknown[]>();
-  const succeeded: Source[] = [];
+  const succeeded: OperationSource[] = [];
   for (const result of results) {
     const source = checkedSource(result);
     if (source.isOk && includeSuccesses) succeeded.push(source);
@@ -71,6 +72,6 @@ function groupOf(errors: readonly unknown[]): AggregateGroup<unknown> {
   return { errors, messages: errors.map(messageOf), fields: mergeFields(errors) };
 }
 
-function successMessagesOf(source: Source): string[] {
+function successMessagesOf(source: OperationSource): string[] {
   return isPlainResult(source) ? [] : source.successes.map(({ message }) => message);
 }

@@ -1,19 +1,18 @@
-import { demand, ignore, isThenable } from '../core/callbacks.js';
+import { demand } from '../core/callbacks.js';
+import { refusePromise } from '../core/refuse-promise.js';
 import type { AnyResult } from '../core/result/types.js';
 import { describe } from '../faults/describe.js';
 import { kindOf } from '../faults/kind.js';
-import type { Source } from './types.js';
+import type { OperationSource } from './types.js';
 
 /** Passes a value on, unless it is a promise, which would count as true or go unawaited. */
-export function synchronous<T>(value: T, role: string): T {
-  if (!isThenable(value)) return value;
-  Promise.resolve(value).catch(ignore);
-  throw new TypeError(`The ${role} is async: call toAsync() on an Operation first`);
+export function synchronous<T>(value: T, subject: string): T {
+  return refusePromise(value, subject, 'call toAsync() on an Operation first');
 }
 
 /** Evaluates a condition: a boolean, or a function of `args`. */
 export function holds(condition: unknown, ...args: unknown[]): boolean {
-  const answer = synchronous(demand(condition, ...args), 'condition');
+  const answer = synchronous(demand(condition, ...args), 'The condition');
   // An Err or a None is an object, and so would count as true.
   const kind = kindOf(answer);
   if (kind) throw new TypeError(`Expected a boolean as the condition, got ${kind}`);
@@ -21,10 +20,10 @@ export function holds(condition: unknown, ...args: unknown[]): boolean {
 }
 
 /** Passes a Result or an Operation on, and throws for whatever else untyped code put in its place. */
-export function checkedSource(value: unknown): Source {
-  const kind = kindOf(synchronous(value, 'outcome'));
+export function checkedSource(value: unknown): OperationSource {
+  const kind = kindOf(synchronous(value, 'The outcome'));
   // Cast: the brand says so.
-  if (kind === 'Result' || kind === 'Operation') return value as Source;
+  if (kind === 'Result' || kind === 'Operation') return value as OperationSource;
   throw new TypeError(`Expected a Result or an Operation, got ${kind ?? describe(value)}`);
 }
 
@@ -33,12 +32,12 @@ export function checkedStatus(status: number): number {
   throw new RangeError(`status must be an integer from 100 to 599, got ${describe(status)}`);
 }
 
-export function isPlainResult(source: Source): source is AnyResult {
+export function isPlainResult(source: OperationSource): source is AnyResult {
   return kindOf(source) === 'Result';
 }
 
 /** The errors of an outcome. An array in an Err is several, but an empty one must stay a failure. */
-export function errorsOf(source: Source): readonly unknown[] {
+export function errorsOf(source: OperationSource): readonly unknown[] {
   if (!isPlainResult(source)) return source.errors;
   if (source.isOk) return [];
   const { error } = source;

@@ -1,19 +1,12 @@
 import { AsyncResult } from '../core/async/async-result.js';
-import { after, held } from '../core/async/promises.js';
+import { after, held, type Eventual } from '../core/async/promises.js';
 import { demand, isThenable, type Callback } from '../core/callbacks.js';
 import type { LogContext } from '../core/log.js';
 import { KIND, kindOf, type Kind } from '../faults/kind.js';
 import { holds } from './arguments.js';
 import type { AsyncOperationMethods } from './async-methods.js';
 import type { Operation } from './operation.js';
-import type {
-  AnyOperation,
-  ClassOrCode,
-  Eventual,
-  MessageOptions,
-  Props,
-  Source,
-} from './types.js';
+import type { AnyOperation, ClassOrCode, MessageOptions, OperationSource, Props } from './types.js';
 
 /** An Operation that is on its way: it chains like an Operation, and `await` gives the Operation. */
 export interface AsyncOperation<T, E> extends AsyncOperationMethods, PromiseLike<Operation<T, E>> {}
@@ -85,9 +78,9 @@ const Twin = class AsyncOperation implements Record<keyof AsyncOperationMethods,
       after(transform(operation.value), (value) => operation.withValue(value)),
     );
   }
-  andThen(step: Callback<Eventual<Source>>): AsyncOperation {
+  andThen(step: Callback<Eventual<OperationSource>>): AsyncOperation {
     return this.whileOk((operation) =>
-      after(step(operation.value), (next: Source) => operation.andThen(() => next)),
+      after(step(operation.value), (next: OperationSource) => operation.andThen(() => next)),
     );
   }
   tap(effect: Callback): AsyncOperation {
@@ -166,7 +159,7 @@ function including(other: unknown, argumentsOf: ArgumentsOf): Step {
   const sourceFor = deferred(other, argumentsOf);
   // Cast: `include` checks it.
   return (operation) =>
-    after(sourceFor(operation), (source) => operation.include(source as Source));
+    after(sourceFor(operation), (source) => operation.include(source as OperationSource));
 }
 
 /** Holds an argument that is needed later or never: a value, a promise, or a function for either. */

@@ -1,6 +1,7 @@
 import type { Literal, OnDemand, SyncCallback } from '../core/callbacks.js';
 import type { LogContext } from '../core/log.js';
 import type { Result } from '../core/result/result.js';
+import type { OkOf } from '../core/result/types.js';
 import type { AllHandlers, HandlerReturn } from '../faults/error-handlers.js';
 import type { AsyncOperation } from './async-operation.js';
 import type { Envelope, EnvelopeOptions, PascalCaseEnvelope } from './envelope-types.js';
@@ -10,9 +11,8 @@ import type {
   ClassOrCode,
   ErrorOf,
   MessageOptions,
+  OperationSource,
   Props,
-  Source,
-  ValueOf,
 } from './types.js';
 
 /** The methods of every Operation. */
@@ -22,84 +22,84 @@ export interface OperationMethods {
     this: O,
     condition: OnDemand<boolean>,
     error: OnDemand<F>,
-  ): Operation<ValueOf<O>, ErrorOf<O> | F>;
+  ): Operation<OkOf<O>, ErrorOf<O> | F>;
 
   /** Adds `error` if the condition holds, also after earlier errors. */
   failureIf<O extends AnyOperation, const F extends Literal>(
     this: O,
     condition: OnDemand<boolean>,
     error: OnDemand<F>,
-  ): Operation<ValueOf<O>, ErrorOf<O> | F>;
+  ): Operation<OkOf<O>, ErrorOf<O> | F>;
 
   /** Adds all that a Result or an Operation says except its value, also after earlier errors. */
-  include<O extends AnyOperation, Other extends Source>(
+  include<O extends AnyOperation, Other extends OperationSource>(
     this: O,
     other: OnDemand<Other>,
-  ): Operation<ValueOf<O>, ErrorOf<O> | ErrorOf<Other>>;
+  ): Operation<OkOf<O>, ErrorOf<O> | ErrorOf<Other>>;
 
   /** Like `successIf`, but runs only while there is no error, and so can see the value. */
   andSuccessIf<O extends AnyOperation, const F extends Literal>(
     this: O,
-    condition: OnDemand<boolean, [value: ValueOf<O>]>,
-    error: OnDemand<F, [value: ValueOf<O>]>,
-  ): Operation<ValueOf<O>, ErrorOf<O> | F>;
+    condition: OnDemand<boolean, [value: OkOf<O>]>,
+    error: OnDemand<F, [value: OkOf<O>]>,
+  ): Operation<OkOf<O>, ErrorOf<O> | F>;
 
   /** Like `failureIf`, but runs only while there is no error, and so can see the value. */
   andFailureIf<O extends AnyOperation, const F extends Literal>(
     this: O,
-    condition: OnDemand<boolean, [value: ValueOf<O>]>,
-    error: OnDemand<F, [value: ValueOf<O>]>,
-  ): Operation<ValueOf<O>, ErrorOf<O> | F>;
+    condition: OnDemand<boolean, [value: OkOf<O>]>,
+    error: OnDemand<F, [value: OkOf<O>]>,
+  ): Operation<OkOf<O>, ErrorOf<O> | F>;
 
   /** Like `include`, but runs only while there is no error, and so can see the value. */
-  andInclude<O extends AnyOperation, Other extends Source>(
+  andInclude<O extends AnyOperation, Other extends OperationSource>(
     this: O,
-    other: OnDemand<Other, [value: ValueOf<O>]>,
-  ): Operation<ValueOf<O>, ErrorOf<O> | ErrorOf<Other>>;
+    other: OnDemand<Other, [value: OkOf<O>]>,
+  ): Operation<OkOf<O>, ErrorOf<O> | ErrorOf<Other>>;
 
   /** Adds an error. */
   withError<O extends AnyOperation, const F extends Literal>(
     this: O,
     error: OnDemand<F>,
-  ): Operation<ValueOf<O>, ErrorOf<O> | F>;
+  ): Operation<OkOf<O>, ErrorOf<O> | F>;
 
   /** Records something that went well. */
   withSuccess<O extends AnyOperation>(
     this: O,
     message: string,
     meta?: Props,
-  ): Operation<ValueOf<O>, ErrorOf<O>>;
+  ): Operation<OkOf<O>, ErrorOf<O>>;
 
   /** Sets the message for both tracks; the first stands. */
   withMessage<O extends AnyOperation>(
     this: O,
     message: string,
     options?: MessageOptions,
-  ): Operation<ValueOf<O>, ErrorOf<O>>;
+  ): Operation<OkOf<O>, ErrorOf<O>>;
 
   /** Sets the message that it has if it ends without an error; the first stands. */
   withMessageOnSuccess<O extends AnyOperation>(
     this: O,
     message: string,
     options?: MessageOptions,
-  ): Operation<ValueOf<O>, ErrorOf<O>>;
+  ): Operation<OkOf<O>, ErrorOf<O>>;
 
   /** Sets the message that it has if it ends with an error; the first stands. */
   withMessageOnFailure<O extends AnyOperation>(
     this: O,
     message: string,
     options?: MessageOptions,
-  ): Operation<ValueOf<O>, ErrorOf<O>>;
+  ): Operation<OkOf<O>, ErrorOf<O>>;
 
   /** Sets the HTTP status; one below 400 is dropped if the Operation fails afterwards. */
-  withStatus<O extends AnyOperation>(this: O, status: number): Operation<ValueOf<O>, ErrorOf<O>>;
+  withStatus<O extends AnyOperation>(this: O, status: number): Operation<OkOf<O>, ErrorOf<O>>;
 
   /** Sets an extra property, replacing any of the same key. */
   withProp<O extends AnyOperation>(
     this: O,
     key: string,
     value: unknown,
-  ): Operation<ValueOf<O>, ErrorOf<O>>;
+  ): Operation<OkOf<O>, ErrorOf<O>>;
 
   /** Replaces the value; a failure stays without one. */
   withValue<O extends AnyOperation, U>(this: O, value: U): Operation<U, ErrorOf<O>>;
@@ -107,29 +107,29 @@ export interface OperationMethods {
   /** Transforms the value. */
   map<O extends AnyOperation, U>(
     this: O,
-    transform: (value: ValueOf<O>) => U,
+    transform: (value: OkOf<O>) => U,
   ): Operation<U, ErrorOf<O>>;
 
   /** Continues with a step that may fail; messages, status and props carry over. */
-  andThen<O extends AnyOperation, Next extends Source>(
+  andThen<O extends AnyOperation, Next extends OperationSource>(
     this: O,
-    step: (value: ValueOf<O>) => Next,
-  ): Operation<ValueOf<Next>, ErrorOf<O> | ErrorOf<Next>>;
+    step: (value: OkOf<O>) => Next,
+  ): Operation<OkOf<Next>, ErrorOf<O> | ErrorOf<Next>>;
 
   /** Runs an effect on the value. */
   tap<O extends AnyOperation, Returned, Then = never>(
     this: O,
-    effect: SyncCallback<[value: ValueOf<O>], Returned, Then>,
-  ): Operation<ValueOf<O>, ErrorOf<O>>;
+    effect: SyncCallback<[value: OkOf<O>], Returned, Then>,
+  ): Operation<OkOf<O>, ErrorOf<O>>;
 
   /** Runs an effect on all the errors, if there are any. */
   tapErr<O extends AnyOperation, Returned, Then = never>(
     this: O,
     effect: SyncCallback<[errors: readonly ErrorOf<O>[]], Returned, Then>,
-  ): Operation<ValueOf<O>, ErrorOf<O>>;
+  ): Operation<OkOf<O>, ErrorOf<O>>;
 
   /** Reports `toResult()` to the configured logger, at the level of the gravest error. */
-  log<O extends AnyOperation>(this: O, context?: LogContext): Operation<ValueOf<O>, ErrorOf<O>>;
+  log<O extends AnyOperation>(this: O, context?: LogContext): Operation<OkOf<O>, ErrorOf<O>>;
 
   /** Whether any error is of this class, or has this code. */
   hasError(classOrCode: ClassOrCode): boolean;
@@ -137,48 +137,48 @@ export interface OperationMethods {
   /** Leaves the chain with the value, or with all the errors. */
   match<O extends AnyOperation, A, B>(
     this: O,
-    onOk: (value: ValueOf<O>) => A,
+    onOk: (value: OkOf<O>) => A,
     onErr: (errors: readonly ErrorOf<O>[]) => B,
   ): A | B;
 
   /** Leaves the chain with the value, or with the first error. */
   matchFirst<O extends AnyOperation, A, B>(
     this: O,
-    onOk: (value: ValueOf<O>) => A,
+    onOk: (value: OkOf<O>) => A,
     onErr: (error: ErrorOf<O>) => B,
   ): A | B;
 
   /** Leaves the chain with one handler per code of the first error; `_` takes the rest. */
   matchFirst<O extends AnyOperation, A, Keys extends PropertyKey, Given>(
     this: O,
-    onOk: (value: ValueOf<O>) => A,
+    onOk: (value: OkOf<O>) => A,
     onErr: Given & AllHandlers<ErrorOf<O>, Keys>,
   ): A | HandlerReturn<Given>;
 
   /** The value or an array of all the errors, as a Result. */
-  toResult<O extends AnyOperation>(this: O): Result<ValueOf<O>, ErrorOf<O>[]>;
+  toResult<O extends AnyOperation>(this: O): Result<OkOf<O>, ErrorOf<O>[]>;
 
   /** The awaitable twin, whose conditions and steps may be async. */
-  toAsync<O extends AnyOperation>(this: O): AsyncOperation<ValueOf<O>, ErrorOf<O>>;
+  toAsync<O extends AnyOperation>(this: O): AsyncOperation<OkOf<O>, ErrorOf<O>>;
 
   /** The envelope, as `JSON.stringify` writes it. */
-  toJSON<O extends AnyOperation>(this: O): Envelope<ValueOf<O>>;
+  toJSON<O extends AnyOperation>(this: O): Envelope<OkOf<O>>;
 
   /** The envelope with PascalCase keys, for .NET consumers. */
   toEnvelope<O extends AnyOperation>(
     this: O,
     options: EnvelopeOptions<ErrorOf<O>> & { readonly pascalCase: true },
-  ): PascalCaseEnvelope<ValueOf<O>>;
+  ): PascalCaseEnvelope<OkOf<O>>;
 
   /** The envelope, shaped by options. */
   toEnvelope<O extends AnyOperation>(
     this: O,
     options?: EnvelopeOptions<ErrorOf<O>> & { readonly pascalCase?: false | undefined },
-  ): Envelope<ValueOf<O>>;
+  ): Envelope<OkOf<O>>;
 
   /** The envelope, in a case that is known only at run time. */
   toEnvelope<O extends AnyOperation>(
     this: O,
     options: EnvelopeOptions<ErrorOf<O>> | undefined,
-  ): Envelope<ValueOf<O>> | PascalCaseEnvelope<ValueOf<O>>;
+  ): Envelope<OkOf<O>> | PascalCaseEnvelope<OkOf<O>>;
 }

@@ -154,11 +154,11 @@ export const Operation = class Operation implements Record<keyof OperationMethod
     return next ? new Operation(combine(this.#state, next, next.value)) : this;
   }
   tap(effect: Callback): this {
-    if (this.isOk) synchronous(effect(this.value), 'effect');
+    if (this.isOk) synchronous(effect(this.value), 'The effect');
     return this;
   }
   tapErr(effect: Callback): this {
-    if (this.isErr) synchronous(effect(this.errors), 'effect');
+    if (this.isErr) synchronous(effect(this.errors), 'The effect');
     return this;
   }
   log(context?: LogContext): this {

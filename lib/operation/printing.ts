@@ -1,3 +1,4 @@
+import { withoutUndefined } from '../core/without-undefined.js';
 import type { AnyOperation } from './types.js';
 
 /** Where Node, Deno and Bun look for an object's own way of being printed. */
@@ -11,7 +12,7 @@ export function inspectOperation(
   inspect: (value: unknown, options: object) => string,
 ): string {
   const { isOk, value, errors, successes, message, status, props } = this;
-  const members = Object.entries({
+  const members = withoutUndefined({
     isOk,
     value,
     errors: isOk ? undefined : errors,
@@ -19,6 +20,6 @@ export function inspectOperation(
     message,
     status,
     props: Object.keys(props).length > 0 ? props : undefined,
-  }).filter(([, member]) => member !== undefined);
-  return `Operation ${inspect(Object.fromEntries(members), { ...options, depth })}`;
+  });
+  return `Operation ${inspect(members, { ...options, depth })}`;
 }

@@ -1,5 +1,6 @@
+import type { OkOf } from '../core/result/types.js';
 import type { Operation } from './operation.js';
-import type { ErrorOf, Source, ValueOf } from './types.js';
+import type { ErrorOf, OperationSource } from './types.js';
 
 /** The static side of `Operation`. */
 export interface OperationStatics {
@@ -7,7 +8,7 @@ export interface OperationStatics {
   start(this: void): Operation<void, never>;
 
   /** Starts from a Result; an array of errors, as `Result.collect` gives, counts as several. */
-  from<S extends Source>(this: void, result: S): Operation<ValueOf<S>, ErrorOf<S>>;
+  from<S extends OperationSource>(this: void, result: S): Operation<OkOf<S>, ErrorOf<S>>;
 
   /**
    * Joins all that Operations and Results say; the value is the tuple of their values.
@@ -17,11 +18,11 @@ export interface OperationStatics {
    * Operation.merge(checkName(form), checkAge(form)).map(([name, age]) => ({ name, age }));
    * ```
    */
-  merge<Sources extends readonly Source[]>(
+  merge<Sources extends readonly OperationSource[]>(
     this: void,
     ...operationsOrResults: Sources
   ): Operation<
-    { -readonly [Index in keyof Sources]: ValueOf<Sources[Index]> },
+    { -readonly [Index in keyof Sources]: OkOf<Sources[Index]> },
     ErrorOf<Sources[number]>
   >;
 

@@ -62,17 +62,7 @@ export interface FailedOperation<E> extends OperationDetails, OperationMethods {
 export type AnyOperation = SuccessfulOperation<unknown> | FailedOperation<unknown>;
 
 /** What an Operation can take in: a Result or another Operation. */
-export type Source = AnyResult | AnyOperation;
-
-/** A value, or a promise of one. */
-export type Eventual<T> = T | PromiseLike<T>;
-
-/** The value type of an Operation or a Result, sync or async. */
-export type ValueOf<O> = O extends { readonly isOk: true; readonly value: infer T }
-  ? T
-  : O extends PromiseLike<infer Settled>
-    ? ValueOf<Settled>
-    : never;
+export type OperationSource = AnyResult | AnyOperation;
 
 /** The type of one error of an Operation or a Result, sync or async; an Err's array is several. */
 export type ErrorOf<O> = O extends { readonly isOk: false; readonly firstError: infer E }

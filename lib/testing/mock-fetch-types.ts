@@ -49,6 +49,7 @@ export type MockRoutes = Readonly<Record<string, MockAnswer | readonly MockAnswe
 
 /** A replacement for `fetch` that records what it is asked. */
 export interface MockFetch {
+  /** Records the request, and answers from the first route that matches. */
   (input: string | URL | Request, init?: RequestInit): Promise<Response>;
   /** Every request so far, matched or not, in the order in which their bodies ended. */
   readonly calls: readonly MockCall[];

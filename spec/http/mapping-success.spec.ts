@@ -132,8 +132,8 @@ test.each<[string, unknown, ResponseOptions]>([
   ['A function cannot be sent', Result.ok(String), {}],
   ['to give a Result or an Operation, got 5', Promise.resolve(5), {}],
   ['in map', Result.ok(1), { map: throwing(new Error('in map')) }],
-  ['map must not be async', Result.ok(1), { map: later }],
-  ['onValue must not be async', Result.ok(1), { onValue: later as never }],
+  ['map is async', Result.ok(1), { map: later }],
+  ['onValue is async', Result.ok(1), { onValue: later as never }],
   [
     'location to be text or a URL, got undefined',
     Result.ok(1),

@@ -9,6 +9,7 @@ import { decode } from '../response/decode.js';
 import { credentialsFor } from './credentials.js';
 import { encodeCall } from './encode-call.js';
 import { isJsonType, isTextType } from './media-types.js';
+import { serverOf } from './server.js';
 import type {
   ApiDefinition,
   ApiOptions,
@@ -21,15 +22,15 @@ import type {
 /** What a generated `createApi` stands on: it calls endpoints that are described as data. */
 export function createCaller(
   definition: ApiDefinition,
-  source: Client | ApiOptions<object, object> = {},
+  options: Client | ApiOptions<object, object> = {},
 ): Caller {
   // Cast: a generated `createApi` has checked the credentials and variables against its document.
-  const options = ('extend' in source ? { client: source } : source) as ApiOptions;
-  const { client: given, auth, serverVariables, json = JSON, ...shared } = options;
+  const all = ('extend' in options ? { client: options } : options) as ApiOptions;
+  const { client: given, auth, serverVariables, json = JSON, ...shared } = all;
   const hasOwnBase = given !== undefined || shared.baseUrl !== undefined;
   const client = (given ?? createClient()).extend({
     ...shared,
-    ...(options.json && { json }),
+    ...(all.json && { json }),
     ...(!hasOwnBase && { baseUrl: serverOf(definition, serverVariables) }),
   });
 
@@ -64,16 +65,6 @@ export function createCaller(
       .map(({ body }) => body);
   // Cast: the value's and the error's types are the document's claim.
   return call as Caller;
-}
-
-function serverOf(
-  { server, serverVariables: defaults }: ApiDefinition,
-  given: ApiOptions['serverVariables'],
-): string | undefined {
-  return server?.replace(
-    /\{([^{}]+)\}/g,
-    (placeholder, name: string) => given?.[name] ?? defaults?.[name] ?? placeholder,
-  );
 }
 
 function decodingOf({ accept = [] }: Endpoint, json: JsonCodec): CallOptions['as'] {

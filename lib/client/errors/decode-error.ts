@@ -11,6 +11,9 @@ export interface Received {
   readonly text: string;
 }
 
+/** What a `DecodeError` is made from. */
+export interface DecodeErrorOptions extends FaultOptions, Received {}
+
 /** A successful response whose body is not what was asked for, or is too large. */
 export class DecodeError
   extends /* @__PURE__ */ defineBuiltIn('Decode', 'upstream')
@@ -24,7 +27,7 @@ export class DecodeError
   readonly text: string;
 
   /** Creates the fault. */
-  constructor(message: string, options: FaultOptions & Received) {
+  constructor(message: string, options: DecodeErrorOptions) {
     super(message, options);
     this.status = options.status;
     this.headers = options.headers;

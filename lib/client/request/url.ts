@@ -3,6 +3,9 @@ import { Result } from '../../core/index.js';
 import type { CallOptions, ClientOptions } from '../options.js';
 import { entriesOf } from './headers.js';
 
+/** A `{name}` in a path or a server's URL. */
+export const PLACEHOLDER = /\{([^{}]+)\}/g;
+
 const ABSOLUTE = /^[a-z][a-z\d+.-]*:\/\//i;
 
 /** The URL for a call. What it throws names the cause, and never a value, which may be a secret. */
@@ -11,7 +14,7 @@ export function buildUrl(
   path: string,
   { params = {}, query = {} }: CallOptions,
 ): string {
-  const filled = path.replace(/\{([^{}]+)\}/g, (_placeholder, name: string) => {
+  const filled = path.replace(PLACEHOLDER, (_placeholder, name: string) => {
     const text = textOf(name, params[name]);
     // Encoding does not protect these: URLs treat `%2E%2E` as `..`, and an empty one shifts the path.
     if (/^\.{0,2}$/.test(text)) throw new TypeError(`The parameter ${name} is empty, . or ..`);

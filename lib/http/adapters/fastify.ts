@@ -2,18 +2,22 @@ import type { Reply } from '../mapping/reply.js';
 import { report, respond } from '../mapping/respond.js';
 import type { OutcomeLike, ResponseOptions } from '../options.js';
 import { accumulates, alreadySent, clientGone, joined } from './delivery.js';
-import type { Handler, RouteOptions } from './handler.js';
+import type { RouteHandler, RouteOptions } from './handler.js';
 import { abandon, type NodeRequestLike, type NodeResponseLike } from './node.js';
 
 /** What is read of a Fastify request. */
 export interface FastifyRequestLike {
+  /** Node's request. */
   readonly raw: NodeRequestLike;
 }
 
 /** What tells a Fastify reply, whatever its route's generics say of statuses and payloads. */
 export interface FastifyReplyLike {
+  /** Node's response. */
   readonly raw: Pick<NodeResponseLike, 'headersSent' | 'writableEnded' | 'destroyed' | 'destroy'>;
+  /** The request that it answers. */
   readonly request: FastifyRequestLike;
+  /** Whether it has been sent or hijacked. */
   readonly sent: boolean;
 }
 
@@ -43,7 +47,7 @@ export function fastifyRoute<
   Outgoing extends FastifyReplyLike,
   Returned extends OutcomeLike,
 >(
-  handler: Handler<Incoming, FastifyRequestLike, [reply: Outgoing], Returned>,
+  handler: RouteHandler<Incoming, FastifyRequestLike, [reply: Outgoing], Returned>,
   options?: RouteOptions<Returned>,
 ): (request: Incoming, reply: Outgoing) => Promise<void>;
 export function fastifyRoute(
@@ -58,7 +62,7 @@ export function answerFastify(
   options: ResponseOptions<never>,
   fastifyReply: FastifyReplyLike,
 ): Promise<void> {
-  // Every reply has these methods; only their declared parameters differ from route to route.
+  // Cast: every reply has these methods; only their declared parameters differ by route.
   const target = fastifyReply as WritableReply;
   const reply = respond(work, options, target.request);
   return 'then' in reply

@@ -1,4 +1,4 @@
-import type { ValueOf } from '../../operation/index.js';
+import type { OkOf } from '../../core/index.js';
 import type { OutcomeLike, ResponseOptions } from '../options.js';
 
 /**
@@ -8,14 +8,18 @@ import type { OutcomeLike, ResponseOptions } from '../options.js';
  * derive that in the default of a type parameter, which the compiler leaves out when it infers
  * `Incoming`, but fills in (from TypeScript 5.9 on) when it resolves a conditional parameter type.
  */
-export type Handler<Incoming, Least, Rest extends unknown[], Returned> = [Incoming] extends [Least]
+export type RouteHandler<Incoming, Least, Rest extends unknown[], Returned> = [Incoming] extends [
+  Least,
+]
   ? (request: Incoming, ...rest: Rest) => Returned
   : never;
 
 /**
- * The options for a handler's outcome. The compiler checks `{ map: toDto }` once before it has read
- * the handler, while `Returned` is still its constraint: `never` lets any function pass that check.
+ * The options of a route whose handler returns `Returned`.
+ *
+ * The compiler checks `{ map: toDto }` once before it has read the handler, while `Returned` is
+ * still its constraint: `never` lets any function pass that check.
  */
 export type RouteOptions<Returned> = ResponseOptions<
-  OutcomeLike extends Returned ? never : ValueOf<Returned>
+  OutcomeLike extends Returned ? never : OkOf<Returned>
 >;

@@ -1,15 +1,19 @@
 import { report, respond } from '../mapping/respond.js';
 import type { OutcomeLike, ResponseOptions } from '../options.js';
 import { accumulates, alreadySent, clientGone } from './delivery.js';
-import type { Handler, RouteOptions } from './handler.js';
+import type { RouteHandler, RouteOptions } from './handler.js';
 import { abandon, type NodeResponseLike } from './node.js';
 import { webBody, webHeaders } from './web.js';
 
 /** What is used of Hono's context. */
 export interface HonoContextLike {
+  /** The request. */
   readonly req: { readonly raw: Request };
+  /** The platform's bindings. */
   readonly env: unknown;
+  /** The response so far. */
   readonly res: Response;
+  /** Sets, adds or removes a header. */
   header(name: string, value: string | undefined, options?: { append: boolean }): void;
 }
 
@@ -22,7 +26,7 @@ export interface HonoContextLike {
  * ```
  */
 export function honoRoute<Context extends HonoContextLike, Returned extends OutcomeLike>(
-  handler: Handler<Context, HonoContextLike, [], Returned>,
+  handler: RouteHandler<Context, HonoContextLike, [], Returned>,
   options?: RouteOptions<Returned>,
 ): (context: Context) => Promise<Response>;
 export function honoRoute(
@@ -33,7 +37,7 @@ export function honoRoute(
     const request = context.req.raw;
     const reply = await respond(() => handler(context), options, request);
 
-    // Hono's Node server passes its own response in the bindings; other platforms have none.
+    // Cast: Hono's Node server passes its own response in the bindings; other platforms have none.
     const outgoing = (context.env as { outgoing?: NodeResponseLike } | undefined)?.outgoing;
     if (outgoing?.headersSent) {
       report(alreadySent(reply), options, request);

@@ -2,25 +2,37 @@ import type { Reply } from '../mapping/reply.js';
 import { report, respond } from '../mapping/respond.js';
 import type { OutcomeLike, ResponseOptions } from '../options.js';
 import { accumulates, alreadySent, bytesOf, clientGone, joined, statesLength } from './delivery.js';
-import type { Handler, RouteOptions } from './handler.js';
+import type { RouteHandler, RouteOptions } from './handler.js';
 
 /** What is read of a `node:http` or Express request. */
 export interface NodeRequestLike {
+  /** The method. */
   readonly method?: string | undefined;
+  /** The URL, from the path on. */
   readonly url?: string | undefined;
 }
 
 /** What is used of a `node:http` or Express response. */
 export interface NodeResponseLike {
+  /** The status to send. */
   statusCode: number;
+  /** The request that it answers. */
   readonly req: NodeRequestLike;
+  /** Whether the headers have gone out. */
   readonly headersSent: boolean;
+  /** Whether `end` has been called. */
   readonly writableEnded: boolean;
+  /** Whether the connection is gone. */
   readonly destroyed: boolean;
+  /** Reads a header that was set. */
   getHeader(name: string): number | string | string[] | undefined;
+  /** Sets a header. */
   setHeader(name: string, value: number | string | string[]): unknown;
+  /** Removes a header. */
   removeHeader(name: string): unknown;
+  /** Sends the body, and finishes. */
   end(body?: Uint8Array): unknown;
+  /** Cuts the connection. */
   destroy(): unknown;
 }
 
@@ -37,7 +49,7 @@ export function nodeRoute<
   Outgoing extends NodeResponseLike,
   Returned extends OutcomeLike,
 >(
-  handler: Handler<Incoming, NodeRequestLike, [response: Outgoing], Returned>,
+  handler: RouteHandler<Incoming, NodeRequestLike, [response: Outgoing], Returned>,
   options?: RouteOptions<Returned>,
 ): (request: Incoming, response: Outgoing) => Promise<void>;
 export function nodeRoute(

@@ -1,4 +1,4 @@
-import type { ValueOf } from '../../operation/index.js';
+import type { OkOf } from '../../core/index.js';
 import type { OutcomeLike, ResponseOptions } from '../options.js';
 import { answerFastify, type FastifyReplyLike } from './fastify.js';
 import { answerNode, type NodeResponseLike } from './node.js';
@@ -14,7 +14,7 @@ import { answerNode, type NodeResponseLike } from './node.js';
 export function send<Given extends OutcomeLike>(
   response: NodeResponseLike | FastifyReplyLike,
   outcome: Given,
-  options: ResponseOptions<ValueOf<Given>> = {},
+  options: ResponseOptions<OkOf<Given>> = {},
 ): Promise<void> {
   return 'setHeader' in response
     ? answerNode(() => outcome, options, response)

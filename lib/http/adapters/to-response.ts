@@ -1,6 +1,7 @@
-import type { ValueOf } from '../../operation/index.js';
+import type { OkOf } from '../../core/index.js';
+import type { OperationSource } from '../../operation/index.js';
 import { respond } from '../mapping/respond.js';
-import type { Outcome, OutcomeLike, ResponseOptions } from '../options.js';
+import type { OutcomeLike, ResponseOptions } from '../options.js';
 import { webResponse } from './web.js';
 
 /**
@@ -13,14 +14,14 @@ import { webResponse } from './web.js';
  */
 export function toResponse<Given extends OutcomeLike>(
   outcome: Given,
-  options?: ResponseOptions<ValueOf<Given>>,
-): Given extends Outcome ? Response : Promise<Response>;
+  options?: ResponseOptions<OkOf<Given>>,
+): Given extends OperationSource ? Response : Promise<Response>;
 export function toResponse(
   outcome: OutcomeLike,
   options: ResponseOptions<never> = {},
 ): Response | Promise<Response> {
   const { request } = options;
-  const isHead = request !== undefined && 'method' in request && request.method === 'HEAD';
+  const isHead = request?.method === 'HEAD';
   const reply = respond(() => outcome, options, request);
   return 'then' in reply
     ? reply.then((settled) => webResponse(settled, isHead))

@@ -14,7 +14,7 @@ export function webHeaders({ status, headers, body }: Reply, isHead: boolean): H
 }
 
 export function webBody({ body }: Reply, isHead: boolean): string | Uint8Array<ArrayBuffer> | null {
-  // The DOM's types rule out views of shared memory, which a mapper's bytes are not expected to be.
+  // Cast: the DOM's types rule out views of shared memory, which a body is not expected to be.
   return isHead ? null : ((body as string | Uint8Array<ArrayBuffer> | undefined) ?? null);
 }
 

@@ -1,4 +1,3 @@
-import { ignore, isThenable } from '../../core/callbacks.js';
 import { describe } from '../../faults/describe.js';
 import type { Profile } from '../options.js';
 import type { HeaderRecord } from './headers.js';
@@ -11,7 +10,7 @@ export interface Reply {
   readonly body: string | Uint8Array | undefined;
 }
 
-export const JSON_TYPE = 'application/json; charset=utf-8';
+const JSON_TYPE = 'application/json; charset=utf-8';
 
 /** Serialises a body and completes the headers, which it takes over. */
 export function createReply(
@@ -36,11 +35,4 @@ export function createReply(
 
   headers['content-type'] ??= jsonType;
   return { status, headers, body: stringify(body, profile.exposeInternals) };
-}
-
-/** Passes on a callback's answer, unless it is a promise, which would be sent as `{}`. */
-export function synchronous<T>(answer: T, callback: string): T {
-  if (!isThenable(answer)) return answer;
-  Promise.resolve(answer).catch(ignore);
-  throw new TypeError(`${callback} must not be async: do that work in the handler`);
 }

@@ -5,7 +5,8 @@ import { err } from '../../core/result/variants.js';
 import { describe } from '../../faults/describe.js';
 import { kindOf } from '../../faults/kind.js';
 import { errorsOf, isPlainResult } from '../../operation/arguments.js';
-import type { ErrorContext, Outcome, Profile, RequestLike, ResponseOptions } from '../options.js';
+import type { OperationSource } from '../../operation/index.js';
+import type { ErrorContext, Profile, RequestLike, ResponseOptions } from '../options.js';
 import { contextOf } from './context.js';
 import { failureReply } from './failure.js';
 import type { Reply } from './reply.js';
@@ -83,10 +84,10 @@ function replyToThrown(thrown: unknown, options: ResponseOptions, context: Error
   }
 }
 
-function checkedOutcome(answer: unknown): Outcome {
+function checkedOutcome(answer: unknown): OperationSource {
   const kind = kindOf(answer);
   // Cast: the brand says so.
-  if (kind === 'Result' || kind === 'Operation') return answer as Outcome;
+  if (kind === 'Result' || kind === 'Operation') return answer as OperationSource;
   throw new TypeError(
     `Expected the handler to give a Result or an Operation, got ${describe(answer)}`,
   );

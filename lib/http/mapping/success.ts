@@ -3,7 +3,8 @@ import { writeEnvelope } from '../../operation/envelope.js';
 import type { OperationDetails } from '../../operation/types.js';
 import type { ResponseOptions } from '../options.js';
 import { addHeaders, encodeLocation, type HeaderRecord } from './headers.js';
-import { createReply, synchronous, type Reply } from './reply.js';
+import { createReply, type Reply } from './reply.js';
+import { synchronous } from './synchronous.js';
 
 /** The response to a value. `details` are an Operation's; a Result has none. */
 export function successReply(

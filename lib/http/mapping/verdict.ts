@@ -1,7 +1,7 @@
 import { Fault } from '../../faults/fault.js';
 import type { ErrorContext, Profile, ResponseParts } from '../options.js';
-import { synchronous } from './reply.js';
 import { isGraver, statusOf } from './statuses.js';
+import { synchronous } from './synchronous.js';
 
 /** What is decided about one error. */
 export interface Judged {

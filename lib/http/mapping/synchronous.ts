@@ -1,0 +1,6 @@
+import { refusePromise } from '../../core/refuse-promise.js';
+
+/** Passes on a callback's answer, unless it is a promise, which would be sent as `{}`. */
+export function synchronous<T>(answer: T, callback: string): T {
+  return refusePromise(answer, callback, 'do that work in the handler');
+}
