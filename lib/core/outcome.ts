@@ -7,11 +7,16 @@ import { ok } from './result/variants.js';
 
 /** What generators and combinators treat alike, by its kind. */
 export interface Outcomes {
+  /** An Ok or an Err. */
   Result: AnyResult;
+  /** A Some or None. */
   Maybe: AnyMaybe;
 }
 
+/** The brand of an outcome. */
 export type OutcomeKind = keyof Outcomes;
+
+/** A Result or a Maybe. */
 export type Outcome = Outcomes[OutcomeKind];
 
 /** Passes an outcome on, and throws for whatever else untyped code put in its place. */
