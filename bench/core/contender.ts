@@ -1,9 +1,9 @@
 /** One library's way to do each workload. It leaves out those for which it has no feature. */
 export interface Contender {
   /** `find`, then five steps: `andThen`, `map`, `andThen`, `map`, `mapErr`. */
-  readonly chain: (id: number) => number;
+  readonly chain?: (id: number) => number;
   /** Builds a list of results, untimed, and returns the function that combines it. */
-  readonly all: (ids: readonly number[]) => () => number;
+  readonly all?: (ids: readonly number[]) => () => number;
   /** Three `yield*` in a generator that is defined once. */
   readonly fn?: (id: number) => number;
   /** Three `yield*` in a generator that is written inline. */

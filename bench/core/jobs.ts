@@ -38,8 +38,8 @@ function jobsOf({
   fault,
 }: Contender): Record<string, Job> {
   return {
-    chain: syncJob(ids, chain),
-    all: syncJob(idLists.map(all), (combine) => combine()),
+    ...(chain && { chain: syncJob(ids, chain) }),
+    ...(all && { all: syncJob(idLists.map(all), (combine) => combine()) }),
     ...(fn && { fn: syncJob(ids, fn) }),
     ...(gen && { gen: syncJob(ids, gen) }),
     'async-chain': asyncJob(ids, asyncChain),

@@ -3,8 +3,8 @@ import { idLists, ids } from './orders.js';
 /** The libraries that twotrack's targets are set against. */
 export const peers = ['neverthrow', 'true-myth', 'better-result', 'typescript-result', 'effect'];
 
-/** Every module in contenders/. The last two use no library, and are there for scale. */
-export const contenders = ['twotrack', ...peers, 'plain-if', 'try-catch'];
+/** Every module in contenders/. The last three use no library, and are there for scale. */
+export const contenders = ['twotrack', ...peers, 'plain-if', 'plain-then', 'try-catch'];
 
 export interface Workload {
   readonly name: string;
@@ -33,9 +33,11 @@ export interface Pairing {
   readonly workload: string;
   readonly peerWorkload: string;
   readonly peers: readonly string[];
+  /** The most that the ratio may be, where there is a target. */
+  readonly target?: number;
 }
 
-/** Ratios without a target, against peers' code that is not their fastest but is the usual kind. */
+/** Further ratios: against peers' usual code rather than their fastest, and against no library. */
 export const asides: readonly Pairing[] = [
   { title: '`Result.fn`, against inline generators', workload: 'fn', peerWorkload: 'gen', peers },
   {
@@ -43,5 +45,18 @@ export const asides: readonly Pairing[] = [
     workload: 'async-chain',
     peerWorkload: 'async-chain',
     peers: peers.filter((peer) => peer !== 'better-result'),
+  },
+  {
+    title: 'async chain, against hand-written `await`s',
+    workload: 'async-chain',
+    peerWorkload: 'async-chain',
+    peers: ['plain-if'],
+    target: 1.5,
+  },
+  {
+    title: 'async chain, against a hand-written `then` chain',
+    workload: 'async-chain',
+    peerWorkload: 'async-chain',
+    peers: ['plain-then'],
   },
 ];

@@ -1,3 +1,4 @@
+import { barChart } from '../harness/chart.js';
 import { figure, table, verdict } from '../harness/format.js';
 import { versionOf } from '../harness/publish.js';
 import { median } from '../harness/statistics.js';
@@ -36,17 +37,17 @@ export const core: Suite = {
       .filter(
         ({ workload, peerWorkload }) => names.includes(workload) && names.includes(peerWorkload),
       )
-      .map((aside) => compare(aside, launches));
+      .map((aside) => ({ ...compare(aside, launches), target: aside.target }));
     const versions = await Promise.all(
       peers.map(async (peer) => `${peer} ${await versionOf(peer)}`),
     );
 
     const ratioTable = table(
-      ['Work', 'Fastest peer', 'twotrack ÷ peer', 'Range', 'Target', 'Verdict'],
-      [
-        ...rows.map((row) => [...cellsOf(row), String(row.target), verdict(row.ratio, row.target)]),
-        ...asideRows.map((row) => [...cellsOf(row), '–', 'aside']),
-      ],
+      ['Work', 'Against', 'twotrack ÷ that', 'Range', 'Target', 'Verdict'],
+      [...rows, ...asideRows].map((row) => [
+        ...cellsOf(row),
+        ...(row.target ? [String(row.target), verdict(row.ratio, row.target)] : ['–', 'aside']),
+      ]),
     );
     const timeTable = table(
       ['Workload', ...contenders],
@@ -59,6 +60,11 @@ export const core: Suite = {
     );
     return {
       figures: { peers: versions, workloads: rows, asides: asideRows },
+      chart: barChart(
+        'Nanoseconds per operation. Shorter is better.',
+        rows.map(({ title, nanoseconds }) => ({ title, bars: nanoseconds })),
+        (name) => (name === 'twotrack' ? 'subject' : peers.includes(name) ? 'peer' : 'baseline'),
+      ),
       markdown: [
         ratioTable,
         'Nanoseconds per operation; a dash where the library has no such feature:',

@@ -27,7 +27,7 @@ export async function writeFigures(folder: string, suite: string, report: Report
   await writeFile(file, await format(json, { parser: 'json', printWidth: 100 }));
 }
 
-/** Replaces the text between a suite's two markers in docs/performance.md. */
+/** Replaces the text between a suite's two markers in docs/performance.md, and its chart. */
 export async function updatePage(suite: string, report: Report): Promise<void> {
   const opening = `<!-- bench:${suite} -->`;
   const closing = `<!-- /bench:${suite} -->`;
@@ -39,6 +39,7 @@ export async function updatePage(suite: string, report: Report): Promise<void> {
     page,
     `${text.slice(0, start)}${opening}\n\n${render(report)}\n\n${text.slice(end)}`,
   );
+  if (report.chart) await writeFile(new URL(`performance-${suite}.svg`, page), report.chart);
 }
 
 /** The installed version of one of the benchmark's dependencies. */

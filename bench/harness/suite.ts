@@ -14,4 +14,6 @@ export interface Report {
   readonly markdown: string;
   /** For programs: written as JSON. */
   readonly figures: object;
+  /** An SVG picture of the figures, recorded as docs/performance-<suite>.svg. */
+  readonly chart?: string;
 }

@@ -15,13 +15,14 @@ import {
   type Refusal,
 } from '../orders.js';
 
-type Outcome = { ok: true; value: Order } | { ok: false; error: Refusal };
+export type Outcome<Value = Order, Failure = Refusal> =
+  { ok: true; value: Value } | { ok: false; error: Failure };
 
-const find = (id: number): Outcome =>
+export const find = (id: number): Outcome =>
   exists(id) ? { ok: true, value: orderFor(id) } : { ok: false, error: 'missing' };
-const reserve = (order: Order): Outcome =>
+export const reserve = (order: Order): Outcome =>
   inStock(order) ? { ok: true, value: withShipping(order) } : { ok: false, error: 'soldOut' };
-const charge = (order: Order): Outcome =>
+export const charge = (order: Order): Outcome =>
   isPaid(order) ? { ok: true, value: withFee(order) } : { ok: false, error: 'declined' };
 
 function checkout(id: number): number {
