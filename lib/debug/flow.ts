@@ -16,8 +16,8 @@ export interface SourceLocation {
 export type Snapshot =
   null | boolean | number | string | readonly Snapshot[] | { readonly [key: string]: Snapshot };
 
-/** Where a flow stood at some point. */
-export interface Outcome {
+/** Where a flow stood after a step, or at its start. */
+export interface StepOutcome {
   /** The track that it was on. */
   readonly track: Track;
   /** The value, the error, or what was thrown; absent for a skipped step. */
@@ -25,7 +25,7 @@ export interface Outcome {
 }
 
 /** One call in a chain, or one `yield*`. */
-export interface Step extends Outcome {
+export interface Step extends StepOutcome {
   /** Its number in the flow, counting from 1. */
   readonly id: number;
   /** The id of the step that it follows, or 0 for the start. Two branches follow the same step. */
@@ -61,7 +61,7 @@ export interface Flow {
   /** The flow and the step inside which it was started. */
   readonly parent?: { readonly flow: number; readonly step: number };
   /** What `trace` was called on, once that is known; a generator has none. */
-  readonly origin?: Outcome;
+  readonly origin?: StepOutcome;
   /** Its finished steps, in the order of their ids. */
   readonly steps: readonly Step[];
   /** How many steps were left out, beyond `maxSteps`. */
@@ -74,4 +74,8 @@ export interface Recording {
   readonly version: 1;
   /** The flows, oldest first. */
   readonly flows: readonly Flow[];
+}
+
+export function recordingOf(flows: readonly Flow[]): Recording {
+  return { version: 1, flows };
 }

@@ -1,14 +1,19 @@
 export type {
   Flow,
   FlowStatus,
-  Outcome,
   Recording,
   Snapshot,
   SourceLocation,
   Step,
+  StepOutcome,
   Track,
 } from './flow.js';
-export { traceToOpenTelemetry, type OpenTelemetryTracer } from './open-telemetry.js';
-export type { RecordingOptions, TextOptions } from './recorder/options.js';
+export {
+  traceToOpenTelemetry,
+  type OpenTelemetryOptions,
+  type OpenTelemetryTracer,
+} from './open-telemetry/spans.js';
+export type { RecordingOptions } from './recorder/options.js';
 export { startRecording, type Recorder } from './recorder/recorder.js';
+export type { TextOptions } from './terminal/railway.js';
 export type { LivePage, ServeOptions } from './viewer/live-page.js';

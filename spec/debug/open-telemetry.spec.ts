@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { runInNewContext } from 'node:vm';
 import { afterEach, beforeEach, expect, jest, test } from '@jest/globals';
 import { context, propagation, SpanStatusCode } from '@opentelemetry/api';
 import { AsyncLocalStorageContextManager } from '@opentelemetry/context-async-hooks';
@@ -149,12 +150,33 @@ test.each<[string, string, () => unknown]>([
   ['an object with a name', '_OTHER', () => ({ name: 'Ada' })],
   ['a getter', '_OTHER', () => Object.defineProperty({}, 'code', { get: () => 'called' })],
   ['a revoked proxy', '_OTHER', () => revoked.proxy],
+  ['an aborted signal', 'AbortError', () => new DOMException('Stopped', 'AbortError')],
+  ['an error of another realm', 'RangeError', (): unknown => runInNewContext('new RangeError()')],
   ['null', '_OTHER', () => null],
 ])('%s has the type %s', (_, type, error) => {
   Result.err(error()).trace('pay');
   stop();
 
   expect(spanNamed('pay').attributes['error.type']).toBe(type);
+});
+
+test.each([
+  [undefined, '/in?token=[Redacted]&pin=2'],
+  [['pin'], '/in?token=[Redacted]&pin=[Redacted]'],
+  [false as const, '/in?token=1&pin=2'],
+])('with redact %j, a name and a message are sent as %s', (redact, sent) => {
+  const url = '/in?token=1&pin=2';
+  stop();
+  stop = traceToOpenTelemetry(tracer, { redact });
+  Result.ok()
+    .trace(url)
+    .andThen(() => Result.err(new Declined(url)));
+  stop();
+
+  expect(exporter.getFinishedSpans().map(({ name, status }) => [name, status.message])).toEqual([
+    ['andThen', sent],
+    [sent, sent],
+  ]);
 });
 
 test('a callback keeps its baggage', () => {
@@ -196,5 +218,5 @@ test('abandoned flows are ended beyond 10,000 open spans', () => {
 });
 
 test('anything but a tracer is refused', () => {
-  expect(() => traceToOpenTelemetry({} as never)).toThrow('takes a tracer');
+  expect(() => traceToOpenTelemetry({} as never)).toThrow('Expected a tracer');
 });

@@ -1,17 +1,15 @@
-import type { Flow, FlowStatus, Outcome, Step } from '../flow.js';
+import type { Flow, FlowStatus, StepOutcome, Step } from '../flow.js';
+import { cut, MAX_NAME_LENGTH } from '../snapshot/cut.js';
+import { snapshotOf } from '../snapshot/snapshot.js';
 import type { FlowStart, StepEnd, StepStart } from '../tracing/observer.js';
 import type { Settings } from './options.js';
-import { cut } from './snapshot/cut.js';
-import { snapshotOf } from './snapshot/snapshot.js';
-
-const MAX_NAME_LENGTH = 200;
 
 /** What is known of one flow. It copies payloads at once, and keeps none. */
 export class FlowRecord {
   private readonly head: FlowStart;
   private status: FlowStatus = 'active';
   private end: number;
-  private origin: Outcome | undefined;
+  private origin: StepOutcome | undefined;
   /** By id, so with a hole for each step that is still running. */
   private readonly steps: (Step | undefined)[] = [];
   private omittedSteps = 0;
@@ -21,9 +19,8 @@ export class FlowRecord {
     start: FlowStart,
     private readonly settings: Settings,
   ) {
-    // Untyped code may name a flow with anything.
-    const name: unknown = start.name;
-    this.head = { ...start, name: typeof name === 'string' ? this.nameOf(name) : 'unnamed' };
+    // A name is often made of a request's URL, query and all.
+    this.head = { ...start, name: cut(start.name, MAX_NAME_LENGTH, settings.redaction.inText) };
     this.end = start.start;
   }
 
@@ -70,12 +67,7 @@ export class FlowRecord {
     this.flow = undefined;
   }
 
-  /** A name is often made of a request's URL, query and all. */
-  private nameOf(name: string): string {
-    return cut(name, MAX_NAME_LENGTH, this.settings.redaction.inText);
-  }
-
-  private outcomeOf({ track, payload }: StepEnd): Outcome {
+  private outcomeOf({ track, payload }: StepEnd): StepOutcome {
     return track === 'skipped'
       ? { track }
       : { track, snapshot: snapshotOf(payload, this.settings.redaction) };

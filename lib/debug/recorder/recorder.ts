@@ -1,12 +1,12 @@
 import { describe } from '../../faults/describe.js';
-import type { Flow, Recording } from '../flow.js';
+import { recordingOf, type Flow, type Recording } from '../flow.js';
+import { railwayText, type TextOptions } from '../terminal/railway.js';
 import { observeFlows } from '../tracing/tracer.js';
 import type { LivePage, ServeOptions } from '../viewer/live-page.js';
 import { reportHtml } from '../viewer/report.js';
 import { FlowStore } from './flow-store.js';
-import { settingsOf, type RecordingOptions, type TextOptions } from './options.js';
+import { settingsOf, type RecordingOptions } from './options.js';
 import { Subscribers } from './subscribers.js';
-import { railwayText } from './text/railway.js';
 
 /** Keeps the latest traced flows of the program. */
 export interface Recorder {
@@ -54,7 +54,7 @@ export function startRecording(options: RecordingOptions = {}): Recorder {
     // A listener that ran traced code would otherwise be told of that, without end.
     startFlow: (flow) => (isPaused || subscribers.isNotifying ? undefined : store.open(flow)),
   });
-  const toJSON = (): Recording => ({ version: 1, flows: store.flows() });
+  const toJSON = (): Recording => recordingOf(store.flows());
 
   const recorder: Recorder = {
     get flows() {

@@ -1,5 +1,6 @@
 import type { AsyncLocalStorage } from 'node:async_hooks';
 import type { Flow } from '../flow.js';
+import { hostProcess } from '../host.js';
 
 /** What the running code is a part of. */
 export interface Context {
@@ -10,10 +11,7 @@ export interface Context {
     ((source: object, boundary: (...args: never[]) => unknown) => void) | undefined;
 }
 
-// Cast: browsers have no `process`, and Node before 20.16 no `getBuiltinModule`.
-const hooks = (globalThis as { process?: Partial<NodeJS.Process> }).process?.getBuiltinModule?.(
-  'node:async_hooks',
-);
+const hooks = hostProcess().getBuiltinModule?.('node:async_hooks');
 
 /** Where there is none, a context lasts only until the first `await`. */
 const storage: AsyncLocalStorage<Context> | undefined = hooks && new hooks.AsyncLocalStorage();

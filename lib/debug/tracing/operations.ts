@@ -5,7 +5,7 @@ import type { SourceLocation } from '../flow.js';
 import { endingOf, type Call, type Ending } from './live-flow.js';
 
 /** How a traced method treats its Result. */
-export interface Operation {
+interface Role {
   /** The track that it acts on; it skips the other. Without one, it acts on both. */
   readonly on?: 'ok' | 'err';
   /** Whether an error that it acts on counts as handled. */
@@ -49,7 +49,7 @@ export const OPERATIONS = {
   toMaybe: LEAVES,
   errToMaybe: LEAVES,
   transpose: LEAVES,
-} satisfies Record<string, Operation>;
+} satisfies Record<string, Role>;
 
 export type Method = keyof typeof OPERATIONS;
 
@@ -62,8 +62,14 @@ export interface Invocation {
   readonly source: SourceLocation | undefined;
 }
 
+/** Whether the step of this name gives something other than a Result. */
+export function leaves(operation: string): boolean {
+  const roles: Partial<Record<string, Role>> = OPERATIONS;
+  return roles[operation]?.leaves === true;
+}
+
 export function skips({ method, args }: Invocation, input: AnyResult): boolean {
-  const { on }: Operation = OPERATIONS[method];
+  const { on }: Role = OPERATIONS[method];
   if (method === 'recover' && input.isErr) return !handlerIn(args[0], input);
   return on !== undefined && input.isOk !== (on === 'ok');
 }
@@ -87,9 +93,10 @@ export function callOf({ method, args, operation, source }: Invocation, input?: 
 /** How a step ended that did not throw. */
 export function conclude(invocation: Invocation, input: AnyResult, output: unknown): Ending {
   if (skips(invocation, input)) return { ...endingOf(input), track: 'skipped' };
-  const { handles = false, leaves }: Operation = OPERATIONS[invocation.method];
+  const { handles = false }: Role = OPERATIONS[invocation.method];
   const handled = handles && input.isErr;
-  if (leaves) return { ...endingOf(input), handled, isFailing: input.isErr && !handled };
+  if (leaves(invocation.method))
+    return { ...endingOf(input), handled, isFailing: input.isErr && !handled };
   // Untyped code may return anything from a step.
   return isResult(output)
     ? { ...endingOf(output), handled }

@@ -6,11 +6,11 @@ import { threw } from './live-flow.js';
 import {
   callOf,
   conclude,
+  leaves,
   OPERATIONS,
   skips,
   type Invocation,
   type Method,
-  type Operation,
 } from './operations.js';
 import { sourceOf } from './source.js';
 import { invoke, Variants, type Behind, type Override } from './variant.js';
@@ -70,7 +70,7 @@ function syncStep({ plain, point: previous }: Behind<AnyResult>, invocation: Inv
     throw thrown;
   }
   step.end(conclude(invocation, plain, output));
-  return !leaves(invocation) && isResult(output) ? results.create(output, point) : output;
+  return !leaves(invocation.method) && isResult(output) ? results.create(output, point) : output;
 }
 
 function asyncStep({ plain, point: previous }: Behind<Pending>, invocation: Invocation): unknown {
@@ -78,7 +78,7 @@ function asyncStep({ plain, point: previous }: Behind<Pending>, invocation: Invo
   const point = previous.flow.follow(previous);
   const output = runAsyncStep(plain, invocation, previous, point);
   // Cast: every method that stays in the chain gives an AsyncResult.
-  return leaves(invocation) ? output : asyncResults.create(output as Pending, point);
+  return leaves(invocation.method) ? output : asyncResults.create(output as Pending, point);
 }
 
 /** `mapAsync` and its kin, which take a microtask only on the track that they act on. */
@@ -90,9 +90,4 @@ function crossing(method: Method): Override<AnyResult> {
     // Cast: a skipped step gives its Result back.
     return (syncStep(behind, invocation) as AnyResult).toAsync();
   };
-}
-
-function leaves({ method }: Invocation): boolean {
-  const operation: Operation = OPERATIONS[method];
-  return operation.leaves === true;
 }

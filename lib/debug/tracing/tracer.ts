@@ -33,7 +33,9 @@ const CORE_FRAMES = 2;
 function createTracer(): SharedTracer {
   const observers = new Set<Observer>();
 
-  function trace(source: object, name: string): unknown {
+  function trace(source: object, given: unknown): unknown {
+    // Untyped code may name a flow with anything.
+    const name = typeof given === 'string' ? given : 'unnamed';
     const flow = new LiveFlow(name, sourceOf(trace, CORE_FRAMES), observers);
     if (!flow.isObserved) return undefined;
     flow.startAt(source);

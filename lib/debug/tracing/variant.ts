@@ -33,7 +33,7 @@ export class Variants<Plain extends object> {
   }
 
   create(source: Plain, point: Point): Plain {
-    const plain = this.plainOf(source);
+    const plain = this.behind.get(source)?.plain ?? source;
     // Cast: an object with the same prototype and fields is of the same class.
     const variant = Object.assign(
       Object.create(Reflect.getPrototypeOf(plain), this.descriptors) as object,
@@ -41,10 +41,6 @@ export class Variants<Plain extends object> {
     );
     this.behind.set(variant, { plain, point });
     return variant;
-  }
-
-  plainOf(source: Plain): Plain {
-    return this.behind.get(source)?.plain ?? source;
   }
 }
 

@@ -1,5 +1,6 @@
 import type * as Http from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { describe } from '../../faults/describe.js';
 import { Feed, type RecorderState } from './feed.js';
 import type { LivePage, ServeOptions } from './live-page.js';
 import { COMMANDS, EVENTS_PATH, type Command } from './protocol.js';
@@ -23,7 +24,7 @@ const HEADERS = {
 /** Serves a recorder's live page on loopback, without keeping the process alive. */
 export async function serve(recorder: Served, { port = 0 }: ServeOptions = {}): Promise<LivePage> {
   if (!Number.isInteger(port) || port < 0 || port > 65_535) {
-    throw new RangeError(`port must be a whole number from 0 to 65535, got ${String(port)}`);
+    throw new RangeError(`Expected port to be an integer from 0 to 65535, got ${describe(port)}`);
   }
   // Cast: that is the module of this name.
   const { createServer } = (await importBuiltIn('node:http')) as typeof Http;

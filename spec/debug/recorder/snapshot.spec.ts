@@ -147,7 +147,7 @@ describe("the user's code", () => {
     const builtIns = Object.getOwnPropertyDescriptor(process, 'getBuiltinModule')!;
     Reflect.deleteProperty(process, 'getBuiltinModule');
     jest.resetModules();
-    const { snapshotOf } = await import('../../../lib/debug/recorder/snapshot/snapshot.js');
+    const { snapshotOf } = await import('../../../lib/debug/snapshot/snapshot.js');
     Object.defineProperty(process, 'getBuiltinModule', builtIns);
     const refuse = () => {
       throw new Error('trap');

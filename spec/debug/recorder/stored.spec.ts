@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import type { Recording } from 'twotrack/debug';
-import { railwayText } from '../../../lib/debug/recorder/text/railway.js';
+import { railwayText } from '../../../lib/debug/terminal/railway.js';
 import { record } from './fixtures.js';
 import { runScenario } from './scenario.js';
 

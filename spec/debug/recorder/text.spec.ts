@@ -35,6 +35,14 @@ test('a flow may start, fork and end on the failure track', () => {
   ]);
 });
 
+test('an orElse that fails again is drawn as an error, as on the page', () => {
+  const recorder = record();
+  Result.err('no')
+    .trace('again')
+    .orElse(() => Result.err('still no'));
+  expect(linesOf(recorder).at(-1)).toBe('    ✖  orElse "still no"');
+});
+
 test('omitted steps are counted, and their children still show', () => {
   const recorder = record({ maxSteps: 1 });
   Result.ok(1)

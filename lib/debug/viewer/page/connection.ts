@@ -2,13 +2,13 @@ import type { Flow } from '../../flow.js';
 import { EVENTS_PATH, type Command, type Update } from '../protocol.js';
 
 /** What the page shows, and where that comes from. */
-export interface Feed {
+export interface PageState {
   readonly mode: 'connecting' | 'live' | 'paused' | 'disconnected' | 'report';
   readonly flows: readonly Flow[];
 }
 
 /** Follows the server. When that goes, the flows stay, and the browser keeps trying. */
-export function connect(onChange: (feed: Feed) => void): void {
+export function connect(onChange: (state: PageState) => void): void {
   let flows: readonly Flow[] = [];
   const events = new EventSource(EVENTS_PATH);
   events.addEventListener('message', ({ data }: MessageEvent<string>) => {

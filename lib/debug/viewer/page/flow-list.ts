@@ -1,7 +1,8 @@
 import type { Flow } from '../../flow.js';
+import { lengthLabel } from '../../wording.js';
 import { assign, button, chooseByKeys, fill, html, span } from './dom.js';
 import type { Entry } from './filter.js';
-import { formatDuration, formatTime, plural } from './format.js';
+import { formatDuration, formatTime } from './format.js';
 import { statusBadge } from './icons.js';
 
 interface Row {
@@ -65,11 +66,7 @@ export class FlowList {
       row.element,
       span('name', flow.name),
       statusBadge(flow.status),
-      span(
-        'facts',
-        span('', plural(flow.steps.length + flow.omittedSteps, 'step')),
-        span('', formatDuration(flow.duration)),
-      ),
+      span('facts', span('', lengthLabel(flow)), span('', formatDuration(flow.duration))),
       span('time', formatTime(flow.start)),
     );
   }

@@ -1,6 +1,8 @@
 import type { Flow } from '../../flow.js';
+import { summarise } from '../../snapshot/parts.js';
+import { lengthLabel } from '../../wording.js';
 import { assign, fill, html, span, type Child } from './dom.js';
-import { formatDuration, formatTime, plural, summarise } from './format.js';
+import { formatDuration, formatTime } from './format.js';
 import { statusBadge, STATUS_TONES } from './icons.js';
 import { flowLink, inspect, sourceLine } from './inspector.js';
 import { childrenAt, railway, type Scene } from './railway.js';
@@ -68,7 +70,7 @@ export class FlowView {
         { class: 'facts' },
         flow.source && sourceLine(flow.source),
         span('', formatTime(flow.start)),
-        span('', plural(flow.steps.length + flow.omittedSteps, 'step')),
+        span('', lengthLabel(flow)),
         span('', formatDuration(flow.duration)),
         parent && span('', 'inside ', flowLink(parent, this.open)),
       ),

@@ -1,6 +1,6 @@
 import type { Flow, Recording } from '../../flow.js';
 import { RECORDING_ID } from '../protocol.js';
-import { connect, type Feed } from './connection.js';
+import { connect, type PageState } from './connection.js';
 import { fill, html } from './dom.js';
 import { FilterBar } from './filter-bar.js';
 import { entriesOf } from './filter.js';
@@ -14,7 +14,7 @@ const saved = JSON.parse(
   document.getElementById(RECORDING_ID)?.textContent ?? 'null',
 ) as Recording | null;
 
-let feed: Feed = { mode: saved ? 'report' : 'connecting', flows: saved?.flows ?? [] };
+let state: PageState = { mode: saved ? 'report' : 'connecting', flows: saved?.flows ?? [] };
 let chosen: Flow | undefined;
 
 const toolbar = new Toolbar();
@@ -28,27 +28,27 @@ function open(flow: Flow): void {
 }
 
 function refilter(): void {
-  if (!entriesOf(feed.flows, filters.filter).some(({ flow }) => flow.id === chosen?.id))
+  if (!entriesOf(state.flows, filters.filter).some(({ flow }) => flow.id === chosen?.id))
     chosen = undefined;
   draw();
 }
 
-function receive(next: Feed): void {
-  feed = next;
+function receive(next: PageState): void {
+  state = next;
   // A flow that is being read stays on show after newer ones have pushed it out of the recorder.
-  const kept = feed.flows.length > 0 ? chosen : undefined;
-  chosen = feed.flows.find(({ id }) => id === chosen?.id) ?? kept;
+  const kept = state.flows.length > 0 ? chosen : undefined;
+  chosen = state.flows.find(({ id }) => id === chosen?.id) ?? kept;
   draw();
 }
 
 function draw(): void {
-  const entries = entriesOf(feed.flows, filters.filter);
+  const entries = entriesOf(state.flows, filters.filter);
   chosen ??= entries[0]?.flow;
-  toolbar.show(feed);
-  filters.show(feed.flows);
+  toolbar.show(state);
+  filters.show(state.flows);
   list.show(entries, chosen);
-  if (chosen) view.show(chosen, feed.flows);
-  else if (feed.flows.length > 0) view.showNothing(html('h2', {}, 'No flow matches'));
+  if (chosen) view.show(chosen, state.flows);
+  else if (state.flows.length > 0) view.showNothing(html('h2', {}, 'No flow matches'));
   else
     view.showNothing(
       logo(),

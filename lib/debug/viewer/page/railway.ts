@@ -1,6 +1,7 @@
 import type { Flow } from '../../flow.js';
+import { plural } from '../../wording.js';
 import { button, chooseByKeys, html, span, svg } from './dom.js';
-import { formatDuration, plural } from './format.js';
+import { formatDuration } from './format.js';
 import { icon } from './icons.js';
 import { labelOf, linesOf, TONE_NAMES, type Rail, type Station } from './stations.js';
 

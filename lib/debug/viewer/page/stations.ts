@@ -1,4 +1,5 @@
 import type { Flow, Snapshot, SourceLocation, Step } from '../../flow.js';
+import { callLabel, markOf } from '../../wording.js';
 
 /** How something is drawn: each tone has a colour and an icon. */
 export type Tone = 'ok' | 'err' | 'handled' | 'threw' | 'skipped' | 'start' | 'active';
@@ -28,9 +29,6 @@ export const TONE_NAMES: Record<Tone, string> = {
   active: 'active',
 };
 
-/** These give a Result. If that is an error again, the flow is still failing. */
-const RECOVERIES = /^(or|orElse|recover)(Async)?$/;
-
 export function stationsOf({ origin, source, steps }: Flow): Station[] {
   const start: Station = {
     id: 0,
@@ -46,7 +44,7 @@ export function stationsOf({ origin, source, steps }: Flow): Station[] {
     const { id, operation, snapshot, source } = step;
     const previous = stations.get(step.after);
     const rail = railOf(step, previous);
-    stations.set(id, { id, operation, tone: toneOf(step), rail, previous, snapshot, source, step });
+    stations.set(id, { id, operation, tone: markOf(step), rail, previous, snapshot, source, step });
   }
   return [...stations.values()];
 }
@@ -54,10 +52,6 @@ export function stationsOf({ origin, source, steps }: Flow): Station[] {
 function railOf({ track }: Step, previous: Station | undefined): Rail {
   if (track === 'skipped') return previous?.rail ?? 'success';
   return track === 'ok' ? 'success' : 'failure';
-}
-
-function toneOf({ track, handled, operation }: Step): Tone {
-  return handled && (track === 'ok' || !RECOVERIES.test(operation)) ? 'handled' : track;
 }
 
 /** Splits stations into unbroken lines. The first step after a station goes straight on; others branch. */
@@ -82,5 +76,5 @@ export function derailment(stations: readonly Station[]): Station | undefined {
 }
 
 export function labelOf({ operation, step }: Station): string {
-  return step?.callback ? `${operation}(${step.callback})` : operation;
+  return step ? callLabel(step) : operation;
 }

@@ -1,5 +1,6 @@
+import { plural } from '../../wording.js';
 import { button, html, span } from './dom.js';
-import { formatDuration, plural } from './format.js';
+import { formatDuration } from './format.js';
 import { icon } from './icons.js';
 import type { Scene } from './railway.js';
 import { labelOf } from './stations.js';

@@ -1,9 +1,10 @@
-import { send, type Feed } from './connection.js';
+import { recordingOf } from '../../flow.js';
+import { send, type PageState } from './connection.js';
 import { button, html, setText, span } from './dom.js';
 import { exportHtml, exportJson } from './export.js';
 import { logo } from './icons.js';
 
-const MODE_NAMES: Record<Feed['mode'], string> = {
+const MODE_NAMES: Record<PageState['mode'], string> = {
   connecting: 'Connecting',
   live: 'Live',
   paused: 'Paused',
@@ -13,10 +14,10 @@ const MODE_NAMES: Record<Feed['mode'], string> = {
 
 /** Tells whether the page is live, and has the buttons that act on the whole recording. */
 export class Toolbar {
-  private feed: Feed = { mode: 'connecting', flows: [] };
+  private state: PageState = { mode: 'connecting', flows: [] };
   private readonly mode = html('span', { role: 'status' });
   private readonly pause = button({}, () => {
-    send(this.feed.mode === 'paused' ? 'resume' : 'pause');
+    send(this.state.mode === 'paused' ? 'resume' : 'pause');
   });
   private readonly clear = button({}, send.bind(undefined, 'clear'), 'Clear');
   readonly element = html(
@@ -33,8 +34,8 @@ export class Toolbar {
     ),
   );
 
-  show(feed: Feed): void {
-    const { mode } = (this.feed = feed);
+  show(state: PageState): void {
+    const { mode } = (this.state = state);
     this.mode.className = `mode ${mode}`;
     setText(this.mode, MODE_NAMES[mode]);
     setText(this.pause, mode === 'paused' ? 'Resume' : 'Pause');
@@ -46,7 +47,7 @@ export class Toolbar {
 
   private exporter(label: string, save: typeof exportJson): HTMLElement {
     const onClick = (): void => {
-      save({ version: 1, flows: this.feed.flows });
+      save(recordingOf(this.state.flows));
     };
     return button({}, onClick, label);
   }

@@ -1,6 +1,7 @@
 import type { Snapshot } from '../../flow.js';
+import { errorIn, isFields, isList, summarise, type Fields } from '../../snapshot/parts.js';
+import { plural } from '../../wording.js';
 import { html, span } from './dom.js';
-import { errorIn, isFields, isList, plural, summarise, type Fields } from './format.js';
 
 /** Levels of a value that are unfolded at first. */
 const OPEN_LEVELS = 2;

@@ -1,3 +1,5 @@
+import { hostProcess } from '../host.js';
+
 const CODES = { bold: 1, faint: 2, red: 31, green: 32, yellow: 33, magenta: 35, cyan: 36 };
 
 export type Style = keyof typeof CODES;
@@ -19,8 +21,7 @@ export function inert(text: string): string {
 }
 
 function wantsColor(): boolean {
-  // Cast: browsers have no `process`, or a bundler's stub of it.
-  const { env = {}, stdout } = (globalThis as { process?: Partial<NodeJS.Process> }).process ?? {};
+  const { env = {}, stdout } = hostProcess();
   if (env.NO_COLOR) return false;
   if (env.FORCE_COLOR) return env.FORCE_COLOR !== '0' && env.FORCE_COLOR !== 'false';
   return stdout?.isTTY === true && env.TERM !== 'dumb';

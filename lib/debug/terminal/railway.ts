@@ -1,7 +1,13 @@
-import type { Flow, FlowStatus, Outcome, Recording, Step, Track } from '../../flow.js';
-import type { TextOptions } from '../options.js';
-import { callLabel, countLabel, durationLabel, snapshotLabels, sourceLabel } from './labels.js';
-import { inert, painter, type Paint, type Style } from './terminal.js';
+import type { Flow, FlowStatus, Recording, Step, StepOutcome, Track } from '../flow.js';
+import { callLabel, lengthLabel, markOf, plural } from '../wording.js';
+import { durationLabel, snapshotLabels, sourceLabel } from './labels.js';
+import { inert, painter, type Paint, type Style } from './paint.js';
+
+/** How a recording is drawn as text. */
+export interface TextOptions {
+  /** Whether to use colours; by default on a terminal, unless `NO_COLOR` is set. */
+  readonly color?: boolean | undefined;
+}
 
 /** The success track runs on the left, the failure track on the right. */
 type Lane = 'ok' | 'err';
@@ -57,14 +63,17 @@ class Railway {
     this.children = groupBy(children, ({ parent }) =>
       ids.has(parent?.step) ? parent?.step : undefined,
     );
-    const widest = flow.steps.reduce((width, step) => Math.max(width, callLabel(step).length), 0);
+    const widest = flow.steps.reduce(
+      (width, step) => Math.max(width, inert(callLabel(step)).length),
+      0,
+    );
     this.callWidth = Math.min(Math.max(widest, 'start'.length), MAX_CALL_WIDTH);
   }
 
   lines(): string[] {
     const { origin, omittedSteps } = this.flow;
     const lane = origin ? laneAfter(origin, 'ok') : 'ok';
-    const omitted = `⋮    ${countLabel(omittedSteps, 'more step')}`;
+    const omitted = `⋮    ${plural(omittedSteps, 'more step')}`;
     const body = [
       ...(origin ? this.station(origin, lane) : []),
       ...this.route(0, lane),
@@ -75,11 +84,11 @@ class Railway {
   }
 
   private heading(): string {
-    const { name, status, steps, omittedSteps, duration, source } = this.flow;
+    const { name, status, duration, source } = this.flow;
     return columns(
       this.paint('bold', inert(name)),
       this.paint(STATUS_STYLES[status], status),
-      countLabel(steps.length + omittedSteps, 'step'),
+      lengthLabel(this.flow),
       durationLabel(duration),
       this.paint('faint', sourceLabel(source)),
     );
@@ -115,11 +124,10 @@ class Railway {
     ];
   }
 
-  private station({ track, snapshot }: Outcome, lane: Lane, step?: Step): string[] {
-    const isHandled = step?.handled === true;
-    const { mark, style, note } = STATIONS[isHandled && track !== 'threw' ? 'handled' : track];
+  private station({ track, snapshot }: StepOutcome, lane: Lane, step?: Step): string[] {
+    const { mark, style, note } = STATIONS[step ? markOf(step) : track];
     const [value = '', ...causes] = snapshotLabels(snapshot);
-    const call = (step ? callLabel(step) : 'start').padEnd(this.callWidth);
+    const call = (step ? inert(callLabel(step)) : 'start').padEnd(this.callWidth);
     const duration = step && track !== 'skipped' ? durationLabel(step.duration) : '';
     const line = columns(
       this.paint(style, onLane(mark, lane)),
@@ -142,7 +150,7 @@ class Railway {
   }
 }
 
-function laneAfter({ track }: Outcome, before: Lane): Lane {
+function laneAfter({ track }: StepOutcome, before: Lane): Lane {
   if (track === 'skipped') return before;
   return track === 'ok' ? 'ok' : 'err';
 }

@@ -1,3 +1,5 @@
+import { describe } from '../../faults/describe.js';
+
 export const REDACTED = '[Redacted]';
 
 /** Parts of key names, as `simplify` leaves them. Node's requests repeat cookies in `rawHeaders`. */
@@ -41,8 +43,10 @@ export interface Redaction {
   readonly inText: (text: string) => string;
 }
 
-export function redactionOf(extra: readonly (string | RegExp)[] | false): Redaction {
+/** What the option `redact` asks for. */
+export function redactionOf(extra: readonly (string | RegExp)[] | false = []): Redaction {
   if (extra === false) return { hides: () => false, inText: (text) => text };
+  checkKeyPatterns(extra);
   const names = extra.filter((name) => typeof name === 'string').map(simplify);
   const parts = new RegExp([...SECRETS, ...names].join('|'));
   const patterns = [SHORT_SECRETS, ...extra.filter((pattern) => typeof pattern !== 'string')];
@@ -50,6 +54,20 @@ export function redactionOf(extra: readonly (string | RegExp)[] | false): Redact
   const hides = (key: string): boolean =>
     parts.test(simplify(key)) || patterns.some((pattern) => key.search(pattern) >= 0);
   return { hides, inText: (text) => redactText(text, hides) };
+}
+
+function checkKeyPatterns(patterns: unknown): void {
+  if (Array.isArray(patterns) && patterns.every(isKeyPattern)) return;
+  throw new TypeError(
+    `Expected redact to be false or an array of key names and patterns, got ${describe(patterns)}`,
+  );
+}
+
+/** A name without a letter or digit would match every key. */
+function isKeyPattern(pattern: unknown): boolean {
+  return typeof pattern === 'string'
+    ? simplify(pattern) !== ''
+    : Object.prototype.toString.call(pattern) === '[object RegExp]';
 }
 
 function simplify(key: string): string {

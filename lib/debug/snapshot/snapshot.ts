@@ -1,4 +1,4 @@
-import type { Snapshot } from '../../flow.js';
+import type { Snapshot } from '../flow.js';
 import { cut } from './cut.js';
 import { REDACTED, type Redaction } from './redaction.js';
 import { GETTER, isProxy, nameOf, read } from './reflection.js';

@@ -1,3 +1,6 @@
+/** Of a flow or a callback. */
+export const MAX_NAME_LENGTH = 200;
+
 /** A copy of at most `length` characters of a text, and an ellipsis if there were more. */
 export function cut(text: string, length: number, rewrite?: (text: string) => string): string {
   // Twice the length, so that `rewrite` sees the whole of what straddles the cut.

@@ -1,9 +1,13 @@
-import type { FlowStatus, SourceLocation } from './flow.js';
+import { describe } from '../../faults/describe.js';
+import type { FlowStatus, SourceLocation } from '../flow.js';
+import { cut, MAX_NAME_LENGTH } from '../snapshot/cut.js';
+import { redactionOf, type Redaction } from '../snapshot/redaction.js';
+import type { FlowObserver, FlowStart } from '../tracing/observer.js';
+import { leaves } from '../tracing/operations.js';
+import { observeFlows } from '../tracing/tracer.js';
+import { contextWith, withSpan } from './active-span.js';
+import { failureOf, type Failure } from './failure.js';
 import { OpenSpans } from './open-spans.js';
-import { contextWith, withSpan } from './open-telemetry-context.js';
-import type { FlowObserver, FlowStart, StepEnd, StepStart } from './tracing/observer.js';
-import { OPERATIONS, type Operation } from './tracing/operations.js';
-import { observeFlows } from './tracing/tracer.js';
 
 /** The part of OpenTelemetry's `Tracer` that is used, so that these types need no package. */
 export interface OpenTelemetryTracer {
@@ -19,17 +23,16 @@ export interface OpenTelemetryTracer {
   };
 }
 
-type Span = ReturnType<OpenTelemetryTracer['startSpan']>;
-
-interface Failure {
-  readonly code: string;
-  readonly message: string | undefined;
+/** What is hidden from spans. */
+export interface OpenTelemetryOptions {
+  /** Keys to hide in names and messages besides the usual secrets, or `false` to hide nothing. */
+  readonly redact?: readonly (string | RegExp)[] | false | undefined;
 }
+
+type Span = ReturnType<OpenTelemetryTracer['startSpan']>;
 
 /** `SpanStatusCode.ERROR`. */
 const ERROR = 2;
-
-const MAX_MESSAGE_LENGTH = 1000;
 
 /**
  * Turns flows and their steps into spans, until the returned function is called, which also ends
@@ -40,24 +43,36 @@ const MAX_MESSAGE_LENGTH = 1000;
  * const stop = traceToOpenTelemetry(trace.getTracer('orders'));
  * ```
  */
-export function traceToOpenTelemetry(tracer: OpenTelemetryTracer): () => void {
+export function traceToOpenTelemetry(
+  tracer: OpenTelemetryTracer,
+  { redact }: OpenTelemetryOptions = {},
+): () => void {
   // What observers throw is dropped, so this mistake would go unseen. Cast: callers may be untyped.
   if (typeof (tracer as Partial<OpenTelemetryTracer> | undefined)?.startSpan !== 'function')
-    throw new TypeError("traceToOpenTelemetry takes a tracer, such as trace.getTracer('app')");
+    throw new TypeError(
+      `Expected a tracer, such as trace.getTracer('app'), got ${describe(tracer)}`,
+    );
 
+  const redaction = redactionOf(redact);
   const spans = new OpenSpans();
-  const stop = observeFlows({ startFlow: (flow) => observeFlow(tracer, spans, flow) });
+  const stop = observeFlows({ startFlow: (flow) => observeFlow(flow, tracer, spans, redaction) });
   return () => {
     stop();
     spans.stop();
   };
 }
 
-function observeFlow(tracer: OpenTelemetryTracer, spans: OpenSpans, flow: FlowStart): FlowObserver {
+function observeFlow(
+  flow: FlowStart,
+  tracer: OpenTelemetryTracer,
+  spans: OpenSpans,
+  redaction: Redaction,
+): FlowObserver {
   // The SDK dates spans by the wall clock, from which the tracer's steady one drifts.
   const startTime = Date.now();
   const dated = (time: number): number => startTime + (time - flow.start);
-  const span = tracer.startSpan(flow.name, { startTime, attributes: placeOf(flow.source) });
+  const name = cut(flow.name, MAX_NAME_LENGTH, redaction.inText);
+  const span = tracer.startSpan(name, { startTime, attributes: placeOf(flow.source) });
   let status: FlowStatus = 'active';
   let failure: Failure | undefined;
   let latest = flow.start;
@@ -72,7 +87,7 @@ function observeFlow(tracer: OpenTelemetryTracer, spans: OpenSpans, flow: FlowSt
     within: (work) => withSpan(span, work),
 
     origin(end) {
-      failure = failureOf(end) ?? failure;
+      failure = failureOf(end, redaction) ?? failure;
     },
 
     update(next, time) {
@@ -98,7 +113,8 @@ function observeFlow(tracer: OpenTelemetryTracer, spans: OpenSpans, flow: FlowSt
       return {
         within: (work) => withSpan(child, work),
         end(end) {
-          const own = consumes(step, end) ? undefined : failureOf(end);
+          // `match` and its kin end on the failure track without failing, unlike an `orElse` that fails again.
+          const own = end.handled && leaves(step.operation) ? undefined : failureOf(end, redaction);
           failure = own ?? failure;
           if (!spans.has(child)) return;
           child.setAttribute('twotrack.track', end.track);
@@ -116,42 +132,7 @@ function placeOf(source: SourceLocation | undefined): Record<string, string | nu
   return source ? { 'code.file.path': source.file, 'code.line.number': source.line } : {};
 }
 
-/** `match` and its kin end on the failure track without failing, unlike an `orElse` that fails again. */
-function consumes({ operation }: StepStart, { handled }: StepEnd): boolean {
-  const operations: Partial<Record<string, Operation>> = OPERATIONS;
-  return handled && operations[operation]?.leaves === true;
-}
-
-function markFailed(span: Span, { code, message }: Failure): void {
-  span.setAttribute('error.type', code);
-  span.setStatus({
-    code: ERROR,
-    ...(message && { message: message.slice(0, MAX_MESSAGE_LENGTH) }),
-  });
-}
-
-function failureOf({ track, payload }: StepEnd): Failure | undefined {
-  if (track !== 'err' && track !== 'threw') return undefined;
-  // Backends group by `error.type`, so a sentence is not one. `_OTHER` is the conventions' fallback.
-  if (typeof payload === 'string')
-    return { code: /^[\w.-]{1,64}$/.test(payload) ? payload : '_OTHER', message: payload };
-  try {
-    const name = payload instanceof Error ? textIn(payload, 'name') : undefined;
-    return {
-      code: textIn(payload, 'code') ?? name ?? '_OTHER',
-      message: textIn(payload, 'message'),
-    };
-  } catch {
-    // It is a proxy that refuses to be read.
-    return { code: '_OTHER', message: undefined };
-  }
-}
-
-/** Reads a field, own or inherited, without calling a getter. */
-function textIn(value: unknown, key: string): string | undefined {
-  for (let at = value; typeof at === 'object' && at !== null; at = Reflect.getPrototypeOf(at)) {
-    const field = Reflect.getOwnPropertyDescriptor(at, key);
-    if (field) return typeof field.value === 'string' ? field.value : undefined;
-  }
-  return undefined;
+function markFailed(span: Span, { type, message }: Failure): void {
+  span.setAttribute('error.type', type);
+  span.setStatus({ code: ERROR, ...(message && { message }) });
 }

@@ -1,4 +1,5 @@
-import { KIND } from '../../../faults/kind.js';
+import { KIND } from '../../faults/kind.js';
+import { hostProcess } from '../host.js';
 
 // Ways to look at an object that run none of its owner's code.
 
@@ -8,10 +9,7 @@ export const GETTER = Symbol('getter');
 /** A proxy can make a chain of prototypes endless. */
 const MAX_PROTOTYPES = 32;
 
-// Cast: browsers have no `process`, and Node before 20.16 no `getBuiltinModule`.
-const types = (globalThis as { process?: Partial<NodeJS.Process> }).process?.getBuiltinModule?.(
-  'node:util',
-).types;
+const types = hostProcess().getBuiltinModule?.('node:util').types;
 
 /** Only Node can tell. Elsewhere a proxy is read like any object, though never through `get`. */
 export function isProxy(value: object): boolean {

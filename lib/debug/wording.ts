@@ -1,0 +1,25 @@
+// What the terminal and the page must tell alike.
+import type { Flow, Step, Track } from './flow.js';
+
+/** These give a Result. If that is an error again, the flow is still failing. */
+const RECOVERIES = /^(or|orElse|recover)(Async)?$/;
+
+/** How a step is marked: by its track, unless it put an end to an error. */
+export function markOf({ track, handled, operation }: Step): Track | 'handled' {
+  return handled && (track === 'ok' || !RECOVERIES.test(operation)) ? 'handled' : track;
+}
+
+/** Such as `andThen(charge)`. */
+export function callLabel({ operation, callback }: Step): string {
+  return callback ? `${operation}(${callback})` : operation;
+}
+
+/** Such as `1 flow` or `2 flows`. */
+export function plural(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** Such as `3 steps`, counting those that were left out. */
+export function lengthLabel({ steps, omittedSteps }: Flow): string {
+  return plural(steps.length + omittedSteps, 'step');
+}
