@@ -22,18 +22,29 @@ export function usageError(command: string, message: string): CommandError {
   return new CommandError(`${message} See: twotrack ${command} --help`);
 }
 
-/** Refuses unknown options, and empty values, which an unset shell variable leaves. */
 export function parseArguments<Given extends Options>(
   command: string,
   args: string[],
   options: Given,
 ): Result<Arguments<Given>, CommandError> {
-  return Result.try(
-    () => parseArgs({ args, options, allowPositionals: true }),
-    // Node's later sentences are about positional arguments that start with a dash.
-    (error) => usageError(command, `${String(error).replace(/^.*?: |\.(\s.*|$)/gs, '')}.`),
-  ).check(({ values }) => {
-    const empty = Object.entries(values).find(([, value]) => [value].flat().includes(''));
-    return empty ? Result.err(usageError(command, `--${empty[0]} needs a value.`)) : Result.ok();
-  });
+  const mistake = findMistake(args, options);
+  return mistake === undefined
+    ? Result.ok(parseArgs({ args, options, allowPositionals: true }))
+    : Result.err(usageError(command, mistake));
+}
+
+/** All that Node's strict parsing would throw for, in this program's words. */
+function findMistake(args: string[], options: Options): string | undefined {
+  for (const token of parseArgs({ args, options, strict: false, tokens: true }).tokens) {
+    if (token.kind !== 'option') continue;
+    const { name, rawName, value, inlineValue } = token;
+    if (!Object.hasOwn(options, name)) return `Unknown option "${rawName}".`;
+    if (options[name]?.type === 'boolean') {
+      if (value !== undefined) return `${rawName} takes no value.`;
+    } else if (!value || (!inlineValue && /^-./s.test(value))) {
+      // An unset shell variable leaves an empty value, or the next option in its place.
+      return `${rawName} needs a value.`;
+    }
+  }
+  return undefined;
 }

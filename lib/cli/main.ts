@@ -32,7 +32,10 @@ export async function main(args: readonly string[]): Promise<number> {
     process.stderr.write(`${help}\n`);
     return 1;
   }
-  if (command === undefined) return fail(`Unknown command "${name}". See: twotrack --help`);
+  if (command === undefined) {
+    const kind = name.startsWith('-') ? 'option' : 'command';
+    return fail(`Unknown ${kind} "${name}". See: twotrack --help`);
+  }
 
   const { value, error } = await command.run(rest);
   return error ? fail(error.message) : (value ?? 0);

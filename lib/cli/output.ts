@@ -1,8 +1,8 @@
 import * as fs from 'node:fs';
 import path from 'node:path';
 import { Result } from '../core/index.js';
+import { plural } from '../debug/wording.js';
 import { CommandError, failure } from './command-error.js';
-import { count } from './report.js';
 
 /** File name to text. */
 export type Files = ReadonlyMap<string, string>;
@@ -34,7 +34,7 @@ export function writeOutput(folder: string, files: Files): Result<string, Comman
       if (write.size + remove.length === 0) return `${folder} is up to date.`;
       apply(folder, changes);
       const removed = remove.length > 0 ? `, and removed ${remove.join(', ')}` : '';
-      return `Wrote ${count(write.size, 'file')} to ${folder}${removed}.`;
+      return `Wrote ${plural(write.size, 'file')} to ${folder}${removed}.`;
     },
     (cause) => failure(`Cannot write to ${folder}`, cause),
   );

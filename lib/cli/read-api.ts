@@ -1,10 +1,11 @@
 import { AsyncResult, Result } from '../core/index.js';
+import { plural } from '../debug/wording.js';
 import type { Fault } from '../faults/index.js';
 import { loadDocument } from '../openapi/load/index.js';
 import type { Api } from '../openapi/model.js';
 import { normalise } from '../openapi/normalise/index.js';
 import { usageError, type Arguments } from './command.js';
-import { count, report } from './report.js';
+import { report } from './report.js';
 
 /** The options of every command that reads an OpenAPI document. */
 export const documentOptions = {
@@ -52,9 +53,9 @@ function split(list: string): string[] {
 /** Such as `Petstore 1.0: 19 operations, 6 schemas, 0 warnings.` */
 export function summarise(api: Api, operationsAs: 'operation' | 'tool'): string {
   const counts = [
-    count(api.operations.length, operationsAs),
-    count(api.schemas.size, 'schema'),
-    count(api.warnings.length, 'warning'),
+    plural(api.operations.length, operationsAs),
+    plural(api.schemas.size, 'schema'),
+    plural(api.warnings.length, 'warning'),
   ];
   return `${`${api.title} ${api.version}`.trim() || 'Untitled API'}: ${counts.join(', ')}.`;
 }

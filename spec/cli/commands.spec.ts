@@ -28,15 +28,19 @@ test.each([
   ['openapi --out out', 'Name the OpenAPI document.'],
   ['openapi api.json', 'Name the output folder with --out.'],
   ['openapi api.json --out=', '--out needs a value.'],
-  ['openapi api.json --out', "'--out <value>' argument missing"],
+  ['openapi api.json --out', '--out needs a value.'],
+  ['openapi api.json --out --check', '--out needs a value.'],
+  ['openapi api.json --out out --check=no', '--check takes no value.'],
+  ['--verbose', 'Unknown option "--verbose".'],
   ['openapi api.json more --out out', 'Unexpected argument "more"'],
   [
     'openapi api.json --out out --serve',
-    "error: Unknown option '--serve'. See: twotrack openapi --help",
+    'error: Unknown option "--serve". See: twotrack openapi --help',
   ],
   ['mcp api.json', 'Give either --out or --serve.'],
   ['mcp api.json --out out --serve', 'Give either --out or --serve.'],
   ['mcp api.json --out out --base-url http://127.0.0.1', '--base-url goes with --serve'],
+  ['mcp api.json --serve --check', '--check goes with --out.'],
   ['mcp api.json --serve --base-url nowhere', 'must start with http://'],
 ])('"%s" is refused', async (line, text) => {
   expect(await twotrack(line)).toEqual({
@@ -56,12 +60,22 @@ test('openapi writes the client, and a summary on stderr', async () => {
   expect((await output())['index.ts']).toContain('export function createApi');
 });
 
+test('mcp --check tells whether the server is up to date', async () => {
+  await twotrack('mcp api.json --out out');
+
+  expect(await twotrack('mcp api.json --out out --check')).toMatchObject({ status: 0 });
+  expect(await twotrack('mcp api.json --out out --check --name till')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('out is stale: server.ts.'),
+  });
+});
+
 test('warnings are counted and shown, without control characters', async () => {
-  const components = { ...shop.components, examples: { gone: { $ref: '#/\x1b[2J' } } };
+  const components = { ...shop.components, examples: { gone: { $ref: '#/\x1b[2J\u202e' } } };
   await writeFiles(folder, { 'api.json': { ...shop, components } });
 
   expect((await twotrack('openapi api.json --out out')).stderr).toMatch(
-    /^warning: .*"#\/\\x1b\[2J".*\n.* 1 warning\./,
+    /^warning: .*"#\/\\u001b\[2J\\u202e".*\n.* 1 warning\./,
   );
 });
 

@@ -2,15 +2,16 @@ import { existsSync } from 'node:fs';
 import { access, appendFile, constants, mkdir, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { AsyncResult, Result } from '../../core/index.js';
-import type { Flow } from '../../debug/flow.js';
+import { recordingOf, type Flow } from '../../debug/flow.js';
 import { reportHtml } from '../../debug/viewer/report.js';
 import { serve } from '../../debug/viewer/server.js';
+import { plural } from '../../debug/wording.js';
 import { failure, type CommandError } from '../command-error.js';
 import { parseArguments, usageError, type Command } from '../command.js';
 import { Inbox } from '../debug/inbox.js';
 import { MergedFlows } from '../debug/merged-flows.js';
 import { endAs, Program, type Ending } from '../debug/program.js';
-import { count, report } from '../report.js';
+import { report } from '../report.js';
 
 const options = { port: { type: 'string' }, out: { type: 'string' } } as const;
 
@@ -91,12 +92,12 @@ async function conclude(
   flows: Flow[],
   out: string | undefined,
 ): Promise<Result<Ending, never>> {
-  const recorded = count(flows.length, 'flow');
+  const recorded = plural(flows.length, 'flow');
   if (flows.length === 0) report('No flow was recorded. Start one with .trace(name) on a Result.');
   else if (out === undefined) report(`Recorded ${recorded}. To keep them, add --out report.html.`);
   if (out === undefined) return Result.ok(ending);
 
-  const html = reportHtml({ version: 1, flows });
+  const html = reportHtml(recordingOf(flows));
   const { error } = await attempt(`write ${out}`, () => writeFile(out, html));
   report(error ? `error: ${error.message}` : `Wrote ${recorded} to ${out}.`);
   return Result.ok(error && ending === 0 ? 1 : ending);

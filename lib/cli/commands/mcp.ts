@@ -3,13 +3,14 @@ import { serveTools } from '../../mcp/index.js';
 import { emitClient } from '../../openapi/emit/index.js';
 import { describeTools, emitServer } from '../../openapi/tools/index.js';
 import { parseArguments, usageError, type Arguments, type Command } from '../command.js';
-import { writeOutput } from '../output.js';
+import { checkOutput, writeOutput } from '../output.js';
 import { documentHelp, documentOptions, readApi, summarise } from '../read-api.js';
 import { report } from '../report.js';
 
 const options = {
   ...documentOptions,
   out: { type: 'string' },
+  check: { type: 'boolean' },
   serve: { type: 'boolean' },
   name: { type: 'string' },
   'base-url': { type: 'string' },
@@ -27,6 +28,7 @@ The server reads credentials from environment variables.
 
 Options:
   --out <folder>      Where to write the client and server.ts
+  --check             Write nothing, and exit with 1 if the files are stale
   --serve             Serve the tools at once, and write nothing
   --base-url <url>    Where the API runs, for --serve
   --name <name>       The server's name; the document's title by default
@@ -36,26 +38,27 @@ ${documentHelp}`,
   run: (args) =>
     AsyncResult.gen(function* () {
       const given = yield* parseArguments('mcp', args, options);
-      const mistake = findMistake(given);
-      if (mistake !== undefined) yield* Result.err(usageError('mcp', mistake));
+      const conflict = findConflict(given);
+      if (conflict !== undefined) yield* Result.err(usageError('mcp', conflict));
 
-      const { out, name, 'base-url': baseUrl, 'read-only': readOnly } = given.values;
+      const { out, check, name, 'base-url': baseUrl, 'read-only': readOnly } = given.values;
       const api = yield* readApi('mcp', given, readOnly);
       if (out === undefined) {
         yield* serveTools(describeTools(api), { name, baseUrl });
         report(`${summarise(api, 'tool')} Serving on stdio.`);
       } else {
         const files = new Map([...emitClient(api), ...emitServer(api, { name })]);
-        report(`${summarise(api, 'tool')} ${yield* writeOutput(out, files)}`);
+        const outcome = yield* (check ? checkOutput : writeOutput)(out, files);
+        report(`${summarise(api, 'tool')} ${outcome}`);
       }
     }),
 };
 
-function findMistake({ values }: Arguments<typeof options>): string | undefined {
+function findConflict({ values }: Arguments<typeof options>): string | undefined {
   if ((values.out !== undefined) === (values.serve === true))
     return 'Give either --out or --serve.';
   if (values.out !== undefined && values['base-url'] !== undefined) {
     return '--base-url goes with --serve; a generated server reads it from its environment.';
   }
-  return undefined;
+  return values.serve && values.check ? '--check goes with --out.' : undefined;
 }

@@ -14,7 +14,6 @@ export class MergedFlows implements Served {
   isPaused = false;
   private readonly kept = new Map<number, Flow>();
   private readonly processes = new Map<string, Ids>();
-  private readonly listeners = new Set<() => void>();
   private lastId = 0;
 
   get flows(): Flow[] {
@@ -38,12 +37,6 @@ export class MergedFlows implements Served {
     for (const id of before.values())
       if (id !== undefined && this.kept.get(id)?.status === 'active') this.kept.delete(id);
     keepLatest(this.processes, process, ids, MAX_PROCESSES);
-    for (const listener of this.listeners) listener();
-  }
-
-  subscribe(listener: () => void): () => void {
-    this.listeners.add(listener);
-    return () => this.listeners.delete(listener);
   }
 
   pause(): void {
