@@ -1,1 +1,1 @@
-export { plugin as default, type Plugin, type PluginConfig } from './plugin.js';
+export { plugin as default, type EslintConfig, type EslintPlugin } from './plugin.js';

@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import { mustUseResult } from './rules/must-use-result.js';
 import { noAsyncInSyncChain } from './rules/no-async-in-sync-chain.js';
 import { noResultAsCondition } from './rules/no-result-as-condition.js';
@@ -7,28 +8,28 @@ import { yieldStar } from './rules/yield-star.js';
 // The public types are spelt out, so that they fit ESLint 9 and 10 without importing either.
 
 /** A flat config that turns the plugin's rules on. */
-export interface PluginConfig {
+export interface EslintConfig {
   /** The config's name. */
   readonly name: string;
   /** The TypeScript files; others have no types to ask about. */
   readonly files: string[];
   /** The plugin, as `twotrack`. */
-  readonly plugins: Record<string, Omit<Plugin, 'configs'>>;
+  readonly plugins: Record<string, Omit<EslintPlugin, 'configs'>>;
   /** The rules that it turns on. */
   readonly rules: Record<string, 'error'>;
 }
 
 /** The ESLint plugin. */
-export interface Plugin {
-  /** What ESLint knows it by. */
-  readonly meta: { readonly name: string };
+export interface EslintPlugin {
+  /** What ESLint knows it by; a new version renews the answers of `eslint --cache`. */
+  readonly meta: { readonly name: string; readonly version: string };
   /** Its rules, by name. */
   readonly rules: Record<
     string,
     { create(context: unknown): Record<string, (...nodes: unknown[]) => void> }
   >;
   /** `recommended` has every rule but `no-unwrap`, which `strict` adds. */
-  readonly configs: Record<'recommended' | 'strict', PluginConfig>;
+  readonly configs: Record<'recommended' | 'strict', EslintConfig>;
 }
 
 const recommended = {
@@ -39,10 +40,16 @@ const recommended = {
 };
 const strict = { ...recommended, 'no-unwrap': noUnwrap };
 
-// Cast: the rules are typed against typescript-eslint's view of ESLint.
-const base = { meta: { name: 'twotrack' }, rules: strict as unknown as Plugin['rules'] };
+// Cast: the manifest is this package's own.
+const { version } = createRequire(import.meta.url)('twotrack/package.json') as { version: string };
 
-function configOf(name: string, rules: object): PluginConfig {
+// Cast: the rules are typed against typescript-eslint's view of ESLint.
+const base = {
+  meta: { name: 'twotrack', version },
+  rules: strict as unknown as EslintPlugin['rules'],
+};
+
+function configOf(name: string, rules: object): EslintConfig {
   return {
     name: `twotrack/${name}`,
     files: ['**/*.ts', '**/*.tsx', '**/*.mts', '**/*.cts'],
@@ -53,7 +60,7 @@ function configOf(name: string, rules: object): PluginConfig {
 
 /** Lint rules for code that uses twotrack. They need typescript-eslint's typed linting. */
 // The same object as in the configs, since ESLint refuses two plugins under one name.
-export const plugin: Plugin = Object.assign(base, {
+export const plugin: EslintPlugin = Object.assign(base, {
   configs: {
     recommended: configOf('recommended', recommended),
     strict: configOf('strict', strict),

@@ -1,6 +1,7 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type typescript from 'typescript';
 import { ownerOf } from './ownership.js';
+import { isNamedMember } from './syntax.js';
 
 export type Rule<Messages extends string> = TSESLint.RuleModule<Messages>;
 
@@ -14,10 +15,10 @@ const CLASSES = [
 ] as const;
 
 /** One of the classes that chain. */
-export type ClassName = (typeof CLASSES)[number];
+type ClassName = (typeof CLASSES)[number];
 
 /** A call of one of their methods. */
-export interface MethodCall {
+interface MethodCall {
   readonly owner: ClassName;
   readonly name: string;
   readonly receiver: TSESTree.Expression;
@@ -85,6 +86,13 @@ export class Types {
     );
   }
 
+  /** Whether `await` would wait for a member. */
+  isThenable(member: typescript.Type): boolean {
+    return (
+      member.getProperty('then') !== undefined && this.checker.getAwaitedType(member) !== member
+    );
+  }
+
   /** Whether a member is an Err or a failed Operation whose error can exist. */
   isFailure(member: typescript.Type): boolean {
     const error =
@@ -101,6 +109,11 @@ export function classOf(member: typescript.Type): ClassName | undefined {
   return CLASSES.find((name) => owner === `${name}Methods`);
 }
 
+/** The property that tells whether one of them holds a value. */
+export function flagOf(name: ClassName): string {
+  return name.endsWith('Maybe') ? 'isSome' : 'isOk';
+}
+
 /** A property, if our interface `owner` declares it. */
 export function ownProperty(
   member: typescript.Type,
@@ -109,30 +122,4 @@ export function ownProperty(
 ): typescript.Symbol | undefined {
   const property = member.getProperty(name);
   return ownerOf(property?.declarations?.[0]) === owner ? property : undefined;
-}
-
-/** Narrows a node by its type, without loading typescript-eslint's enum of them at run time. */
-export function is<Name extends keyof typeof TSESTree.AST_NODE_TYPES>(
-  node: TSESTree.Node | undefined,
-  ...names: Name[]
-): node is Extract<TSESTree.Node, { type: (typeof TSESTree.AST_NODE_TYPES)[Name] }> {
-  const wanted: readonly (string | undefined)[] = names;
-  return wanted.includes(node?.type);
-}
-
-export function isNamedMember(
-  node: TSESTree.Node,
-): node is TSESTree.MemberExpression & { property: TSESTree.Identifier } {
-  return is(node, 'MemberExpression') && !node.computed && is(node.property, 'Identifier');
-}
-
-export type FunctionNode =
-  TSESTree.ArrowFunctionExpression | TSESTree.FunctionExpression | TSESTree.FunctionDeclaration;
-
-export function isFunction(node: TSESTree.Node | undefined): node is FunctionNode {
-  return is(node, 'ArrowFunctionExpression', 'FunctionExpression', 'FunctionDeclaration');
-}
-
-export function enclosingFunction({ parent }: TSESTree.Node): FunctionNode | undefined {
-  return !parent ? undefined : isFunction(parent) ? parent : enclosingFunction(parent);
 }

@@ -3,6 +3,7 @@ import { describe, expect, test } from '@jest/globals';
 import { Linter, RuleTester } from 'eslint';
 import twotrack from 'twotrack/eslint';
 import { parser } from 'typescript-eslint';
+import manifest from '../../package.json' with { type: 'json' };
 
 Object.assign(RuleTester, { describe, it: test });
 
@@ -80,6 +81,7 @@ specify(
     'save().orElse(() => Result.ok(0));',
     'await saveLater().tapErr(console.error);',
     'save().log().tap(String);',
+    'await save().log().mapAsync(String);',
     'check().log();',
     'save().match(String, String);',
     'maybe.map(String);',
@@ -201,6 +203,10 @@ specify(
     'await saveLater().«unwrap»();',
   ],
 );
+
+test("the plugin has the package's version, which is a part of the key of ESLint's cache", () => {
+  expect(twotrack.meta).toEqual({ name: 'twotrack', version: manifest.version });
+});
 
 test('without type information, a rule says what to set up', () => {
   const lint = () => new Linter().verify('1;', [twotrack.configs.recommended], 'a.ts');

@@ -1,12 +1,13 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type typescript from 'typescript';
-import { enclosingFunction, is, isFunction, isNamedMember, Types, type Rule } from '../types.js';
+import { enclosingFunction, is, isFunction, isNamedMember } from '../syntax.js';
+import { Types, type Rule } from '../types.js';
 
 /** The methods that look at an error. */
 const REPORTING = ['tapErr', 'log'];
 
 /** The methods that add no error, and so leave a reported chain reported. */
-const HARMLESS = ['map', 'tap', 'finally', 'trace', 'toAsync', 'toPromise'];
+const HARMLESS = ['map', 'mapAsync', 'tap', 'finally', 'trace', 'toAsync', 'toPromise'];
 
 /** The methods that give back the array which they changed. */
 const IN_PLACE = ['sort', 'reverse', 'fill', 'copyWithin'];

@@ -39,13 +39,7 @@ export const noAsyncInSyncChain: Rule<'notAwaited' | 'replace'> = {
         const call = types.methodCall(node, METHODS);
         if (!callback || !call || call.owner.startsWith('Async')) return;
         const answers = types.returnedBy(callback).flatMap((type) => types.membersOf(type));
-        if (
-          !answers.some(
-            (answer) =>
-              answer.getProperty('then') && types.checker.getAwaitedType(answer) !== answer,
-          )
-        )
-          return;
+        if (!answers.some((answer) => types.isThenable(answer))) return;
 
         const { owner, name, property } = call;
         const replacement =

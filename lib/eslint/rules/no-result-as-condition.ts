@@ -1,5 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { classOf, is, Types, type Rule } from '../types.js';
+import { is } from '../syntax.js';
+import { classOf, flagOf, Types, type Rule } from '../types.js';
 
 export const noResultAsCondition: Rule<'alwaysTrue' | 'notAwaited' | 'ask'> = {
   meta: {
@@ -29,7 +30,7 @@ export const noResultAsCondition: Rule<'alwaysTrue' | 'notAwaited' | 'ask'> = {
       const [name] = classes;
       if (!name || classes.includes(undefined)) return;
 
-      const data = { name, flag: name.endsWith('Maybe') ? 'isSome' : 'isOk' };
+      const data = { name, flag: flagOf(name) };
       if (name.startsWith('Async')) {
         context.report({ node, messageId: 'notAwaited', data });
         return;

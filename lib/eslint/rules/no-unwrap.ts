@@ -1,4 +1,4 @@
-import { ownProperty, Types, type Rule } from '../types.js';
+import { flagOf, ownProperty, Types, type Rule } from '../types.js';
 
 export const noUnwrap: Rule<'mayThrow'> = {
   meta: {
@@ -17,13 +17,11 @@ export const noUnwrap: Rule<'mayThrow'> = {
         const call = types.methodCall(node, ['unwrap', 'expect']);
         if (!call) return;
         const members = types.settledMembersOf(types.of(call.receiver));
-        if (
-          !members.some(
-            (member) => types.isFailure(member) || ownProperty(member, 'isNone', 'None'),
-          )
-        )
-          return;
-        const data = { name: call.name, flag: call.owner.endsWith('Maybe') ? 'isSome' : 'isOk' };
+        const mayThrow = members.some(
+          (member) => types.isFailure(member) || ownProperty(member, 'isNone', 'None'),
+        );
+        if (!mayThrow) return;
+        const data = { name: call.name, flag: flagOf(call.owner) };
         context.report({ node: call.property, messageId: 'mayThrow', data });
       },
     };

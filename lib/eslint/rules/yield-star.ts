@@ -1,5 +1,6 @@
 import { ownerOf } from '../ownership.js';
-import { enclosingFunction, is, Types, type Rule } from '../types.js';
+import { enclosingFunction, is } from '../syntax.js';
+import { Types, type Rule } from '../types.js';
 
 const DRIVERS = ['ResultStatics', 'MaybeStatics', 'AsyncResultStatics', 'AsyncMaybeStatics'];
 
