@@ -57,6 +57,7 @@ test.concurrent('it installs no dependency, and neither sources nor specs', asyn
   expect(files.filter((name) => !name.endsWith('.md')).sort()).toEqual([
     'LICENSE',
     'dist',
+    'docs',
     'package.json',
   ]);
 });

@@ -12,9 +12,9 @@ import { parseMaybe, parseResult } from 'twotrack/parse';
 import { Overdrawn } from './faults.js';
 
 // A fixture is what a release wrote. Never edit one: a change of format adds a file.
-describe('the format of 0.1', () => {
+describe('the format of 1.0', () => {
   const stored = JSON.parse(
-    readFileSync(`${import.meta.dirname}/fixtures/0.1.json`, 'utf8'),
+    readFileSync(`${import.meta.dirname}/fixtures/1.0.json`, 'utf8'),
   ) as Record<string, unknown>;
 
   const driver = Object.assign(new Error('refused'), { name: 'DriverError' });
