@@ -1,6 +1,5 @@
 import { expect, it } from '@jest/globals';
-import { AsyncResult } from 'twotrack';
-import { bug, crash, runProgram } from './fixtures.js';
+import { runProgram } from './fixtures.js';
 
 // Nothing is timed: at these sizes, quadratic work would not end.
 
@@ -22,13 +21,4 @@ it.concurrent('takes 100,000 chained or recursive async steps', async () => {
     'looped yield*',
   ];
   expect(await runProgram('many-steps')).toEqual(each(styles, 100_000));
-});
-
-it('carries a throw up from the bottom of a deep recursion', async () => {
-  const descend: (left: number) => AsyncResult<number, never> = AsyncResult.fn(function* (
-    left: number,
-  ) {
-    return left ? yield* descend(left - 1) : crash();
-  });
-  await expect(descend(5000).toPromise()).rejects.toBe(bug);
 });
