@@ -108,6 +108,7 @@ describe('Retry-After', () => {
     ['0', 0],
     ['30', 30_000],
     ['Sun, 06 Nov 1994 08:49:37 GMT', 0],
+    ['Sat, 31 Dec 2016 23:59:60 GMT', 0],
   ])('%s sets the delay', async (header, delay) => {
     expect(await delayAfter(header)).toBe(delay);
   });
@@ -121,6 +122,7 @@ describe('Retry-After', () => {
     'soon',
     '2099-01-01',
     'Mon, 31 Feb 2099 00:00:00 GMT',
+    'Thu, 01 Jan 2099 00:00:61 GMT',
     'Thu, 01 Jan 2099 00:00:00 PST',
   ])('%j falls back to backoff', async (header) => {
     expect(await delayAfter(header)).toBe(7);

@@ -1,5 +1,5 @@
 // RFC 9110, section 5.6.7. `Date.parse` reads the last form as local time, and accepts `-1`.
-const PREFERRED_OR_RFC_850 = /^\w+, ([ \d]\d)[ -](\w+)[ -](\d+) (\S+) GMT$/;
+const PREFERRED_OR_RFC_850 = /^\w+, ([ \d]\d)[ -](\w+)[ -](\d+) (\S+):([0-5]\d|60) GMT$/;
 const ASCTIME = /^(\w+) (\w+) (..) (\S+) (\d+)$/;
 
 /** The seconds that a `Retry-After` header asks to wait; `undefined` for garbage. */
@@ -8,14 +8,15 @@ export function parseRetryAfter(header: string | null): number | undefined {
   if (/^\d+$/.test(header)) return Number(header);
 
   const reordered = header.replace(ASCTIME, '$1, $3 $2 $5 $4 GMT');
-  const [, day = '', month = '', year = '', time = ''] = PREFERRED_OR_RFC_850.exec(reordered) ?? [];
+  const [, day = '', month, year = '', time, seconds] = PREFERRED_OR_RFC_850.exec(reordered) ?? [];
   // A year of two digits is the one that is at most fifty years ahead.
   const latest = new Date().getUTCFullYear() + 50;
   const fullYear = year.length === 2 ? latest - ((latest - Number(year)) % 100) : year;
-  const text = `${day.replace(' ', '0')} ${month} ${fullYear} ${time} GMT`;
+  // The seconds are added afterwards, since a `Date` knows no leap second.
+  const text = `${day.replace(' ', '0')} ${month} ${fullYear} ${time}:00 GMT`;
   const date = new Date(text);
   // A day that does not exist is written back as another.
   return date.toUTCString().endsWith(text)
-    ? Math.max(0, (date.getTime() - Date.now()) / 1000)
+    ? Math.max(0, (date.getTime() - Date.now()) / 1000 + Number(seconds))
     : undefined;
 }
