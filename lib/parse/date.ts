@@ -1,7 +1,7 @@
 import { Maybe } from '../core/index.js';
 import { trimmed } from './text.js';
 
-const DATE = /^(\d{4}|[+-]\d{6})(-?)(\d\d)\2(\d\d)(?:[T ](.+))?$/i;
+const DATE = /^(?!-0{6})(\d{4}|[+-]\d{6})(-?)(\d\d)\2(\d\d)(?:[T ](.+))?$/i;
 const TIME = /^([01]\d|2[0-3])(:?)([0-5]\d)(?:\2([0-5]\d)(?:[.,](\d+))?)?(.*)$/s;
 const OFFSET = /^(?:Z?|([+-])([01]\d|2[0-3])(?::?([0-5]\d))?)$/i;
 

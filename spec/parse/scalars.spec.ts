@@ -141,6 +141,7 @@ describe('parseDate', () => {
     '2024-01-01T12:00+24:00',
     '2024-01-01T12:00 PM',
     '+275760-09-13T00:00:01Z',
+    '-000000-01-01',
   ])('refuses %s', (text) => {
     expect(parseDate(text)).toBe(none);
   });
