@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { AsyncResult, Fault, Result } from 'twotrack';
-import { field, isObject, readJson, text, Unreadable } from './json.js';
+import { prop } from 'twotrack/parse';
+import { isObject, readJson, text, Unreadable } from './json.js';
 
 class OtherVersion extends Fault.define('OtherVersion', { category: 'conflict' }) {}
 
@@ -25,7 +26,7 @@ function readLock(file: string) {
 
   return readJson(file)
     .andThen((lock) =>
-      field(lock, 'packages')
+      prop(lock, 'packages')
         .filter(isObject)
         .okOr(unreadable('no "packages"; renew it with npm 7 or later')),
     )
@@ -37,7 +38,7 @@ function readLock(file: string) {
 
 /** The licence of an installed package; none for an optional one that npm left out. */
 function inspect(folder: string, locked: unknown) {
-  const isOptional = field(locked, 'optional').contains(true);
+  const isOptional = prop(locked, 'optional').contains(true);
 
   return readJson(path.join(folder, 'package.json'))
     .check((manifest) => {
@@ -53,9 +54,9 @@ function inspect(folder: string, locked: unknown) {
 
 /** A link, such as a workspace, is described by the entry that it points to. */
 function entryAt(packages: object, location: string) {
-  const entry = field(packages, location).unwrapOr({});
+  const entry = prop(packages, location).unwrapOr({});
   return text(entry, 'resolved')
-    .andThen((target) => field(packages, target))
+    .andThen((target) => prop(packages, target))
     .unwrapOr(entry);
 }
 
@@ -65,7 +66,7 @@ const versionOf = (entry: unknown) =>
 
 /** Old packages write `{ "type": "MIT" }`, or a list of choices under "licenses". */
 function licenceOf(manifest: object): string {
-  const declared = field(manifest, 'license').or(field(manifest, 'licenses')).toArray().flat();
+  const declared = prop(manifest, 'license').or(prop(manifest, 'licenses')).toArray().flat();
   const names = declared.flatMap((one) =>
     typeof one === 'string' ? one : text(one, 'type').toArray(),
   );

@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
-import { AsyncResult, Fault, Maybe } from 'twotrack';
+import { AsyncResult, Fault, type Maybe } from 'twotrack';
+import { parseJson, prop } from 'twotrack/parse';
 
 export class Missing extends Fault.define('Missing', { category: 'notFound' }) {}
 export class Unreadable extends Fault.define('Unreadable') {}
@@ -14,23 +15,13 @@ export function readJson(file: string): AsyncResult<object, Missing | Unreadable
   return AsyncResult.fromPromise(readFile(file), (cause) =>
     text(cause, 'code').contains('ENOENT') ? new Missing(`${file} is missing`) : unreadable(cause),
   )
-    .mapTry((bytes): unknown => JSON.parse(decode(bytes)), unreadable)
+    .andThen((bytes) => parseJson(bytes).mapErr(unreadable))
     .ensure(isObject, () => new Unreadable(`${file} is unreadable: it is not a JSON object`));
 }
 
-/** A field of an unknown value, if it has one. */
-export const field = (value: unknown, key: string): Maybe<unknown> =>
-  Maybe.from<unknown>(Reflect.get(Object(value), key));
-
 /** A field of an unknown value, if it holds text. */
 export const text = (value: unknown, key: string): Maybe<string> =>
-  field(value, key).filter((found) => typeof found === 'string');
+  prop(value, key).filter((found) => typeof found === 'string');
 
 export const isObject = (value: unknown): value is object =>
   Object.prototype.toString.call(value) === '[object Object]';
-
-/** Windows tools may save a file as UTF-16, or with a byte-order mark, which TextDecoder drops. */
-function decode(bytes: Buffer): string {
-  const encodings: Record<string, string> = { fffe: 'utf-16le', feff: 'utf-16be' };
-  return new TextDecoder(encodings[bytes.toString('hex', 0, 2)]).decode(bytes);
-}
