@@ -67,6 +67,8 @@ test.each([
   ],
   [{ not: { required: ['a'] } }, { not: { required: ['a'] } }],
   [{ not: { contains: string } }, {}],
+  [{ not: { const: [1] } }, { not: { enum: [[1]] } }],
+  [{ enum: [[1], 2], const: [1] }, { enum: [[1]] }],
   [{ $id: 'x', xml: {}, if: string }, {}],
 ])('%j becomes %j without a warning', (schema, expected) => {
   const api = withSchemas({ Subject: schema });
@@ -93,6 +95,15 @@ test.each([
   [{ pattern: '^[[:alpha:]]+$' }, {}],
   [{ patternProperties: { '(': string }, additionalProperties: false }, {}],
   [{ not: { pattern: '(' } }, {}],
+  [{ not: { ...string, enum: [1] } }, {}],
+  [{ not: { enum: [1], const: 2 } }, {}],
+  [{ not: { required: ['a', {}] } }, {}],
+  [{ enum: [1], const: 2 }, { enum: [2] }],
+  [{ pattern: '^[]a]+$' }, {}],
+  [{ pattern: '^[^]a]+$' }, {}],
+  [{ pattern: 'a[' }, {}],
+  [{ pattern: '\\[]' }, { pattern: '\\[\\]' }],
+  [{ pattern: '[\\d-a-z]' }, { pattern: '[\\d\\-a-z]' }],
 ])('%j becomes %j with a warning that has its place', (schema, expected) => {
   const api = withSchemas({ Subject: schema });
   expect(named(api, 'Subject')).toEqual(expected);
@@ -107,6 +118,15 @@ test.each(['^\\w\\-\\_\\:$', '^[\\w-.]+$', '^[.-\\d\\_]+$', '^[a\\-z\\@]$', '^{a
     const matching = samples.filter((sample) => new RegExp(pattern).test(sample));
     expect(matching).not.toEqual([]);
     expect(samples.filter((sample) => repaired.test(sample))).toEqual(matching);
+  },
+);
+
+test.each([{ allOf: [{ properties: { a: { minLength: 1 } } }] }, { patternProperties: { b: {} } }])(
+  'a required name that is additional keeps the additional schema, beside %j',
+  (rest) => {
+    const Subject = { required: ['a'], additionalProperties: string, ...rest };
+    const validate = validatorOf(withSchemas({ Subject }), ref('Subject'));
+    expect([{ a: 'x' }, { a: 1 }].map((value) => validate(value))).toEqual([true, false]);
   },
 );
 

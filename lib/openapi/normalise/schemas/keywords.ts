@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { isJsonType } from '../../../client/endpoints/media-types.js';
 import type { JsonType } from '../../model.js';
 import type { Place } from '../place.js';
@@ -5,8 +6,11 @@ import { asText, isJson, isList, isRecord, unique, type Writable } from '../valu
 import { typesOf, type DraftObject } from './draft.js';
 import { unicodePattern } from './patterns.js';
 
-type Raw = Readonly<Record<string, unknown>>;
-type Target = Writable<DraftObject>;
+/** A schema as the document has it. */
+export type Raw = Readonly<Record<string, unknown>>;
+
+/** A draft that is being filled. */
+export type Target = Writable<DraftObject>;
 
 const TYPES = ['string', 'number', 'integer', 'boolean', 'null', 'array', 'object'] as const;
 
@@ -65,7 +69,11 @@ function settle(draft: Target, raw: Raw, place: Place): void {
     draft.type = 'string';
     draft.format = 'binary';
   }
-  if (isJson(raw.const)) draft.enum = [raw.const];
+  if (isJson(raw.const)) {
+    if (draft.enum?.every((value) => !isDeepStrictEqual(value, raw.const)))
+      place.warn('its enum is ignored, as it lacks its const');
+    draft.enum = [raw.const];
+  }
   reconcileEnum(draft, place);
 }
 

@@ -1,13 +1,13 @@
 import type { Place } from '../place.js';
 import { isList, isRecord } from '../values.js';
-import { constrains, type Draft } from './draft.js';
+import { constrains, type Draft, type DraftObject } from './draft.js';
 
 const HARMLESS = /^(title|description|examples?|x-(?!nullable$).*)$/;
 const KEPT = /^(type|enum|required|pattern|(min|max)(imum|Length|Items|Properties))$/;
 
 /**
- * The schema under a `not`, if it can be kept exactly. Elsewhere a lost keyword only allows more,
- * but here it would refuse valid values.
+ * The schema under a `not`, if it can be kept exactly. Elsewhere a lost or repaired keyword only
+ * allows more, but here it would refuse valid values.
  */
 export function negationOf(place: Place, read: (place: Place) => Draft): Draft | undefined {
   if (typeof place.value === 'boolean') return place.value;
@@ -32,7 +32,15 @@ function isExact(raw: unknown, draft: Draft | undefined): boolean {
   if (keys.length === 0) return !constrains(draft);
   const branches = isList(raw.anyOf) ? raw.anyOf : [];
   return (
-    keys.every((key) => (key === 'const' ? 'enum' : key) in draft) &&
+    keys.every((key) => isUnrepaired(key, raw[key], draft)) &&
     branches.every((branch, index) => isExact(branch, draft.anyOf?.[index]))
   );
+}
+
+function isUnrepaired(key: string, written: unknown, draft: DraftObject): boolean {
+  if (key === 'const') return isUnrepaired('enum', [written], draft);
+  if (key === 'anyOf') return key in draft;
+  const before = [written].flat();
+  const after = [Reflect.get(draft, key)].flat();
+  return before.length === after.length && before.every((item, index) => item === after[index]);
 }

@@ -6,6 +6,8 @@ export function unicodePattern(pattern: string): string | undefined {
   if (compiles(pattern)) return pattern;
   // In other dialects these are POSIX classes and intersections, which would change their meaning.
   if (/\[:\w+:\]|&&/.test(pattern)) return undefined;
+  // There, too, a `]` that comes first is a member of its class, and does not close it.
+  if (pattern.match(TOKEN)?.some((token) => /^\[\^?\]?$/.test(token))) return undefined;
   const repaired = pattern.replace(TOKEN, (token) => {
     if (token.length === 1) return `\\${token}`;
     if (!token.startsWith('[')) return token.replace(ESCAPE, plainEscape);

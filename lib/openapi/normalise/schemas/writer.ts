@@ -192,7 +192,8 @@ export class SchemaWriter {
     const names = (required ?? []).filter((name) => !omitted.has(name));
     const fields = written(Object.entries(properties ?? {}).filter(([name]) => !omitted.has(name)));
     // A name that is only required here gets its declaration repeated, so that its type is at hand.
-    for (const name of names) {
+    // Beside a schema for additional properties, that would exempt it from the schema.
+    for (const name of typeof additionalProperties === 'object' ? NONE : names) {
       if (properties && Object.hasOwn(properties, name)) continue;
       const declaration = view.isRepeat ? true : this.declarationOf(name, draft, view);
       fields.push([name, this.schemaOf(declaration, { ...inner, isRepeat: true })]);
@@ -207,8 +208,7 @@ export class SchemaWriter {
     const declared = [draft, ...around]
       .flatMap((owner) => this.outlines.of(owner).properties.get(name) ?? [])
       .find((declaration) => constrains(declaration));
-    const additional = draft.patternProperties ? undefined : draft.additionalProperties;
-    return declared ?? (typeof additional === 'object' ? additional : true);
+    return declared ?? true;
   }
 
   private writeBranches(schema: Writable<SchemaObject>, draft: DraftObject, view: View): void {
