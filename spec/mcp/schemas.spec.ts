@@ -1,5 +1,16 @@
 import { expect, jest, test } from '@jest/globals';
-import { body, object, only, operation, parameter, ref, serve, toolsOf } from './fixtures.js';
+import { describeTools } from '../../lib/openapi/tools/index.js';
+import {
+  apiOf,
+  body,
+  object,
+  only,
+  operation,
+  parameter,
+  ref,
+  serve,
+  toolsOf,
+} from './fixtures.js';
 
 const times = <T>(length: number, make: (index: number) => T) =>
   Array.from({ length }, (_item, index) => make(index));
@@ -52,6 +63,21 @@ test('where every tool reaches everything, far schemas are left open so that the
   expect(JSON.stringify(tools).length).toBeLessThan(8_000_000);
   expect((await call('t7', { body: { next: { id: 1 } } })).isError).toBe(false);
   expect((await call('t7', { body: { next: { id: 'x' } } })).isError).toBe(true);
+});
+
+test.each([
+  [250_000, []],
+  [260_000, [expect.stringMatching(/^The input schemas of t0, t1, t2 and 1 more .* any value/)]],
+])('a schema of %i bytes is warned of only if it is left open', (bytes, expected) => {
+  const components = schemasOf(1, () => ({ type: 'string', description: 'x'.repeat(bytes) }));
+  const large = times(4, (index) => [
+    `/${index}`,
+    { post: operation(`t${index}`, body(ref('S0'))) },
+  ]);
+  const paths = { ...only().paths, ...Object.fromEntries(large) } as object;
+  const warnings: string[] = [];
+  describeTools(apiOf({ paths, components }), (warning) => warnings.push(warning));
+  expect(warnings).toEqual(expected);
 });
 
 test.each([

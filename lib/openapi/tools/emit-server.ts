@@ -2,22 +2,23 @@ import type { Tool, ToolSet } from '../../mcp/index.js';
 import { BASE_URL, credentialVariables, HEADERS } from '../../mcp/variables.js';
 import { block, list, literal, quoted } from '../emit/text.js';
 import type { Api } from '../model.js';
-import { describeTools } from './describe-tools.js';
+import { describeTools, type Warn } from './describe-tools.js';
 
 /** A longer schema is written as JSON text, which takes half the room of indented code. */
 const MAX_LITERAL_LENGTH = 2000;
 
-export interface ServerOptions {
+interface ServerOptions {
   /** The server's name; the API's title by default. */
   readonly name?: string | undefined;
+  readonly warn?: Warn;
 }
 
 /** The files of an MCP server whose tools call the client in `./index.ts`, by name. */
 export function emitServer(
   api: Api,
-  { name = api.title }: ServerOptions = {},
+  { name = api.title, warn }: ServerOptions = {},
 ): Map<string, string> {
-  const toolSet = describeTools(api);
+  const toolSet = describeTools(api, warn);
   // These names are letters, digits and underscores, whatever the document calls its schemes.
   const variables = [
     BASE_URL,

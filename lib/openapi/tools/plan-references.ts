@@ -6,11 +6,13 @@ const MAX_GROWTH = 32_000;
 /** How many references may be inlined one inside the other. */
 const MAX_DEPTH = 16;
 
-/** What becomes of the references that a tool's schema reaches. Any other is left open. */
+/** What becomes of the references that a tool's schema reaches. */
 export interface Plan {
   readonly inlined: ReadonlySet<string>;
   /** Those that go under `$defs`. */
   readonly defined: ReadonlySet<string>;
+  /** Those that did not fit, and so accept any value. */
+  readonly leftOpen: readonly string[];
 }
 
 /** Inlines what is on no cycle, as long as the schema stays near `budget` bytes and shallow. */
@@ -19,7 +21,7 @@ export function planReferences(
   outlineOf: (reference: string) => Outline,
   budget: number,
 ): Plan {
-  const { kept, size } = nearest(root, outlineOf, budget);
+  const { kept, leftOpen, size } = nearest(root, outlineOf, budget);
   const inside = ({ references }: Outline): string[] => references.filter((it) => kept.has(it));
   const { order, defined } = parentsFirst(inside(root), (it) => inside(outlineOf(it)));
 
@@ -47,7 +49,7 @@ export function planReferences(
       use(outline, count, depth + 1);
     }
   }
-  return { inlined, defined };
+  return { inlined, defined, leftOpen };
 }
 
 /** The schemas that fit into the budget, breadth first. */
@@ -55,7 +57,7 @@ function nearest(
   root: Outline,
   outlineOf: (reference: string) => Outline,
   budget: number,
-): { kept: Set<string>; size: number } {
+): { kept: Set<string>; leftOpen: string[]; size: number } {
   const kept = new Set<string>();
   const queue = new Set(root.references);
   let { size } = root;
@@ -66,7 +68,7 @@ function nearest(
     kept.add(reference);
     for (const inner of outline.references) queue.add(inner);
   }
-  return { kept, size };
+  return { kept, leftOpen: [...queue].filter((reference) => !kept.has(reference)), size };
 }
 
 /** Orders a graph, and finds a node of every cycle. It keeps its own stack, as chains can be long. */
