@@ -1,6 +1,6 @@
 import { Fault, type FaultOptions } from '../faults/index.js';
 
-export interface DocumentErrorOptions extends FaultOptions {
+interface DocumentErrorOptions extends FaultOptions {
   /** A file, with a line and column or a JSON pointer where one is known. */
   readonly place?: string;
 }

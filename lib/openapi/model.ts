@@ -110,6 +110,15 @@ export interface NamedSchema {
  */
 export type Schema = boolean | SchemaObject;
 
+/** The keywords that say nothing about which values are valid. */
+export const ANNOTATIONS: readonly string[] = [
+  'title',
+  'description',
+  'deprecated',
+  'default',
+  'examples',
+];
+
 export type JsonType = 'string' | 'number' | 'integer' | 'boolean' | 'null' | 'array' | 'object';
 
 export interface SchemaObject {

@@ -1,6 +1,6 @@
 import type { Operation, Parameter, Response } from '../model.js';
 import { endpointOf, GROUPS } from '../wire.js';
-import { commentOf, objectOf, property, typeOf, type Scope } from './schema-type.js';
+import { commentOf, EMPTY_OBJECT, objectOf, property, typeOf, type Scope } from './schema-type.js';
 import { comment, list, literal } from './text.js';
 
 /** An operation's member of the API's interface. */
@@ -35,7 +35,7 @@ function inputOf({ parameters, body }: Operation, scope: Scope): string {
       comment(body.description) + property('body', body.required, typeOf([body.schema], scope)),
     );
   // With no members, the type still has to refuse options that are passed in the input's place.
-  const type = groups.length > 0 ? objectOf(groups) : '{ [key: string]: never }';
+  const type = groups.length > 0 ? objectOf(groups) : EMPTY_OBJECT;
   return property('input', body?.required === true || parameters.some(isRequired), type);
 }
 

@@ -1,8 +1,6 @@
 import type { Api } from '../model.js';
-import { objectOf, property } from './schema-type.js';
+import { EMPTY_OBJECT, objectOf, property } from './schema-type.js';
 import { comment, list, literal } from './text.js';
-
-const NONE = '{ [key: string]: never }';
 
 /** The type of `createApi`'s options, with the document's security schemes and server variables. */
 export function optionsTypeOf({ securitySchemes, server }: Api): string {
@@ -20,9 +18,9 @@ export function optionsTypeOf({ securitySchemes, server }: Api): string {
       comment(variable.description, [['defaultValue', variable.default]]) +
       property(name, false, variable.enum?.map(literal).join(' | ') || 'string'),
   );
-  const [authType = NONE, variablesType = NONE] = [auth, variables].map((members) =>
-    members.length > 0 ? objectOf(members) : undefined,
+  const types = [auth, variables].map((members) =>
+    members.length > 0 ? objectOf(members) : EMPTY_OBJECT,
   );
   // Type arguments take no comma after the last.
-  return list('twotrack.ApiOptions<', [authType, variablesType], '>').replace(/,\n>$/, '\n>');
+  return list('twotrack.ApiOptions<', types, '>').replace(/,\n>$/, '\n>');
 }

@@ -10,6 +10,9 @@ export interface Scope {
 /** A type as the members of a union, each as the members of an intersection. */
 type Union = readonly (readonly string[])[];
 
+/** Unlike `{}`, it refuses every property. */
+export const EMPTY_OBJECT = '{ [key: string]: never }';
+
 const UNKNOWN: Union = [['unknown']];
 
 /** A union past this many characters gets a line for each member. */
@@ -69,7 +72,7 @@ function unionOf(schema: Schema, scope: Scope): Union {
 /** What a schema says by its own keywords. */
 function ownUnionOf(schema: SchemaObject, hasOthers: boolean, scope: Scope): Union {
   if (schema.enum) return either(schema.enum.map((value) => only(literal(value))));
-  const types = typesOf(schema);
+  const types = impliedTypesOf(schema);
   if (types.length === 0) return UNKNOWN;
   return either(
     types.map((type) => {
@@ -81,14 +84,14 @@ function ownUnionOf(schema: SchemaObject, hasOthers: boolean, scope: Scope): Uni
       // Beside other parts, an index signature would let any misspelt property through.
       if (hasOthers) return types.length === 1 ? UNKNOWN : only('object');
       return only(
-        `{ [key: string]: ${schema.additionalProperties === false ? 'never' : 'unknown'} }`,
+        schema.additionalProperties === false ? EMPTY_OBJECT : '{ [key: string]: unknown }',
       );
     }),
   );
 }
 
 /** Documents often leave `type` out where the other keywords make it plain. */
-function typesOf(schema: SchemaObject): readonly JsonType[] {
+function impliedTypesOf(schema: SchemaObject): readonly JsonType[] {
   const { type, properties, required, additionalProperties, patternProperties } = schema;
   if (type) return [type].flat();
   if ((properties ?? required ?? patternProperties ?? additionalProperties) !== undefined)

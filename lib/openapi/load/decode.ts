@@ -1,12 +1,6 @@
+import { encodingOf } from '../../core/encoding.js';
 import { Result } from '../../core/index.js';
 import { DocumentError } from '../document-error.js';
-
-/** A byte-order mark tells, and so does the zero byte of the ASCII that JSON and YAML start with. */
-function encodingOf([first, second]: Uint8Array): string {
-  if ((first === 0xff && second === 0xfe) || second === 0) return 'utf-16le';
-  if ((first === 0xfe && second === 0xff) || first === 0) return 'utf-16be';
-  return 'utf-8';
-}
 
 /** Such as `api.json:3:14`. */
 export function placeInText(file: string, text: string, offset: number): string {

@@ -1,3 +1,5 @@
+import { escapeToken, percentDecoded, unescapeToken } from '../escapes.js';
+
 export type Node = Record<string, unknown>;
 
 export type Reference = Node & { $ref: string };
@@ -19,21 +21,8 @@ export const isNode = (value: unknown): value is Node =>
 export const isReference = (value: unknown): value is Reference =>
   isNode(value) && typeof value.$ref === 'string';
 
-const escape = (key: string): string =>
-  key.replaceAll('~', '~0').replaceAll('/', '~1').replaceAll('%', '%25');
-
-const unescape = (segment: string): string => segment.replaceAll('~1', '/').replaceAll('~0', '~');
-
-export const toPointer = (keys: readonly string[]): string => ['#', ...keys.map(escape)].join('/');
-
-/** Undoes percent-encoding, where the text is that. */
-export function percentDecoded(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
-}
+export const toPointer = (keys: readonly string[]): string =>
+  ['#', ...keys.map((key) => escapeToken(key).replaceAll('%', '%25'))].join('/');
 
 /**
  * Finds what a pointer such as `#/components/schemas/Pet` names. It forgives what other tools
@@ -49,7 +38,7 @@ export function findTarget(document: Node, pointer: string, detours = 0): Target
   for (const [index, segment] of segments.entries()) {
     if (!isNode(value)) return undefined;
     const node = value;
-    const spellings = [unescape(percentDecoded(segment)), unescape(segment), segment];
+    const spellings = [unescapeToken(percentDecoded(segment)), unescapeToken(segment), segment];
     const key = spellings.find((spelling) => Object.hasOwn(node, spelling));
     if (key === undefined) {
       if (!isReference(node)) return undefined;

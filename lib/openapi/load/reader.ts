@@ -3,9 +3,9 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Result } from '../../core/index.js';
 import { DocumentError } from '../document-error.js';
+import { percentDecoded } from '../escapes.js';
 import { decode } from './decode.js';
 import { MAX_BYTES, MAX_FILES, MAX_MEBIBYTES, REMOTE_SECONDS } from './limits.js';
-import { percentDecoded } from './pointer.js';
 
 const reasons: Partial<Record<string, string>> = {
   ENOENT: 'There is no such file.',

@@ -22,7 +22,7 @@ export interface BrokenReference {
   readonly remove: () => void;
 }
 
-export interface Linked {
+interface Linked {
   readonly broken: readonly BrokenReference[];
   /** Whether a `$ref` or a discriminator names another file. */
   readonly needsOtherFiles: boolean;

@@ -1,6 +1,6 @@
 import { isJsonType, isTextType } from '../../client/endpoints/media-types.js';
 import type { Content, RequestBody, Response, Schema } from '../model.js';
-import { fieldsOf } from './encodings.js';
+import { fieldEncodingsOf } from './encodings.js';
 import type { Place } from './place.js';
 import { isBinary } from './schemas/keywords.js';
 import type { SchemaReader } from './schemas/reader.js';
@@ -39,7 +39,7 @@ export function bodyOf(
     ...contentOf(offer, schemas),
     required: body.flag('required'),
     ...body.described(),
-    fields: kind === 'form' || kind === 'multipart' ? fieldsOf(media, kind) : new Map(),
+    fields: kind === 'form' || kind === 'multipart' ? fieldEncodingsOf(media, kind) : new Map(),
   };
 }
 

@@ -29,7 +29,7 @@ export function styleOf(place: Place, location: Parameter['in']): Encoding {
 }
 
 /** The encodings of a form's fields, in which a style overrides a media type, or of parts. */
-export function fieldsOf(media: Place, kind: 'form' | 'multipart'): Map<string, Encoding> {
+export function fieldEncodingsOf(media: Place, kind: 'form' | 'multipart'): Map<string, Encoding> {
   const fields = new Map<string, Encoding>();
   for (const [name, entry] of media.get('encoding').entries()) {
     const field = entry.follow();

@@ -1,3 +1,4 @@
+import { escapeToken, percentDecoded, unescapeToken } from '../escapes.js';
 import { checkDepth } from './limits.js';
 import { asText, cached, isList, isRecord } from './values.js';
 
@@ -28,9 +29,7 @@ export class Place {
   /** In one spelling, tilde-escaped only, so that it identifies the place. */
   get pointer(): string {
     const { parent, key } = this;
-    return (this.knownPointer ??= parent
-      ? `${parent.pointer}/${key.replaceAll('~', '~0').replaceAll('/', '~1')}`
-      : '#');
+    return (this.knownPointer ??= parent ? `${parent.pointer}/${escapeToken(key)}` : '#');
   }
 
   get exists(): boolean {
@@ -109,7 +108,7 @@ export class Place {
       if (!reference.startsWith('#/')) return undefined;
       // Until it is found, so that a pointer that passes through itself leads nowhere.
       this.source.targets.set(reference, undefined);
-      const pointer = decoded(reference);
+      const pointer = percentDecoded(reference);
       // A name may hold a percent sign that nobody escaped.
       return (
         this.walk(pointer, depth) ??
@@ -144,20 +143,11 @@ export class Place {
 
 export function tokensOf(pointer: string): string[] {
   const tokens = pointer.split('/').slice(1);
-  if (!pointer.includes('~')) return tokens;
-  return tokens.map((token) => token.replaceAll('~1', '/').replaceAll('~0', '~'));
+  return pointer.includes('~') ? tokens.map(unescapeToken) : tokens;
 }
 
 function memberOf(value: unknown, key: string): unknown {
   return typeof value === 'object' && value !== null && Object.hasOwn(value, key)
     ? Reflect.get(value, key)
     : undefined;
-}
-
-function decoded(reference: string): string {
-  try {
-    return decodeURIComponent(reference);
-  } catch {
-    return reference;
-  }
 }

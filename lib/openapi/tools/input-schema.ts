@@ -1,12 +1,9 @@
 import { FILE_SCHEMA } from '../../mcp/files.js';
 import type { JsonSchema } from '../../mcp/index.js';
-import { isRecord } from '../../mcp/json.js';
-import type { Api, Schema, SchemaObject } from '../model.js';
+import { ANNOTATIONS, type Api, type Schema, type SchemaObject } from '../model.js';
+import { Names } from '../naming/identifiers.js';
 import type { Plan } from './plan-references.js';
 import { mapChildren, outlineOf } from './schema-graph.js';
-
-/** Keywords that say nothing about which values are valid. */
-const ANNOTATIONS = new Set(['title', 'description', 'deprecated', 'default', 'examples']);
 
 /** Makes a schema self-contained, as planned. With `takesFiles`, bytes are asked for as base64. */
 export function inputSchemaOf(
@@ -18,7 +15,7 @@ export function inputSchemaOf(
   const keys = keysOf(defined, schemas);
   const targetOf = (reference: string): JsonSchema => {
     const target = convert(schemas.get(reference)?.schema ?? true);
-    return isRecord(target) ? target : target ? {} : { not: {} };
+    return typeof target === 'object' ? target : target ? {} : { not: {} };
   };
 
   const convertObject = ({ $ref, not, ...own }: SchemaObject): JsonSchema => {
@@ -31,7 +28,7 @@ export function inputSchemaOf(
     const key = keys.get($ref);
     if (key !== undefined) return { $ref: `#/$defs/${key}`, ...schema };
     const target = inlined.has($ref) ? targetOf($ref) : { title: schemas.get($ref)?.name ?? $ref };
-    return Object.keys(schema).every((keyword) => ANNOTATIONS.has(keyword))
+    return Object.keys(schema).every((keyword) => ANNOTATIONS.includes(keyword))
       ? { ...target, ...schema }
       : { ...schema, allOf: [target, schema.allOf ?? []].flat() };
   };
@@ -55,14 +52,8 @@ function fileSchemaFor({ type, description }: SchemaObject): JsonSchema {
 
 /** Keys for `$defs` that need no escaping in a pointer. */
 function keysOf(references: ReadonlySet<string>, schemas: Api['schemas']): Map<string, string> {
-  const taken = new Set(Object.getOwnPropertyNames(Object.prototype));
-  const keys = new Map<string, string>();
-  for (const reference of references) {
-    const stem = schemas.get(reference)?.name.replace(/[^\w.-]+/g, '_') || 'Schema';
-    let key = stem;
-    for (let count = 2; taken.has(key); count++) key = `${stem}${count}`;
-    taken.add(key);
-    keys.set(reference, key);
-  }
-  return keys;
+  const names = new Names(Object.getOwnPropertyNames(Object.prototype));
+  const stemOf = (reference: string): string =>
+    schemas.get(reference)?.name.replace(/[^\w.-]+/g, '_') || 'Schema';
+  return new Map([...references].map((reference) => [reference, names.claim(stemOf(reference))]));
 }

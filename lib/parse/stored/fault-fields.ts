@@ -1,6 +1,6 @@
 import { RateLimitError, ValidationError, type Fault } from '../../faults/index.js';
 import { isPropertyKey } from '../validate.js';
-import { defineField, isRecord, type Fields } from './records.js';
+import { defineField, isPlainObject, type Fields } from './records.js';
 
 /** Gives a blank fault its stored fields, less those that would break it. */
 export function fillFault(fault: Fault, stored: Fields, revive: (field: unknown) => unknown): void {
@@ -44,7 +44,7 @@ function hasDeclaredType(fault: Fault, key: string, field: unknown): boolean {
 
 function isIssue(issue: unknown): boolean {
   return (
-    isRecord(issue) &&
+    isPlainObject(issue) &&
     typeof issue.message === 'string' &&
     Array.isArray(issue.path) &&
     issue.path.every(isPropertyKey)

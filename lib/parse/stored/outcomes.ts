@@ -1,9 +1,9 @@
 import { Maybe, Result } from '../../core/index.js';
+import type { Uninferred } from '../../core/uninferred.js';
 import { ParseError, type ValidationError } from '../../faults/index.js';
 import { parseJson } from '../json.js';
 import type { StandardSchema } from '../standard-schema.js';
 import { validate } from '../validate.js';
-import type { Uninferred } from '../../core/uninferred.js';
 import { FaultClasses, type RevivableFault } from './fault-classes.js';
 import { revive } from './revive.js';
 

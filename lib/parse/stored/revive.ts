@@ -6,13 +6,13 @@ import { kindOf } from '../../faults/kind.js';
 import { isCategory, type FaultClasses } from './fault-classes.js';
 import { fillFault } from './fault-fields.js';
 import { copyError, nativeError } from './native-errors.js';
-import { defineField, isRecord, type Fields } from './records.js';
+import { defineField, isPlainObject, type Fields } from './records.js';
 
 /** Twice what `toJSON` nests, and well inside the call stack. */
 const MAX_DEPTH = 512;
 
 /** `marked` errors have a `$type`; `cloned` faults may have lost it, and go by their shape. */
-export type Form = 'marked' | 'cloned';
+type Form = 'marked' | 'cloned';
 
 /** Brings back the errors in a payload, in the places where `toJSON` rewrites them. */
 export function revive(
@@ -47,7 +47,7 @@ class Reviver {
       return this.container(value, value.slice(), depth + 1, isInsideError);
     }
     if (isError(value)) return this.liveError(value, depth + 1);
-    if (!isRecord(value)) return value;
+    if (!isPlainObject(value)) return value;
     return (
       this.fault(value, depth + 1) ??
       this.storedError(value, depth + 1) ??

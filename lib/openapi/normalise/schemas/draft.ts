@@ -1,4 +1,4 @@
-import type { JsonType, SchemaObject } from '../../model.js';
+import { ANNOTATIONS, type JsonType, type SchemaObject } from '../../model.js';
 import type { Place } from '../place.js';
 
 // Schemas are read into drafts, the drafts are rid of empty cycles, and then each is written out
@@ -32,28 +32,19 @@ export interface Definition {
 
 export type Definitions = ReadonlyMap<string, Definition>;
 
-const ANNOTATIONS = new Set([
-  'title',
-  'description',
-  'deprecated',
-  'default',
-  'examples',
-  'nullable',
-  'readOnly',
-  'writeOnly',
-]);
+const NEVER_REFUSING = new Set([...ANNOTATIONS, 'nullable', 'readOnly', 'writeOnly']);
 
 /** Whether any keyword but the excepted ones can refuse a value. */
 export function constrains(draft: Draft, ...except: readonly string[]): boolean {
   if (typeof draft === 'boolean') return !draft;
-  return Object.keys(draft).some((key) => !ANNOTATIONS.has(key) && !except.includes(key));
+  return Object.keys(draft).some((key) => !NEVER_REFUSING.has(key) && !except.includes(key));
 }
 
 export function split(draft: DraftObject): { annotations: DraftObject; constraints: DraftObject } {
   const entries = Object.entries(draft);
   return {
-    annotations: Object.fromEntries(entries.filter(([key]) => ANNOTATIONS.has(key))),
-    constraints: Object.fromEntries(entries.filter(([key]) => !ANNOTATIONS.has(key))),
+    annotations: Object.fromEntries(entries.filter(([key]) => NEVER_REFUSING.has(key))),
+    constraints: Object.fromEntries(entries.filter(([key]) => !NEVER_REFUSING.has(key))),
   };
 }
 

@@ -1,7 +1,7 @@
 import type { SchemaObject } from '../../model.js';
 import { constrains, split, typesOf } from './draft.js';
 
-const NULL = { type: 'null' } as const;
+export const NULL = { type: 'null' } as const;
 
 /** The schema, allowing `null` as well. */
 export function orNull(schema: SchemaObject): SchemaObject {

@@ -1,6 +1,6 @@
 import { checkDepth } from '../limits.js';
 import type { Place } from '../place.js';
-import { cached, isList, isRecord, unique, type Writable } from '../values.js';
+import { cached, isList, isRecord, unique } from '../values.js';
 import { Components } from './components.js';
 import {
   constrains,
@@ -11,11 +11,9 @@ import {
   type DraftObject,
 } from './draft.js';
 import { openExtended } from './extension.js';
-import { listsNull, patternAt, plainKeywordsOf } from './keywords.js';
+import { listsNull, patternAt, plainKeywordsOf, type Raw, type Target } from './keywords.js';
 import { negationOf } from './negation.js';
-
-type Raw = Readonly<Record<string, unknown>>;
-type Target = Writable<DraftObject>;
+import { NULL } from './nullable.js';
 
 /** A schema that YAML aliases repeat is referred to, not copied, when it holds more than these. */
 const LARGEST_COPY = 50;
@@ -194,8 +192,6 @@ export class SchemaReader {
     draft.discriminator = { property, values };
   }
 }
-
-const NULL = { type: 'null' } as const;
 
 /** `{ nullable: true }` as a branch or a part is how many documents spell "or null". */
 function isBareNullable(draft: Draft): boolean {
