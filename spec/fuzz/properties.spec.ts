@@ -1,0 +1,7 @@
+// The short, seeded run. One file loads fast-check and the library once for all the properties.
+import './documents.fuzz.js';
+import './envelope.fuzz.js';
+import './headers.fuzz.js';
+import './scalars.fuzz.js';
+import './schemas.fuzz.js';
+import './stored.fuzz.js';
