@@ -5,7 +5,7 @@ import { plural } from '../debug/wording.js';
 import { CommandError, failure } from './command-error.js';
 
 /** File name to text. */
-export type Files = ReadonlyMap<string, string>;
+type Files = ReadonlyMap<string, string>;
 
 /** What must happen for a folder to hold the files. */
 interface Changes {

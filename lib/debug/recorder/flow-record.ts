@@ -29,11 +29,14 @@ export class FlowRecord {
     this.reach(end.end);
   }
 
-  addStep({ start, callback, ...step }: StepStart, end: StepEnd): void {
-    if (step.id > this.settings.maxSteps) this.omittedSteps++;
+  addStep({ id, after, operation, source, callback, start }: StepStart, end: StepEnd): void {
+    if (id > this.settings.maxSteps) this.omittedSteps++;
     else {
-      this.steps[step.id - 1] = {
-        ...step,
+      this.steps[id - 1] = {
+        id,
+        after,
+        operation,
+        ...(source && { source }),
         ...(callback !== undefined && { callback: cut(callback, MAX_NAME_LENGTH) }),
         ...this.outcomeOf(end),
         handled: end.handled,

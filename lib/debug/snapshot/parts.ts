@@ -9,7 +9,7 @@ export const isList = (snapshot: Snapshot | undefined): snapshot is readonly Sna
 export const isFields = (snapshot: Snapshot | undefined): snapshot is Fields =>
   typeof snapshot === 'object' && snapshot !== null && !isList(snapshot);
 
-export interface ErrorParts {
+interface ErrorParts {
   /** A fault's code, or a native error's name. */
   readonly title: string;
   /** Empty if it only repeats the title, as a fault's does by default. */

@@ -25,7 +25,7 @@ export interface Ending {
   readonly handled?: boolean;
 }
 
-export interface RunningStep {
+interface RunningStep {
   /** Runs the step's work, so that flows started there become its children. */
   run<T>(work: () => T): T;
   end(ending: Ending): void;

@@ -38,6 +38,6 @@ export interface FlowObserver extends Scoped {
   update(status: FlowStatus, time: number): void;
 }
 
-export interface StepObserver extends Scoped {
+interface StepObserver extends Scoped {
   end(end: StepEnd): void;
 }

@@ -92,14 +92,15 @@ export function callOf({ method, args, operation, source }: Invocation, input?: 
 
 /** How a step ended that did not throw. */
 export function conclude(invocation: Invocation, input: AnyResult, output: unknown): Ending {
-  if (skips(invocation, input)) return { ...endingOf(input), track: 'skipped' };
+  const { track, payload, isFailing } = endingOf(input);
+  if (skips(invocation, input)) return { track: 'skipped', payload, isFailing };
   const { handles = false }: Role = OPERATIONS[invocation.method];
   const handled = handles && input.isErr;
   if (leaves(invocation.method))
-    return { ...endingOf(input), handled, isFailing: input.isErr && !handled };
+    return { track, payload, isFailing: isFailing && !handled, handled };
   // Untyped code may return anything from a step.
   return isResult(output)
-    ? { ...endingOf(output), handled }
+    ? { handled, ...endingOf(output) }
     : { track: 'ok', payload: output, isFailing: false, handled };
 }
 

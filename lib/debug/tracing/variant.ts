@@ -18,7 +18,7 @@ export type Override<Plain> = (
  */
 export class Variants<Plain extends object> {
   private readonly behind = new WeakMap<object, Behind<Plain>>();
-  private readonly descriptors: PropertyDescriptorMap = {};
+  private readonly methods: [name: string, descriptor: PropertyDescriptor][] = [];
 
   constructor(overrides: Record<string, Override<Plain>>) {
     const { behind } = this;
@@ -28,17 +28,16 @@ export class Variants<Plain extends object> {
         // A proxy around a variant is not in the map, and goes untraced.
         return found ? override(found, args, traced) : invoke(this, name, args);
       };
-      this.descriptors[name] = { value, writable: true, configurable: true };
+      this.methods.push([name, { value, writable: true, configurable: true }]);
     }
   }
 
   create(source: Plain, point: Point): Plain {
     const plain = this.behind.get(source)?.plain ?? source;
     // Cast: an object with the same prototype and fields is of the same class.
-    const variant = Object.assign(
-      Object.create(Reflect.getPrototypeOf(plain), this.descriptors) as object,
-      plain,
-    );
+    const variant = Object.assign(Object.create(Reflect.getPrototypeOf(plain)) as object, plain);
+    // One by one, which V8 does faster than a map of descriptors.
+    for (const [name, descriptor] of this.methods) Object.defineProperty(variant, name, descriptor);
     this.behind.set(variant, { plain, point });
     return variant;
   }
