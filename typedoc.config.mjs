@@ -14,6 +14,9 @@ export default {
   // `npm run typecheck` does that.
   skipErrorChecking: true,
   sortEntryPoints: false,
+  navigation: { includeFolders: false },
+  // What users call comes before the types that describe it.
+  groupOrder: ['Variables', 'Functions', 'Classes', 'Constructors', 'Properties', '*'],
   treatWarningsAsErrors: true,
   // The plugin looks for undocumented members. Helper types are unexported on purpose.
   validation: { invalidLink: true, notExported: false },
