@@ -93,7 +93,8 @@ fuzz('a Maybe is read from exactly the texts that are JSON, in any encoding', {
   runs: 100,
   outcomes: ['read', 'refused'],
   check([text, encode]) {
-    fc.pre(Buffer.from(text).toString() === text);
+    // A zero byte at the start shows UTF-16, and half a surrogate pair has no bytes.
+    fc.pre(!text.slice(0, 2).includes('\0') && Buffer.from(text).toString() === text);
     const expected = Result.try((): unknown => JSON.parse(text));
     const result = parseMaybe(encode(text));
     assert.equal(isRefusal(result), expected.isErr);
