@@ -1,8 +1,9 @@
 import type * as Redocly from '@redocly/openapi-core';
 import { Result } from '../../core/index.js';
 import { DocumentError } from '../document-error.js';
+import { findCircle, inCircle } from './circles.js';
 import { parse } from './parse.js';
-import { findTarget, isReference, type Node } from './pointer.js';
+import { findTarget, isNode, isReference, type Node } from './pointer.js';
 import { nameOf, type Reader } from './reader.js';
 import { importRedocly } from './redocly.js';
 
@@ -15,6 +16,23 @@ export interface Unresolved {
   readonly reason: string | undefined;
 }
 
+/** The bundler trips over a `discriminator:` or a `mapping:` that was left empty. */
+const TIDYING = {
+  id: 'twotrack',
+  decorators: {
+    oas3: {
+      tidy: () => ({
+        Schema(schema: unknown): void {
+          if (!isNode(schema)) return;
+          if (schema.discriminator === null) delete schema.discriminator;
+          const { discriminator } = schema;
+          if (isNode(discriminator) && discriminator.mapping === null) delete discriminator.mapping;
+        },
+      }),
+    },
+  },
+};
+
 /** Brings everything that the document at `location` refers to into it, in place. */
 export async function bundle(
   document: Node,
@@ -26,45 +44,77 @@ export async function bundle(
   if (error) return Result.err(error);
 
   const root = { source: new redocly.Source(location, ''), parsed: document };
-  const resolver = createResolver(redocly, reader);
+  const files = new Map<string, unknown>([[location, document]]);
+  const resolver = createResolver(redocly, reader, files);
   resolver.cache.set(location, Promise.resolve(root));
-  const config = await redocly.createConfig({ resolve: { doNotResolveExamples: true } });
+  const config = await redocly.createConfig(
+    { resolve: { doNotResolveExamples: true }, decorators: { tidy: 'on' } },
+    { plugins: [TIDYING] },
+  );
 
   try {
+    const checked = checkCircles(location, files, resolver);
+    if (checked.isErr) return Result.err(checked.error);
     const { problems } = await redocly.bundle({ doc: root, config, externalRefResolver: resolver });
     // The warnings are of components that were renamed to keep them apart.
     const errors = problems.filter(({ severity }) => severity === 'error');
     return Result.ok(await Promise.all(errors.map((problem) => describe(problem, resolver))));
   } catch (cause) {
-    const reason = cause instanceof Error ? cause.message : String(cause);
-    const message = reason.includes('call stack')
-      ? 'The $refs lead through too many files, one after another, for the stack. ' +
-        'Give it more room: node --stack-size=4000 node_modules/twotrack/dist/bin.js'
-      : `The document's files cannot be joined: ${reason}.`;
-    return Result.err(new DocumentError(message, { place, cause }));
+    return Result.err(new DocumentError(explainFailure(cause), { place, cause }));
   }
 }
 
-/** A resolver that reads and parses as for the first file: same encodings, limits and refusals. */
-function createResolver(redocly: typeof Redocly, reader: Reader): Redocly.BaseResolver {
-  const parsed = new Map<Redocly.Source, unknown>();
+function explainFailure(cause: unknown): string {
+  const reason = cause instanceof Error ? cause.message : String(cause);
+  if (reason.includes('call stack')) {
+    return (
+      'The $refs lead through too many files, one after another, for the stack. ' +
+      'Give it more room: node --stack-size=4000 node_modules/twotrack/dist/bin.js'
+    );
+  }
+  const hint =
+    cause instanceof TypeError
+      ? ' Look for text or a list where an object belongs, or a $ref that names one.'
+      : '';
+  return `The document's files cannot be joined: ${reason}.${hint}`;
+}
 
+/** A resolver that reads and parses as for the first file: same encodings, limits and refusals. */
+function createResolver(
+  redocly: typeof Redocly,
+  reader: Reader,
+  files: Map<string, unknown>,
+): Redocly.BaseResolver {
   class Resolver extends redocly.BaseResolver {
     override async loadExternalRef(location: string): Promise<Redocly.Source> {
+      const place = nameOf(location);
       const text = (await reader.read(location)).orThrow();
-      const source = new redocly.Source(location, '');
-      parsed.set(
-        source,
-        isData(location, text) ? (await parse(text, nameOf(location))).orThrow() : text,
-      );
-      return source;
+      files.set(location, isData(location, text) ? (await parse(text, place)).orThrow() : text);
+      checkCircles(location, files, this)
+        .tapErr(() => files.delete(location))
+        .orThrow();
+      return new redocly.Source(location, '');
     }
 
     override parseDocument(source: Redocly.Source): Redocly.Document {
-      return { source, parsed: parsed.get(source) };
+      return { source, parsed: files.get(source.absoluteRef) };
     }
   }
   return new Resolver();
+}
+
+/** The bundler must not meet a circle: it would name no place, and leave rejections unhandled. */
+function checkCircles(
+  location: string,
+  files: ReadonlyMap<string, unknown>,
+  resolver: Redocly.BaseResolver,
+): Result<void, DocumentError> {
+  const circle = findCircle(location, files, (base, path) =>
+    resolver.resolveExternalRef(base, path),
+  );
+  if (!circle) return Result.ok();
+  const place = nameOf(location) + circle.pointer;
+  return Result.err(new DocumentError(inCircle(circle.reference), { place }));
 }
 
 /** Descriptions and code samples are text. Without an extension, the text's own start must tell. */

@@ -2,6 +2,7 @@ import path from 'node:path';
 import { AsyncResult, Result } from '../../core/index.js';
 import { DocumentError } from '../document-error.js';
 import { bundle, type Unresolved } from './bundle.js';
+import { inCircle } from './circles.js';
 import { checkLimits } from './limits.js';
 import { parse } from './parse.js';
 import { isRemote, nameOf, Reader } from './reader.js';
@@ -60,10 +61,7 @@ function judge(
   // The bundler knows the file in which a reference was written, and why it failed.
   const origins = new Map(unresolved.map((origin) => [origin.reference, origin]));
   const explain = ({ reference, pointer, isCircular }: BrokenReference): DocumentError => {
-    if (isCircular) {
-      const cause = `The $ref "${reference}" leads only to other $refs, in a circle.`;
-      return new DocumentError(cause, { place: file + pointer });
-    }
+    if (isCircular) return new DocumentError(inCircle(reference), { place: file + pointer });
     return dangling(
       origins.get(reference) ?? { reference, place: file + pointer, reason: undefined },
     );

@@ -172,7 +172,7 @@ describe('across files', () => {
     ],
     ['items: { $ref: "#/gone" }', 'models/Pet.yaml#/items: The $ref "#/gone" points to nothing.'],
     ['a: 1\na: 2', 'cannot be read: models/Pet.yaml:2:1: Broken YAML: duplicated mapping key.'],
-    ['$ref: Pet.yaml', 'circular'],
+    ['$ref: Pet.yaml', 'models/Pet.yaml: The $ref "Pet.yaml" leads only to other $refs'],
   ])('%j is refused with the file that holds it', async (text, message) => {
     expect(await refusal({ ...root, 'models/Pet.yaml': text })).toContain(message);
   });
