@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { AsyncResult, Maybe, NotFoundError, Result, UnexpectedError } from 'twotrack';
+import { AsyncResult, Fault, Maybe, NotFoundError, Result, UnexpectedError } from 'twotrack';
 import type { ResponseOptions } from 'twotrack/http';
 import { Operation } from 'twotrack/operation';
 import { answer, throwing } from './mapping-support.js';
@@ -104,12 +104,15 @@ test('any text makes a location of visible ASCII that says the same', async () =
   await fc.assert(fc.asyncProperty(text, holds), { seed: 4 });
 });
 
+class Outage extends Fault.define('Outage', { httpStatus: 503 }) {}
+
 test.each(['problem', 'envelope'] as const)(
   'errors inside a value keep their internals, as %s',
   async (format) => {
     const held = [
       new NotFoundError('No such row', { meta: { query: 'secret' }, cause: 'secret' }),
       new UnexpectedError('secret'),
+      new Outage('secret'),
       Result.err(new Error('secret')),
       { $type: 'Order' },
     ];

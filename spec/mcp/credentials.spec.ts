@@ -144,6 +144,7 @@ test("the base URL is the option, else the variable, else the document's", async
   const variable = { API_BASE_URL: `${url}/variable` };
   for (const options of [
     { baseUrl: `${url}/option`, env: variable },
+    { baseUrl: new URL('/object', url) },
     { env: variable },
     { env: { API_BASE_URL: undefined } },
   ]) {
@@ -152,6 +153,6 @@ test("the base URL is the option, else the variable, else the document's", async
     await call('b');
   }
   expect(seen.map((request) => request.url).join(' ')).toBe(
-    '/option/a /option/b /variable/a /variable/b /shared/a /own/b',
+    '/option/a /option/b /object/a /object/b /variable/a /variable/b /shared/a /own/b',
   );
 });

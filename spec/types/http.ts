@@ -7,6 +7,13 @@ import {
   honoRoute,
   nodeRoute,
   toResponse,
+  type FastifyReplyLike,
+  type FastifyRequestLike,
+  type HonoContextLike,
+  type NodeRequestLike,
+  type NodeResponseLike,
+  type OutcomeLike,
+  type RouteOptions,
 } from 'twotrack/http';
 import { Operation } from 'twotrack/operation';
 import { count, flag, laterUser, nickname, typeOf, user, type User } from './fixtures.js';
@@ -61,6 +68,25 @@ nodeRoute(
   },
   { map: nameOf },
 );
+
+// A route that is defined apart from its app has a type that a declaration file can name.
+typeOf(expressRoute(() => user)).is<
+  (request: NodeRequestLike, response: NodeResponseLike) => Promise<void>
+>();
+typeOf(fastifyRoute(() => user)).is<
+  (request: FastifyRequestLike, reply: FastifyReplyLike) => Promise<void>
+>();
+typeOf(honoRoute(() => user)).is<(context: HonoContextLike) => Promise<Response>>();
+
+const ownRoute = <Returned extends OutcomeLike>(
+  handler: () => Returned,
+  options: RouteOptions<Returned>,
+) => fetchRoute(handler, options);
+ownRoute(() => user, {
+  map: (value) => {
+    typeOf(value).is<User>();
+  },
+});
 
 // @ts-expect-error -- a number is no User
 fetchRoute((_request) => count, { map: nameOf });

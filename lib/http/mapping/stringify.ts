@@ -1,4 +1,5 @@
-import { statusOfCategory } from './statuses.js';
+import { Fault } from '../../faults/fault.js';
+import { statusOf, statusOfCategory } from './statuses.js';
 
 /** How the JSON of an error marks itself. */
 const ERROR_MARK = '"$type":"';
@@ -14,13 +15,16 @@ export function stringify(body: unknown, exposeInternals: boolean | undefined): 
     : JSON.stringify(body, withoutInternals);
 }
 
-function withoutInternals(_key: string, value: unknown): unknown {
+function withoutInternals(this: Record<string, unknown>, key: string, value: unknown): unknown {
   if (typeof value !== 'object' || !value || !('$type' in value)) return value;
   const json: Record<string, unknown> = value;
   const { $type, code, category, name } = json;
   if ($type === 'Error' && 'message' in json) return { $type, name, message: '' };
   if ($type !== 'Fault' || typeof category !== 'string') return value;
-  return statusOfCategory(category) < 500
+  // A fault's `httpStatus` is not in its JSON, so the fault itself is asked where it is at hand.
+  const original = this[key];
+  const status = Fault.is(original) ? statusOf(original) : statusOfCategory(category);
+  return status < 500
     ? { ...json, cause: undefined, meta: undefined }
     : { $type, code, category, message: code };
 }
