@@ -1,4 +1,3 @@
-import { start } from '../core/async/promises.js';
 import { unexpected } from '../core/callbacks.js';
 import { AsyncResult } from '../core/index.js';
 import { checked } from '../core/outcome.js';
@@ -24,17 +23,16 @@ export function call(
   // A throw becomes an error at every level, so that no handler's `next` rejects either.
   const from =
     (index: number): Next =>
-    (request) => {
-      const answer = start(() =>
-        (handlers[index] ?? send)(Object.freeze(request), from(index + 1)),
-      );
-      // Cast: the check leaves the answer as it is.
-      return AsyncResult.from(
-        answer
-          .then((given) => checked(given, 'Result') as Answer)
-          .catch((thrown: unknown) => err(unexpected(thrown))),
-      );
-    };
+    (request) =>
+      AsyncResult.from(async () => {
+        try {
+          const answer = await (handlers[index] ?? send)(Object.freeze(request), from(index + 1));
+          // Cast: the check leaves the answer as it is.
+          return checked(answer, 'Result') as Answer;
+        } catch (thrown) {
+          return err(unexpected(thrown));
+        }
+      });
 
   const built = buildRequest(client, method, path, options);
   if (built.isErr) return AsyncResult.from(built);

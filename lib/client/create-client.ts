@@ -2,8 +2,12 @@ import type { AsyncResult } from '../core/index.js';
 import { withoutUndefined } from '../core/without-undefined.js';
 import { call } from './call.js';
 import type { Client } from './client-types.js';
+import type { Next } from './exchange.js';
 import type { CallOptions, ClientOptions } from './options.js';
 import { mergeHeaders } from './request/headers.js';
+
+/** Under this key a client keeps its `json` option, for the endpoints that are called through it. */
+export const CODEC: unique symbol = Symbol.for('twotrack.json');
 
 /**
  * Makes a REST client whose calls give an AsyncResult, and never throw.
@@ -15,13 +19,16 @@ import { mergeHeaders } from './request/headers.js';
  * ```
  */
 export function createClient(options: ClientOptions = {}): Client {
+  const request = (method: string, path: string, callOptions?: CallOptions): ReturnType<Next> =>
+    call(options, method, path, callOptions);
   const bodyOf =
     (method: string) =>
     (path: string, callOptions?: CallOptions): AsyncResult<unknown, unknown> =>
-      call(options, method, path, callOptions).map(({ body }) => body);
+      request(method, path, callOptions).map(({ body }) => body);
 
   // Cast: `Client` derives each body's type from the options that decode it.
   return {
+    [CODEC]: options.json,
     get: bodyOf('GET'),
     post: bodyOf('POST'),
     put: bodyOf('PUT'),
@@ -29,8 +36,7 @@ export function createClient(options: ClientOptions = {}): Client {
     delete: bodyOf('DELETE'),
     head: bodyOf('HEAD'),
     options: bodyOf('OPTIONS'),
-    request: (method: string, path: string, callOptions?: CallOptions) =>
-      call(options, method, path, callOptions),
+    request,
     extend: (more: ClientOptions) =>
       createClient({
         ...options,

@@ -1,10 +1,10 @@
 import { AsyncResult } from '../core/index.js';
 import { retry } from '../resilience/index.js';
 import type { HttpError } from './errors/http-error.js';
+import { refused } from './errors/request-error.js';
 import type { Answer, ClientRequest } from './exchange.js';
 import type { SharedOptions } from './options.js';
 import { isStream } from './request/body.js';
-import { refused } from './request/build-request.js';
 
 const IDEMPOTENT = ['GET', 'HEAD', 'OPTIONS', 'PUT', 'DELETE'];
 const PASSING_STATUSES = [408, 429, 500, 502, 503, 504];

@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import type { CallToolResult } from '@modelcontextprotocol/server';
 import { isJsonType, isTextType } from '../client/endpoints/media-types.js';
 import { ResponseError } from '../client/index.js';
-import { textOf } from '../client/response/decode.js';
+import { decodeText } from '../client/response/decode.js';
 import { describe } from '../faults/describe.js';
 import type { Redact } from './redact.js';
 
@@ -34,7 +34,7 @@ export async function successOf(response: Response, how: Presentation): Promise<
   const type = (['image', 'audio'] as const).find((kind) => mimeType.startsWith(`${kind}/`));
   const looksLikeText = !type && isUtf8(bytes) && !bytes.includes(0);
   if (isJsonType(mimeType) || isTextType(mimeType) || looksLikeText)
-    return textAnswer(textOf(bytes, response), how);
+    return textAnswer(decodeText(bytes, response), how);
 
   const leftOut = (reason: string): CallToolResult =>
     textAnswer(`HTTP ${status}. [Left out: ${bytes.length} bytes of ${mimeType}, ${reason}.]`, how);

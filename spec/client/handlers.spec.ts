@@ -52,6 +52,18 @@ describe('a handler', () => {
     },
   );
 
+  test('that spoils the URL gives Request, without its credentials', async () => {
+    const { api, seen } = await serve();
+    const spoiling: Handler = (request, next) =>
+      next({ ...request, url: request.url.replace('//', '//ada:secret@') });
+    const { error } = await api.extend({ handlers: [spoiling] }).get('/');
+    expect([error?.code, error?.message, seen]).toEqual([
+      'Request',
+      'The URL holds credentials: use a header',
+      [],
+    ]);
+  });
+
   test('that throws is the cause', async () => {
     const { api } = await serve();
     expect((await api.extend({ handlers: [crash] }).get('/')).error?.cause).toBe(bug);
@@ -81,6 +93,15 @@ describe('extend', () => {
       ['/v2/x', '1', '2', undefined, '123'],
       ['/x', '1', '1', '1', '12'],
     ]);
+  });
+
+  test('keeps leaving out an implied header', async () => {
+    const { api, seen } = await serve();
+    await api
+      .extend({ headers: { Accept: undefined } })
+      .extend({})
+      .get('/');
+    expect(seen[0]!.headers.accept).toBe('*/*');
   });
 
   test("keeps its parent's base for an undefined one, and so its headers at home", async () => {

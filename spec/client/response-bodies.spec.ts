@@ -211,3 +211,19 @@ test('the json codec keeps big integers in requests, answers and errors', async 
   expect(String(seen[0]!.body)).toBe(text);
   expect((await exact.get('/')).error).toMatchObject({ body: json });
 });
+
+test('bytes that arrive as part of a larger buffer come with a buffer of their own', async () => {
+  const pool = Uint8Array.of(1, 2, 3, 4);
+  const body = new ReadableStream({
+    start(controller) {
+      controller.enqueue(pool.subarray(1, 3));
+      controller.close();
+    },
+  });
+  const { api } = await serve();
+  const { buffer } = await api
+    .extend({ fetch: () => Promise.resolve(new Response(body)) })
+    .get('/', { as: 'bytes' })
+    .unwrap();
+  expect([...new Uint8Array(buffer)]).toEqual([2, 3]);
+});

@@ -1,9 +1,9 @@
 import { AsyncResult, Result } from '../../core/index.js';
 import { interruptible } from '../../resilience/interruptible.js';
 import type { Client } from '../client-types.js';
-import { createClient } from '../create-client.js';
+import { CODEC, createClient } from '../create-client.js';
+import { refused } from '../errors/request-error.js';
 import type { CallOptions, Decoder, JsonCodec } from '../options.js';
-import { refused } from '../request/build-request.js';
 import { entriesOf } from '../request/headers.js';
 import { decode } from '../response/decode.js';
 import { credentialsFor } from './credentials.js';
@@ -25,26 +25,29 @@ export function createCaller(
   options: Client | ApiOptions<object, object> = {},
 ): Caller {
   // Cast: a generated `createApi` has checked the credentials and variables against its document.
-  const all = ('extend' in options ? { client: options } : options) as ApiOptions;
-  const { client: given, auth, serverVariables, json = JSON, ...shared } = all;
+  const settings = ('extend' in options ? { client: options } : options) as ApiOptions;
+  const { client: given, auth, serverVariables, ...shared } = settings;
   const hasOwnBase = given !== undefined || shared.baseUrl !== undefined;
-  const client = (given ?? createClient()).extend({
+  const client: Client & { [CODEC]?: JsonCodec } = (given ?? createClient()).extend({
     ...shared,
-    ...(all.json && { json }),
     ...(!hasOwnBase && { baseUrl: serverOf(definition, serverVariables) }),
   });
+  const json = shared.json ?? client[CODEC] ?? JSON;
 
   const call = (
     endpoint: Endpoint,
     input: EndpointInput = {},
     { headers = {}, ...rest }: EndpointOptions = {},
   ): AsyncResult<unknown, unknown> =>
-    AsyncResult.from(
+    // The wait for credentials rejects only for a signal that is none.
+    AsyncResult.fromPromise(
       interruptible(
         () => AsyncResult.try(() => credentialsFor(endpoint, definition, auth)),
         rest.signal,
       ),
+      refused,
     )
+      .flatten()
       .andThen((credentials) =>
         Result.try(() => encodeCall(endpoint, input, credentials, json), refused),
       )

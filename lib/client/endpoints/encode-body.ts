@@ -1,5 +1,6 @@
 import type { RequestBody } from '../exchange.js';
 import type { JsonCodec } from '../options.js';
+import { isBody } from '../request/body.js';
 import { isJsonType } from './media-types.js';
 import { isCompound, pairsOf, presentEntries, textOf } from './styles.js';
 import type { Encoding, Endpoint } from './types.js';
@@ -19,7 +20,10 @@ export function encodeBody(
   if (isJsonType(contentType) && !(value instanceof Blob))
     return { body: json.stringify(value), contentType };
 
-  const fields = isCompound(value) && !(value instanceof Blob) ? presentEntries(value) : undefined;
+  // A ready-made form has no fields to read, and brings its own boundary.
+  if (value instanceof FormData) return { body: value, contentType: undefined };
+
+  const fields = isCompound(value) && !isBody(value) ? presentEntries(value) : undefined;
   const encodingFor = (name: string): Encoding => encodingOf(encodings?.body, name);
   if (fields && /^application\/x-www-form-urlencoded/i.test(contentType)) {
     const pairs = fields.flatMap(([name, field]) => pairsOf(name, field, encodingFor(name), json));

@@ -1,5 +1,6 @@
 import type { CallOptions, JsonCodec } from '../options.js';
 import { mergeHeaders } from '../request/headers.js';
+import { fillPath } from '../request/url.js';
 import type { Credential } from './credentials.js';
 import { encodeBody, encodingOf } from './encode-body.js';
 import { inPlace, pairsOf, presentEntries } from './styles.js';
@@ -8,7 +9,7 @@ import type { Endpoint, EndpointInput } from './types.js';
 export interface EncodedCall extends Pick<CallOptions, 'body'> {
   /** With its query. */
   readonly path: string;
-  readonly headers: Record<string, string>;
+  readonly headers: Record<string, string | undefined>;
 }
 
 /** Lays a call's input out as its endpoint says. It throws for input that cannot be sent. */
@@ -52,14 +53,11 @@ export function encodeCall(
 function pathOf({ path, encodings }: Endpoint, input: EndpointInput, json: JsonCodec): string {
   const values = new Map(presentEntries(input.path));
   // Some documents tell two operations on one path apart by a fragment.
-  const filled = path.replace(/#.*/s, '').replace(/\{([^{}]+)\}/g, (_placeholder, name: string) => {
-    const text = values.has(name)
+  const filled = fillPath(path.replace(/#.*/s, ''), (name) =>
+    values.has(name)
       ? inPlace(name, values.get(name), encodingOf(encodings?.path, name), json)
-      : '';
-    if (/^\.{0,2}$/.test(text))
-      throw new TypeError(`The parameter ${name} is missing, empty, . or ..`);
-    return text;
-  });
+      : '',
+  );
   // Always from the base on, even if the document's path looks like a whole URL.
   return filled.startsWith('/') ? filled : `/${filled}`;
 }

@@ -20,11 +20,11 @@ export class DecodeError
   implements Received
 {
   /** The status. */
-  readonly status: number;
+  declare readonly status: number;
   /** The headers, without `set-cookie`. */
-  readonly headers: Headers;
+  declare readonly headers: Headers;
   /** The body as text; empty when it was too large to read. */
-  readonly text: string;
+  declare readonly text: string;
 
   /** Creates the fault. */
   constructor(message: string, options: DecodeErrorOptions) {

@@ -1,4 +1,11 @@
 import { defineBuiltIn } from '../../faults/built-in/define-built-in.js';
+import { describe } from '../../faults/describe.js';
+import { isError } from '../../faults/is-error.js';
 
 /** The request could not be built: its URL, a header, its body or an option is bad. */
 export class RequestError extends /* @__PURE__ */ defineBuiltIn('Request', 'internal') {}
+
+/** The error for whatever kept a request from being built. */
+export function refused(thrown: unknown): RequestError {
+  return new RequestError(isError(thrown) ? thrown.message : describe(thrown));
+}

@@ -52,12 +52,12 @@ export interface ResponseErrorClass extends Pick<FaultClass<'Response'>, 'code' 
 export const ResponseError: ResponseErrorClass = class ResponseError<Body>
   extends /* @__PURE__ */ defineBuiltIn('Response', 'upstream')
 {
-  readonly status: number;
-  readonly headers: Headers;
-  readonly text: string;
-  readonly body: Body;
-  readonly problem: Problem | undefined;
-  readonly retryAfter: number | undefined;
+  declare readonly status: number;
+  declare readonly headers: Headers;
+  declare readonly text: string;
+  declare readonly body: Body;
+  declare readonly problem: Problem | undefined;
+  declare readonly retryAfter: number | undefined;
 
   constructor(message: string, options: ResponseErrorOptions<Body>) {
     super(message, options);

@@ -1,9 +1,7 @@
 import { Result } from '../../core/index.js';
-import { describe } from '../../faults/describe.js';
-
-import { isError } from '../../faults/is-error.js';
+import { withoutUndefined } from '../../core/without-undefined.js';
 import { checkRange } from '../../resilience/check-option.js';
-import { RequestError } from '../errors/request-error.js';
+import { refused, type RequestError } from '../errors/request-error.js';
 import type { ClientRequest } from '../exchange.js';
 import type { CallOptions, ClientOptions } from '../options.js';
 import { mergeHeaders } from './headers.js';
@@ -32,15 +30,12 @@ export function buildRequest(
     return {
       method: method.toUpperCase(),
       url: buildUrl(client, path, options),
-      headers: Object.freeze(mergeHeaders(implied, client.headers, options.headers)),
+      headers: Object.freeze(
+        withoutUndefined(mergeHeaders(implied, client.headers, options.headers)),
+      ),
       body,
       signal,
       timeout,
     };
   }, refused);
-}
-
-/** The error for whatever kept a request from being built. */
-export function refused(thrown: unknown): RequestError {
-  return new RequestError(isError(thrown) ? thrown.message : describe(thrown));
 }

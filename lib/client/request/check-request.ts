@@ -1,6 +1,5 @@
 import type { ClientRequest } from '../exchange.js';
 import { isBody } from './body.js';
-import { parseUrl } from './url.js';
 
 const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
 
@@ -11,8 +10,7 @@ const VALUE = /^[\t -~\x80-\xff]*[\r\n]*$/;
  * Throws for a request that `fetch` would refuse. Its own refusals look like network failures, and
  * quote the values. This runs after the handlers, which may have changed anything.
  */
-export function checkRequest({ method, url, headers }: ClientRequest, body: unknown): void {
-  parseUrl(url);
+export function checkRequest({ method, headers }: ClientRequest, body: unknown): void {
   if (!TOKEN.test(method) || /^(CONNECT|TRAC[EK])$/.test(method))
     throw new TypeError(`The method ${method} cannot be sent`);
   for (const [name, value] of Object.entries(headers)) {

@@ -1,16 +1,15 @@
 import type { RequestHeaders } from '../options.js';
 
-/** Later headers over earlier ones, by lower-case name; `undefined` removes one. */
-export function mergeHeaders(...layers: (RequestHeaders | undefined)[]): Record<string, string> {
-  const merged = new Map<string, string>();
+/** Later headers over earlier ones, by lower-case name. `undefined` stays, to remove an implied one. */
+export function mergeHeaders(
+  ...layers: (RequestHeaders | undefined)[]
+): Record<string, string | undefined> {
+  const merged: Record<string, string | undefined> = {};
   for (const layer of layers) {
     if (!layer) continue;
-    for (const [name, value] of entriesOf(layer)) {
-      if (value == null) merged.delete(name.toLowerCase());
-      else merged.set(name.toLowerCase(), String(value));
-    }
+    for (const [name, value] of entriesOf(layer)) merged[name.toLowerCase()] = value?.toString();
   }
-  return Object.fromEntries(merged);
+  return merged;
 }
 
 /** The entries of a record, or of `Headers` or `URLSearchParams`. */

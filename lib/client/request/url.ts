@@ -10,36 +10,32 @@ const ABSOLUTE = /^[a-z][a-z\d+.-]*:\/\//i;
 
 /** The URL for a call. What it throws names the cause, and never a value, which may be a secret. */
 export function buildUrl(
-  { baseUrl, allowedOrigins = [] }: ClientOptions,
+  client: ClientOptions,
   path: string,
   { params = {}, query = {} }: CallOptions,
 ): string {
-  const filled = path.replace(PLACEHOLDER, (_placeholder, name: string) => {
-    const text = textOf(name, params[name]);
-    // Encoding does not protect these: URLs treat `%2E%2E` as `..`, and an empty one shifts the path.
-    if (/^\.{0,2}$/.test(text)) throw new TypeError(`The parameter ${name} is empty, . or ..`);
-    return encodeURIComponent(text);
-  });
-
-  const base = baseUrl === undefined ? undefined : parseUrl(baseUrl);
-  const url = base && !ABSOLUTE.test(filled) ? append(base, filled) : parseUrl(filled);
-  if (
-    base &&
-    url.origin !== base.origin &&
-    !allowedOrigins.some((allowed) => parseUrl(allowed).origin === url.origin)
-  ) {
-    throw new TypeError(`${url.origin} is not among the allowedOrigins`);
-  }
-
+  const url = locate(
+    client,
+    fillPath(path, (name) => encode(name, params[name])),
+  );
   const pairs: string[] = [];
   for (const [name, values] of entriesOf(query)) {
-    for (const value of [values].flat()) {
-      if (value != null)
-        pairs.push(`${encodeURIComponent(name)}=${encodeURIComponent(textOf(name, value))}`);
+    for (const value of Array.isArray(values) ? values : [values]) {
+      if (value != null) pairs.push(`${encodeURIComponent(name)}=${encode(name, value)}`);
     }
   }
-  if (pairs.length > 0) addQuery(url, pairs.join('&'));
-  return url.href;
+  return addQuery(url, pairs.join('&')).href;
+}
+
+/** Puts each parameter's encoded text in its place. */
+export function fillPath(path: string, textFor: (name: string) => string): string {
+  return path.replace(PLACEHOLDER, (_placeholder, name: string) => {
+    const text = textFor(name);
+    // Encoding does not protect these: URLs treat `%2E%2E` as `..`, and an empty one shifts the path.
+    if (/^\.{0,2}$/.test(text))
+      throw new TypeError(`The parameter ${name} is missing, empty, . or ..`);
+    return text;
+  });
 }
 
 /** Parses a URL that may be fetched; in a browser it may be relative to the page. */
@@ -58,22 +54,30 @@ export function pageUrl(): string | undefined {
   return document?.baseURI ?? location?.href;
 }
 
+function locate({ baseUrl, allowedOrigins = [] }: ClientOptions, path: string): URL {
+  if (baseUrl === undefined) return parseUrl(path);
+  if (!ABSOLUTE.test(path)) return append(parseUrl(baseUrl), path);
+  const url = parseUrl(path);
+  if ([baseUrl, ...allowedOrigins].some((allowed) => parseUrl(allowed).origin === url.origin))
+    return url;
+  throw new TypeError(`${url.origin} is not among the allowedOrigins`);
+}
+
 /** Keeps the base's path and query. */
-function append(base: URL, path: string): URL {
-  const separator = /^[^?#]/.test(path) ? '/' : '';
-  const folder = separator ? base.pathname.replace(/\/$/, '') : base.pathname;
-  const url = new URL(base.origin + folder + separator + path.replace(/^\/+/, ''));
-  if (base.search) addQuery(url, base.search.slice(1));
-  return url;
+function append({ origin, pathname, search }: URL, path: string): URL {
+  const folder = /^[^?#]/.test(path) ? pathname.replace(/\/?$/, '/') : pathname;
+  return addQuery(new URL(origin + folder + path.replace(/^\/+/, '')), search.slice(1));
 }
 
 /** As text, since `searchParams` would encode the query that is there anew. */
-function addQuery(url: URL, query: string): void {
-  url.search = url.search ? `${url.search}&${query}` : query;
+function addQuery(url: URL, query: string): URL {
+  if (query) url.search = url.search ? `${url.search}&${query}` : query;
+  return url;
 }
 
-function textOf(name: string, value: unknown): string {
-  if (value instanceof Date && !isNaN(+value)) return value.toISOString();
-  if (['string', 'number', 'bigint', 'boolean'].includes(typeof value)) return String(value);
+function encode(name: string, value: unknown): string {
+  const plain = value instanceof Date && !isNaN(+value) ? value.toISOString() : value;
+  if (['string', 'number', 'bigint', 'boolean'].includes(typeof plain))
+    return encodeURIComponent(String(plain));
   throw new TypeError(`The parameter ${name} is missing, or not text, a number or a date`);
 }

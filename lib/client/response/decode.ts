@@ -1,8 +1,8 @@
 import { ignore } from '../../core/callbacks.js';
-import { AsyncResult, Result } from '../../core/index.js';
+import { Result } from '../../core/index.js';
 import { lift } from '../../core/outcome.js';
-import type { ResultLike } from '../../core/result/types.js';
-import { ok } from '../../core/result/variants.js';
+import type { AnyResult } from '../../core/result/types.js';
+import { err, ok } from '../../core/result/variants.js';
 import type { Decoder, Decoding, JsonCodec } from '../options.js';
 import type { Bytes } from './read-body.js';
 
@@ -14,7 +14,7 @@ const BYTE_ORDER_MARKS = /* @__PURE__ */ new Map([
 ]);
 
 /** A body as text. A byte-order mark says most, then the declared charset; else it is UTF-8. */
-export function textOf(bytes: Bytes, { headers }: Response): string {
+export function decodeText(bytes: Bytes, { headers }: Response): string {
   const marked = BYTE_ORDER_MARKS.get((bytes[0] ?? 0) * 256 + (bytes[1] ?? 0));
   const charset = marked ?? /charset="?([\w-]+)/i.exec(headers.get('content-type') ?? '')?.[1];
   // An unknown charset throws.
@@ -25,31 +25,30 @@ export function textOf(bytes: Bytes, { headers }: Response): string {
 }
 
 /** Decodes a whole body. What a parser or decoder throws is the error. */
-export function decode(
+export async function decode(
   bytes: Bytes,
   response: Response,
   as: Decoding | Decoder,
   json: JsonCodec = JSON,
-): ResultLike {
-  if (typeof as === 'function') return runDecoder(as, bytes, response);
-  if (as === 'bytes') return ok(bytes);
-  if (as === 'blob')
-    return ok(new Blob([bytes], { type: response.headers.get('content-type') ?? '' }));
-  const text = textOf(bytes, response);
-  if (as === 'text') return ok(text);
-  return Result.try(() => (text === '' ? undefined : json.parse(text)), asItIs);
+): Promise<AnyResult> {
+  try {
+    return typeof as === 'function'
+      ? lift(await as(withBody(response, bytes)), 'Result')
+      : ok(decodeAs(bytes, response, as, json));
+  } catch (thrown) {
+    return err(thrown);
+  }
 }
 
-function runDecoder(decoder: Decoder, bytes: Bytes, { status, headers }: Response): ResultLike {
-  return AsyncResult.try(
-    () =>
-      decoder(
-        new Response(bytes.length > 0 ? bytes : null, { status: Math.min(status, 599), headers }),
-      ),
-    asItIs,
-  ).andThen((answer) => lift(answer, 'Result'));
+function decodeAs(bytes: Bytes, response: Response, as: Decoding, json: JsonCodec): unknown {
+  if (as === 'bytes') return bytes;
+  if (as === 'blob') return new Blob([bytes], { type: response.headers.get('content-type') ?? '' });
+  const text = decodeText(bytes, response);
+  if (as === 'text') return text;
+  return text === '' ? undefined : json.parse(text);
 }
 
-function asItIs(thrown: unknown): unknown {
-  return thrown;
+/** A response that can be read again. The constructor refuses a status over 599. */
+function withBody({ status, headers }: Response, bytes: Bytes): Response {
+  return new Response(bytes.length > 0 ? bytes : null, { status: Math.min(status, 599), headers });
 }

@@ -1,5 +1,4 @@
 import { ignore } from '../../core/callbacks.js';
-
 import { watchAbort } from '../../resilience/watch-abort.js';
 import type { Attempt } from '../transport/attempt.js';
 import { guarded } from '../transport/callbacks.js';
@@ -50,9 +49,7 @@ export function streamBody(response: Response, attempt: Attempt): ReadableStream
     },
   });
 
-  (response.body ?? new Blob([]).stream())
-    .pipeTo(counter.writable)
-    .then(stopWatching, stopWatching);
+  (response.body ?? new Blob().stream()).pipeTo(counter.writable).then(stopWatching, stopWatching);
   return counter.readable;
 }
 
@@ -64,6 +61,11 @@ function totalOf({ headers }: Response): number | undefined {
 }
 
 function concatenate(chunks: readonly Bytes[], length: number): Bytes {
+  // A small body comes as one chunk with a buffer of its own, and a new buffer is costly.
+  const [first] = chunks;
+  if (first?.length === length && first.buffer.byteLength === length)
+    return new Uint8Array(first.buffer);
+
   const bytes = new Uint8Array(length);
   let offset = 0;
   for (const chunk of chunks) {

@@ -10,7 +10,7 @@ import type { Decoder, Decoding } from '../options.js';
 import type { Attempt } from '../transport/attempt.js';
 import { guarded } from '../transport/callbacks.js';
 import { titleOf } from '../transport/transport-error.js';
-import { decode, textOf } from './decode.js';
+import { decode, decodeText } from './decode.js';
 import { readBody, streamBody } from './read-body.js';
 
 /** Turns a response into a call's answer, and leaves its body read, cancelled or with the caller. */
@@ -40,7 +40,7 @@ export async function receive(response: Response, attempt: Attempt): Promise<Ans
   const kept = {
     status,
     headers: withoutCookies(headers),
-    text: bytes ? textOf(bytes, response) : '',
+    text: bytes ? decodeText(bytes, response) : '',
   };
   if (isSuccess)
     return err(

@@ -25,20 +25,22 @@ export function attempt(
   options: CallOptions,
 ): Promise<Answer> {
   return interruptible<ClientResponse, HttpError>(
-    (signal, fail) => {
-      const shared = { request, client, options, signal, fail };
-      return exchange(shared)
-        .then((response) => receive(response, shared))
-        .catch((thrown: unknown) => err(transportError(thrown, request)));
-    },
+    (signal, fail) => exchange({ request, client, options, signal, fail }),
     request.signal,
     request.timeout,
   );
 }
 
-async function exchange(shared: Attempt): Promise<Response> {
-  const response = await send(shared.request, shared);
-  if (response.ok || response.status >= 400) return response;
-  const { followRedirects } = await import('./redirects.js');
-  return followRedirects(shared.request, response, (next) => send(next, shared));
+async function exchange(shared: Attempt): Promise<Answer> {
+  const { request } = shared;
+  try {
+    let response = await send(request, shared);
+    if (!response.ok && response.status < 400) {
+      const { followRedirects } = await import('./redirects.js');
+      response = await followRedirects(request, response, (next) => send(next, shared));
+    }
+    return await receive(response, shared);
+  } catch (thrown) {
+    return err(transportError(thrown, request));
+  }
 }

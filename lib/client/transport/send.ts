@@ -1,7 +1,7 @@
+import { refused } from '../errors/request-error.js';
 import type { ClientRequest } from '../exchange.js';
-import { refused } from '../request/build-request.js';
 import { checkRequest } from '../request/check-request.js';
-import { pageUrl } from '../request/url.js';
+import { pageUrl, parseUrl } from '../request/url.js';
 import type { Attempt } from './attempt.js';
 import { guarded } from './callbacks.js';
 import type { Report } from './upload.js';
@@ -11,24 +11,22 @@ export interface Init extends RequestInit {
   method: string;
   headers: Record<string, string>;
   signal: AbortSignal;
+  /** `'follow'` in a browser, and `'manual'` on a server. */
+  redirect: 'follow' | 'manual';
   duplex: 'half';
 }
 
 /** Sends one request, and gives the response as soon as its headers are in. */
-export async function send(
-  request: ClientRequest,
-
-  attempt: Attempt,
-): Promise<Response> {
+export async function send(request: ClientRequest, attempt: Attempt): Promise<Response> {
   const { method, url, headers } = request;
-  const {
-    client: { fetch = globalThis.fetch },
-    options,
-    signal,
-  } = attempt;
+  const { client, signal } = attempt;
+  const { onUploadProgress } = attempt.options;
+  const { fetch = globalThis.fetch } = client;
   const body =
     typeof request.body === 'function' ? await guarded(attempt, request.body) : request.body;
   try {
+    // Only a handler can have spoilt the URL since it was built, and parsing is costly.
+    if (client.handlers?.length) parseUrl(url);
     checkRequest(request, body);
   } catch (thrown) {
     attempt.fail(refused(thrown));
@@ -36,8 +34,7 @@ export async function send(
   signal.throwIfAborted();
 
   // A browser does not show redirects to scripts; on a server we follow them ourselves.
-  const inBrowser = pageUrl() !== undefined;
-  const redirect = inBrowser ? 'follow' : 'manual';
+  const redirect = pageUrl() ? 'follow' : 'manual';
   // The signal goes here and not on a `Request`, from which garbage collection would detach it.
   // Cast: Node's fetch takes async iterables too.
   const init: Init = {
@@ -48,14 +45,9 @@ export async function send(
     redirect,
     duplex: 'half',
   };
-  const { onUploadProgress } = options;
+  if (!onUploadProgress || body === undefined) return fetch(url, init);
 
-  // A browser needs XMLHttpRequest for progress, which would go around a user's own `fetch`.
-  const canReport = !inBrowser || (!attempt.client.fetch && 'XMLHttpRequest' in globalThis);
-  if (!onUploadProgress || body === undefined || !canReport) return fetch(url, init);
-
-  const report: Report = (loaded, total) =>
-    void guarded(attempt, () => onUploadProgress({ loaded, total }));
-  const { uploadByXhr, uploadInSlices } = await import('./upload.js');
-  return inBrowser ? uploadByXhr(url, init, report) : uploadInSlices(url, init, report, fetch);
+  const report: Report = (progress) => void guarded(attempt, () => onUploadProgress(progress));
+  const { upload } = await import('./upload.js');
+  return upload(url, init, report, client.fetch);
 }

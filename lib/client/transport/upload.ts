@@ -1,17 +1,32 @@
-import type { ClientOptions } from '../options.js';
+import type { ClientOptions, Progress } from '../options.js';
 import type { Init } from './send.js';
 import { sendByXhr } from './xhr.js';
 
 // This file is loaded when a call first asks for upload progress. It imports nothing from the rest
 // of the client, so that bundlers can split it off whole.
 
-export type Report = (loaded: number, total: number | undefined) => void;
+export type Report = (progress: Progress) => void;
 
 /** Small enough for smooth progress, and as much as a socket takes at once. */
 const SLICE_BYTES = 65_536;
 
+/** Sends a body, and reports its progress in whichever way the platform allows. */
+export function upload(
+  url: string,
+  init: Init,
+  report: Report,
+  ownFetch: ClientOptions['fetch'],
+): Promise<Response> {
+  const fetch = ownFetch ?? globalThis.fetch;
+  const onServer = init.redirect === 'manual';
+  if (onServer) return uploadInSlices(url, init, report, fetch);
+  // A browser needs XMLHttpRequest for progress, which would go around a user's own `fetch`.
+  const canReport = !ownFetch && 'XMLHttpRequest' in globalThis;
+  return canReport ? uploadByXhr(url, init, report) : fetch(url, init);
+}
+
 /** Sends a body from a browser, whose `fetch` cannot stream one over HTTP/1.1. */
-export async function uploadByXhr(url: string, init: Init, report: Report): Promise<Response> {
+async function uploadByXhr(url: string, init: Init, report: Report): Promise<Response> {
   const headers = { ...init.headers };
   const { body, signal } = init;
   // A stream is read whole first, which must stop when the attempt does.
@@ -22,7 +37,7 @@ export async function uploadByXhr(url: string, init: Init, report: Report): Prom
 }
 
 /** Sends a body from a server, with the bytes, type and length that it would have without progress. */
-export async function uploadInSlices(
+async function uploadInSlices(
   url: string,
   init: Init,
   report: Report,
@@ -64,7 +79,8 @@ async function* slices(
     const bytes = typeof chunk === 'string' ? new TextEncoder().encode(chunk) : chunk;
     for (let start = 0; start < bytes.length; start += SLICE_BYTES) {
       const slice = bytes.subarray(start, start + SLICE_BYTES);
-      report((loaded += slice.length), total);
+      loaded += slice.length;
+      report({ loaded, total });
       yield slice;
     }
   }

@@ -19,7 +19,7 @@ export function sendByXhr(
       xhr.abort();
     };
     xhr.upload.onprogress = ({ loaded, total }) => {
-      report(loaded, total);
+      report({ loaded, total });
     };
     xhr.onloadend = () => {
       // Zero stands for every failure.

@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { createCaller, createClient, type ApiDefinition, type ApiOptions } from 'twotrack/client';
+import { untyped } from '../../core/fixtures.js';
 import { useServer } from './support.js';
 
 const server = useServer();
@@ -90,4 +91,18 @@ test("a call's headers go over the endpoint's, and those over the client's", asy
   const client = createClient({ baseUrl: server.baseUrl, headers: { a: '1', b: '1', c: '1' } });
   await createCaller({}, { client })(endpoint, { headers: { B: 2, C: 2 } }, { headers: { C: 3 } });
   expect(server.seen[0]?.headers).toMatchObject({ a: '1', b: '2', c: '3' });
+});
+
+test("a given client's codec writes the body and reads the answer", async () => {
+  const json = { parse: (text: string) => `read ${text}`, stringify: String };
+  const call = createCaller({}, createClient({ baseUrl: server.baseUrl, json }));
+  server.answer.body = '1';
+  expect(await call({ ...endpoint, method: 'POST' }, { body: 2n ** 64n }).unwrap()).toBe('read 1');
+  expect(String(server.seen[0]?.body)).toBe('18446744073709551616');
+});
+
+test('a controller in place of its signal is Request', async () => {
+  const call = createCaller({}, { baseUrl: server.baseUrl });
+  const { error } = await call(endpoint, {}, { signal: untyped(new AbortController()) });
+  expect([error?.code, error?.message]).toEqual(['Request', expect.stringContaining('signal')]);
 });

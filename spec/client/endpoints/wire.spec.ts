@@ -151,3 +151,18 @@ test.each([
   expect(await call({ method: 'GET', path: '/', accept }).unwrap()).toEqual(value);
   expect(server.seen[0]?.headers.accept).toBe(accept.join(', ') || '*/*');
 });
+
+test('a ready-made form is sent with its fields', async () => {
+  const form = new FormData();
+  form.set('name', 'Ada');
+  for (const [contentType, given] of [
+    ['multipart/form-data', form],
+    ['application/x-www-form-urlencoded', new URLSearchParams({ name: 'Ada' })],
+  ] as const) {
+    const { headers, body } = await sent({ contentType }, { body: given });
+    const received = new Response(new Uint8Array(body), {
+      headers: { 'content-type': headers['content-type']! },
+    });
+    expect([...(await received.formData())]).toEqual([['name', 'Ada']]);
+  }
+});
