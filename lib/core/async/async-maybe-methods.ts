@@ -1,34 +1,31 @@
 import type { Literal, OnDemand } from '../callbacks.js';
 import type { Maybe } from '../maybe/maybe.js';
-import type { AnyMaybe, MaybeLike, SomeOf } from '../maybe/types.js';
+import type { MaybeLike, SomeOf } from '../maybe/types.js';
 import type { AnyResult, ErrOf, OkOf } from '../result/types.js';
 import type { AsyncMaybe } from './async-maybe.js';
 import type { AsyncResult } from './async-result.js';
 
-/** Any AsyncMaybe, as the receiver of a method. */
-export type PendingMaybe = PromiseLike<AnyMaybe>;
-
 /** The methods of every AsyncMaybe: those of a Maybe, with callbacks that may be async. */
 export interface AsyncMaybeMethods {
   /** Transforms the value; a nullish answer gives None. */
-  map<M extends PendingMaybe, U>(
+  map<M extends object, U>(
     this: M,
     transform: (value: SomeOf<M>) => U,
   ): AsyncMaybe<NonNullable<Awaited<U>>>;
 
   /** Continues with a step that may find nothing. */
-  andThen<M extends PendingMaybe, Next extends MaybeLike>(
+  andThen<M extends object, Next extends MaybeLike>(
     this: M,
     step: (value: SomeOf<M>) => Next,
   ): AsyncMaybe<SomeOf<Next>>;
 
   /** Keeps the value only if it passes the type guard, which narrows it. */
-  filter<M extends PendingMaybe, U extends SomeOf<M>>(
+  filter<M extends object, U extends SomeOf<M>>(
     this: M,
     guard: (value: SomeOf<M>) => value is U,
   ): AsyncMaybe<U>;
   /** Keeps the value only if it passes the predicate. */
-  filter<M extends PendingMaybe>(
+  filter<M extends object>(
     this: M,
     predicate: (value: SomeOf<M>) => boolean | PromiseLike<boolean>,
   ): AsyncMaybe<SomeOf<M>>;
@@ -37,30 +34,30 @@ export interface AsyncMaybeMethods {
   and<Other extends MaybeLike>(other: Other): AsyncMaybe<SomeOf<Other>>;
 
   /** Gives `other` if this is empty. */
-  or<M extends PendingMaybe, Other extends MaybeLike>(
+  or<M extends object, Other extends MaybeLike>(
     this: M,
     other: Other,
   ): AsyncMaybe<SomeOf<M> | SomeOf<Other>>;
 
   /** When empty, tries another way. */
-  orElse<M extends PendingMaybe, Next extends MaybeLike>(
+  orElse<M extends object, Next extends MaybeLike>(
     this: M,
     step: () => Next,
   ): AsyncMaybe<SomeOf<M> | SomeOf<Next>>;
 
   /** Gives the one of the two that holds a value; None when both or neither do. */
-  xor<M extends PendingMaybe, Other extends MaybeLike>(
+  xor<M extends object, Other extends MaybeLike>(
     this: M,
     other: Other,
   ): AsyncMaybe<SomeOf<M> | SomeOf<Other>>;
 
   /** Pairs two values, when both are there. */
-  zip<M extends PendingMaybe, Other extends MaybeLike>(
+  zip<M extends object, Other extends MaybeLike>(
     this: M,
     other: Other,
   ): AsyncMaybe<[SomeOf<M>, SomeOf<Other>]>;
   /** Combines two values, when both are there; a nullish answer gives None. */
-  zip<M extends PendingMaybe, Other extends MaybeLike, U>(
+  zip<M extends object, Other extends MaybeLike, U>(
     this: M,
     other: Other,
     combine: (value: SomeOf<M>, otherValue: SomeOf<Other>) => U,
@@ -70,56 +67,50 @@ export interface AsyncMaybeMethods {
   flatten<M extends PromiseLike<Maybe<MaybeLike>>>(this: M): AsyncMaybe<SomeOf<SomeOf<M>>>;
 
   /** Runs an effect on the value, and waits for it. */
-  tap<M extends PendingMaybe>(
-    this: M,
-    effect: (value: SomeOf<M>) => unknown,
-  ): AsyncMaybe<SomeOf<M>>;
+  tap<M extends object>(this: M, effect: (value: SomeOf<M>) => unknown): AsyncMaybe<SomeOf<M>>;
 
   /** Runs an effect when empty, and waits for it. */
-  tapNone<M extends PendingMaybe>(this: M, effect: () => unknown): AsyncMaybe<SomeOf<M>>;
+  tapNone<M extends object>(this: M, effect: () => unknown): AsyncMaybe<SomeOf<M>>;
 
   /** Passes this AsyncMaybe to a function, to keep a helper of your own inside the chain. */
-  pipe<M extends PendingMaybe, U>(this: M, transform: (maybe: AsyncMaybe<SomeOf<M>>) => U): U;
+  pipe<M extends object, U>(this: M, transform: (maybe: AsyncMaybe<SomeOf<M>>) => U): U;
 
   /** Leaves the chain through one of two functions. */
-  match<M extends PendingMaybe, A, B>(
+  match<M extends object, A, B>(
     this: M,
     onSome: (value: SomeOf<M>) => A,
     onNone: () => B,
   ): Promise<Awaited<A | B>>;
 
   /** Gives the value, or rejects with an `UnwrapError`. */
-  unwrap<M extends PendingMaybe>(this: M): Promise<SomeOf<M>>;
+  unwrap<M extends object>(this: M): Promise<SomeOf<M>>;
 
   /** Like `unwrap`, with a message of your own. */
-  expect<M extends PendingMaybe>(this: M, message: string): Promise<SomeOf<M>>;
+  expect<M extends object>(this: M, message: string): Promise<SomeOf<M>>;
 
   /** Gives the value, or `fallback`. */
-  unwrapOr<M extends PendingMaybe, U>(this: M, fallback: U): Promise<SomeOf<M> | Awaited<U>>;
+  unwrapOr<M extends object, U>(this: M, fallback: U): Promise<SomeOf<M> | Awaited<U>>;
 
   /** Gives the value, or one made on demand. */
-  unwrapOrElse<M extends PendingMaybe, U>(
-    this: M,
-    fallback: () => U,
-  ): Promise<SomeOf<M> | Awaited<U>>;
+  unwrapOrElse<M extends object, U>(this: M, fallback: () => U): Promise<SomeOf<M> | Awaited<U>>;
 
   /** Whether it holds this very value (`===`, but NaN equals NaN). */
-  contains<M extends PendingMaybe>(this: M, value: SomeOf<M>): Promise<boolean>;
+  contains<M extends object>(this: M, value: SomeOf<M>): Promise<boolean>;
 
   /** Whether it holds a value that passes the predicate. */
-  isSomeAnd<M extends PendingMaybe>(
+  isSomeAnd<M extends object>(
     this: M,
     predicate: (value: SomeOf<M>) => boolean | PromiseLike<boolean>,
   ): Promise<boolean>;
 
   /** Whether it is empty, or holds a value that passes the predicate. */
-  isNoneOr<M extends PendingMaybe>(
+  isNoneOr<M extends object>(
     this: M,
     predicate: (value: SomeOf<M>) => boolean | PromiseLike<boolean>,
   ): Promise<boolean>;
 
   /** The value as an AsyncResult that fails with `error` when empty. */
-  okOr<M extends PendingMaybe, const E extends Literal>(
+  okOr<M extends object, const E extends Literal>(
     this: M,
     error: OnDemand<E>,
   ): AsyncResult<SomeOf<M>, Awaited<E>>;
@@ -130,11 +121,11 @@ export interface AsyncMaybeMethods {
   ): AsyncResult<Maybe<NonNullable<OkOf<SomeOf<M>>>>, ErrOf<SomeOf<M>>>;
 
   /** An array of the value, or an empty one. */
-  toArray<M extends PendingMaybe>(this: M): Promise<SomeOf<M>[]>;
+  toArray<M extends object>(this: M): Promise<SomeOf<M>[]>;
 
   /** The value, or `null`. */
-  toNullable<M extends PendingMaybe>(this: M): Promise<SomeOf<M> | null>;
+  toNullable<M extends object>(this: M): Promise<SomeOf<M> | null>;
 
   /** A native promise of the Maybe. */
-  toPromise<M extends PendingMaybe>(this: M): Promise<Maybe<SomeOf<M>>>;
+  toPromise<M extends object>(this: M): Promise<Maybe<SomeOf<M>>>;
 }

@@ -23,7 +23,7 @@ export interface AsyncMaybeStatics {
   ): AsyncMaybe<NonNullable<Awaited<T>>>;
 
   /** Holds a promise's value; a rejection or a nullish value gives None. */
-  fromPromise<T>(this: void, promise: PromiseLike<T>): AsyncMaybe<NonNullable<T>>;
+  fromPromise<T>(this: void, promise: Promise<T> | PromiseLike<T>): AsyncMaybe<NonNullable<T>>;
 
   /** Runs a function; a throw, a rejection or a nullish answer gives None. */
   try<T>(this: void, work: () => T): AsyncMaybe<NonNullable<Awaited<T>>>;

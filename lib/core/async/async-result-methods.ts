@@ -9,49 +9,46 @@ import type { Literal, OnDemand } from '../callbacks.js';
 import type { LogContext } from '../log.js';
 import type { AnyMaybe, SomeOf } from '../maybe/types.js';
 import type { Result } from '../result/result.js';
-import type { AnyResult, ErrOf, OkOf, ResultLike } from '../result/types.js';
+import type { ErrOf, OkOf, ResultLike } from '../result/types.js';
 import type { Uninferred } from '../uninferred.js';
 import type { AsyncMaybe } from './async-maybe.js';
 import type { AsyncResult } from './async-result.js';
 
-/** Any AsyncResult, as the receiver of a method. */
-export type PendingResult = PromiseLike<AnyResult>;
-
 /** The methods of every AsyncResult: those of a Result, with callbacks that may be async. */
 export interface AsyncResultMethods {
   /** Transforms the value. */
-  map<R extends PendingResult, U>(
+  map<R extends object, U>(
     this: R,
     transform: (value: OkOf<R>) => U,
   ): AsyncResult<Awaited<U>, ErrOf<R>>;
 
   /** Transforms the error. */
-  mapErr<R extends PendingResult, const F extends Literal>(
+  mapErr<R extends object, const F extends Literal>(
     this: R,
     transform: (error: ErrOf<R>) => F,
   ): AsyncResult<OkOf<R>, Awaited<F>>;
 
   /** Transforms the value with a function that may throw or reject; either becomes the error. */
-  mapTry<R extends PendingResult, U, const F extends Literal = UnexpectedError>(
+  mapTry<R extends object, U, const F extends Literal = UnexpectedError>(
     this: R,
     transform: (value: OkOf<R>) => U,
     onThrow?: (thrown: unknown) => F,
   ): AsyncResult<Awaited<U>, ErrOf<R> | Uninferred<Awaited<F>>>;
 
   /** Continues with a step that may fail. */
-  andThen<R extends PendingResult, Next extends ResultLike>(
+  andThen<R extends object, Next extends ResultLike>(
     this: R,
     step: (value: OkOf<R>) => Next,
   ): AsyncResult<OkOf<Next>, ErrOf<R> | ErrOf<Next>>;
 
   /** On an error, tries another way. */
-  orElse<R extends PendingResult, Next extends ResultLike>(
+  orElse<R extends object, Next extends ResultLike>(
     this: R,
     step: (error: ErrOf<R>) => Next,
   ): AsyncResult<OkOf<R> | OkOf<Next>, ErrOf<Next>>;
 
   /** Handles some error codes, and removes them from the error type. */
-  recover<R extends PendingResult, Keys extends PropertyKey, Given>(
+  recover<R extends object, Keys extends PropertyKey, Given>(
     this: R,
     handlers: Given & SomeHandlers<ErrOf<R>, Keys, ResultLike>,
   ): AsyncResult<
@@ -60,64 +57,64 @@ export interface AsyncResultMethods {
   >;
 
   /** Gives `other` if this succeeds. */
-  and<R extends PendingResult, Other extends ResultLike>(
+  and<R extends object, Other extends ResultLike>(
     this: R,
     other: Other,
   ): AsyncResult<OkOf<Other>, ErrOf<R> | ErrOf<Other>>;
 
   /** Gives `other` if this fails. */
-  or<R extends PendingResult, Other extends ResultLike>(
+  or<R extends object, Other extends ResultLike>(
     this: R,
     other: Other,
   ): AsyncResult<OkOf<R> | OkOf<Other>, ErrOf<Other>>;
 
   /** Fails with `error` unless the value passes the type guard, which narrows it. */
-  ensure<R extends PendingResult, U extends OkOf<R>, const F extends Literal>(
+  ensure<R extends object, U extends OkOf<R>, const F extends Literal>(
     this: R,
     guard: (value: OkOf<R>) => value is U,
     error: OnDemand<F, [value: OkOf<R>]>,
   ): AsyncResult<U, ErrOf<R> | Awaited<F>>;
   /** Fails with `error` unless the value passes the predicate. */
-  ensure<R extends PendingResult, const F extends Literal>(
+  ensure<R extends object, const F extends Literal>(
     this: R,
     predicate: (value: OkOf<R>) => boolean | PromiseLike<boolean>,
     error: OnDemand<F, [value: OkOf<R>]>,
   ): AsyncResult<OkOf<R>, ErrOf<R> | Awaited<F>>;
 
   /** Runs a step that may fail, and keeps the current value when it does not. */
-  check<R extends PendingResult, Next extends ResultLike>(
+  check<R extends object, Next extends ResultLike>(
     this: R,
     step: (value: OkOf<R>) => Next,
   ): AsyncResult<OkOf<R>, ErrOf<R> | ErrOf<Next>>;
 
   /** Runs an effect on the value, and waits for it. */
-  tap<R extends PendingResult>(
+  tap<R extends object>(
     this: R,
     effect: (value: OkOf<R>) => unknown,
   ): AsyncResult<OkOf<R>, ErrOf<R>>;
 
   /** Runs an effect on the error, and waits for it. */
-  tapErr<R extends PendingResult>(
+  tapErr<R extends object>(
     this: R,
     effect: (error: ErrOf<R>) => unknown,
   ): AsyncResult<OkOf<R>, ErrOf<R>>;
 
   /** Runs an effect on either track and after a rejection, and waits for it. */
-  finally<R extends PendingResult>(this: R, effect: () => unknown): AsyncResult<OkOf<R>, ErrOf<R>>;
+  finally<R extends object>(this: R, effect: () => unknown): AsyncResult<OkOf<R>, ErrOf<R>>;
 
   /** Reports the Result to the configured logger, at a level that follows the error's category. */
-  log<R extends PendingResult>(this: R, context?: LogContext): AsyncResult<OkOf<R>, ErrOf<R>>;
+  log<R extends object>(this: R, context?: LogContext): AsyncResult<OkOf<R>, ErrOf<R>>;
 
   /** Starts a flow that `twotrack/debug` can show; while nothing records, it gives this AsyncResult. */
-  trace<R extends PendingResult>(this: R, name: string): AsyncResult<OkOf<R>, ErrOf<R>>;
+  trace<R extends object>(this: R, name: string): AsyncResult<OkOf<R>, ErrOf<R>>;
 
   /** Pairs two values, or gives the first error from the left. */
-  zip<R extends PendingResult, Other extends ResultLike>(
+  zip<R extends object, Other extends ResultLike>(
     this: R,
     other: Other,
   ): AsyncResult<[OkOf<R>, OkOf<Other>], ErrOf<R> | ErrOf<Other>>;
   /** Combines two values, or gives the first error from the left. */
-  zip<R extends PendingResult, Other extends ResultLike, U>(
+  zip<R extends object, Other extends ResultLike, U>(
     this: R,
     other: Other,
     combine: (value: OkOf<R>, otherValue: OkOf<Other>) => U,
@@ -129,59 +126,56 @@ export interface AsyncResultMethods {
   ): AsyncResult<OkOf<OkOf<R>>, ErrOf<R> | ErrOf<OkOf<R>>>;
 
   /** Passes this AsyncResult to a function, to keep a helper of your own inside the chain. */
-  pipe<R extends PendingResult, U>(
-    this: R,
-    transform: (result: AsyncResult<OkOf<R>, ErrOf<R>>) => U,
-  ): U;
+  pipe<R extends object, U>(this: R, transform: (result: AsyncResult<OkOf<R>, ErrOf<R>>) => U): U;
 
   /** Leaves the chain through one of two functions. */
-  match<R extends PendingResult, A, B>(
+  match<R extends object, A, B>(
     this: R,
     onOk: (value: OkOf<R>) => A,
     onErr: (error: ErrOf<R>) => B,
   ): Promise<Awaited<A | B>>;
   /** Leaves the chain with one handler per error code; `_` takes the rest. */
-  match<R extends PendingResult, A, Keys extends PropertyKey, Given>(
+  match<R extends object, A, Keys extends PropertyKey, Given>(
     this: R,
     onOk: (value: OkOf<R>) => A,
     onErr: Given & AllHandlers<ErrOf<R>, Keys>,
   ): Promise<Awaited<A | HandlerReturn<Given>>>;
 
   /** Gives the value, or rejects with an `UnwrapError` whose cause is the error. */
-  unwrap<R extends PendingResult>(this: R): Promise<OkOf<R>>;
+  unwrap<R extends object>(this: R): Promise<OkOf<R>>;
 
   /** Gives the error, or rejects with an `UnwrapError` whose cause is the value. */
-  unwrapErr<R extends PendingResult>(this: R): Promise<ErrOf<R>>;
+  unwrapErr<R extends object>(this: R): Promise<ErrOf<R>>;
 
   /** Like `unwrap`, with a message of your own. */
-  expect<R extends PendingResult>(this: R, message: string): Promise<OkOf<R>>;
+  expect<R extends object>(this: R, message: string): Promise<OkOf<R>>;
 
   /** Like `unwrapErr`, with a message of your own. */
-  expectErr<R extends PendingResult>(this: R, message: string): Promise<ErrOf<R>>;
+  expectErr<R extends object>(this: R, message: string): Promise<ErrOf<R>>;
 
   /** Gives the value, or rejects with the error itself. */
-  orThrow<R extends PendingResult>(this: R): Promise<OkOf<R>>;
+  orThrow<R extends object>(this: R): Promise<OkOf<R>>;
 
   /** Gives the value, or `fallback`. */
-  unwrapOr<R extends PendingResult, U>(this: R, fallback: U): Promise<OkOf<R> | Awaited<U>>;
+  unwrapOr<R extends object, U>(this: R, fallback: U): Promise<OkOf<R> | Awaited<U>>;
 
   /** Gives the value, or one made from the error. */
-  unwrapOrElse<R extends PendingResult, U>(
+  unwrapOrElse<R extends object, U>(
     this: R,
     fallback: (error: ErrOf<R>) => U,
   ): Promise<OkOf<R> | Awaited<U>>;
 
   /** Whether it succeeds with this very value (`===`, but NaN equals NaN). */
-  contains<R extends PendingResult>(this: R, value: OkOf<R>): Promise<boolean>;
+  contains<R extends object>(this: R, value: OkOf<R>): Promise<boolean>;
 
   /** Whether it fails with this very error (`===`, but NaN equals NaN). */
-  containsErr<R extends PendingResult>(this: R, error: ErrOf<R>): Promise<boolean>;
+  containsErr<R extends object>(this: R, error: ErrOf<R>): Promise<boolean>;
 
   /** The value as an AsyncMaybe; None for an error or a nullish value. */
-  toMaybe<R extends PendingResult>(this: R): AsyncMaybe<NonNullable<OkOf<R>>>;
+  toMaybe<R extends object>(this: R): AsyncMaybe<NonNullable<OkOf<R>>>;
 
   /** The error as an AsyncMaybe; None for a value or a nullish error. */
-  errToMaybe<R extends PendingResult>(this: R): AsyncMaybe<NonNullable<ErrOf<R>>>;
+  errToMaybe<R extends object>(this: R): AsyncMaybe<NonNullable<ErrOf<R>>>;
 
   /** Turns a Result of a Maybe into a Maybe of a Result. */
   transpose<R extends PromiseLike<Result<AnyMaybe, unknown>>>(
@@ -189,8 +183,8 @@ export interface AsyncResultMethods {
   ): AsyncMaybe<Result<SomeOf<OkOf<R>>, ErrOf<R>>>;
 
   /** An array of the value, or an empty one. */
-  toArray<R extends PendingResult>(this: R): Promise<OkOf<R>[]>;
+  toArray<R extends object>(this: R): Promise<OkOf<R>[]>;
 
   /** A native promise of the Result. */
-  toPromise<R extends PendingResult>(this: R): Promise<Result<OkOf<R>, ErrOf<R>>>;
+  toPromise<R extends object>(this: R): Promise<Result<OkOf<R>, ErrOf<R>>>;
 }

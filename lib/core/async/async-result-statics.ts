@@ -28,7 +28,8 @@ export interface AsyncResultStatics {
   /** Puts a promise's rejection on the error track, by default as an `UnexpectedError`. */
   fromPromise<T, const E extends Literal = UnexpectedError>(
     this: void,
-    promise: PromiseLike<T>,
+    // Naming `Promise` spares the compiler a comparison of the two `then` methods.
+    promise: Promise<T> | PromiseLike<T>,
     onReject?: (reason: unknown) => E,
   ): AsyncResult<T, Uninferred<Awaited<E>>>;
 

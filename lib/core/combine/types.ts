@@ -1,8 +1,10 @@
 import type { SomeOf } from '../maybe/types.js';
 import type { ErrOf, OkOf } from '../result/types.js';
 
+// Arrays are iterable too, but the compiler recognises them much faster by name.
 /** A tuple, array, iterable or record of `Member`s. */
-export type Group<Self, Member> = Iterable<Member> | Readonly<Record<keyof Self, Member>>;
+export type Group<Self, Member> =
+  readonly Member[] | Iterable<Member> | Readonly<Record<keyof Self, Member>>;
 
 /** The members of a tuple, array, iterable or record. */
 export type MemberOf<Items> = Items extends readonly unknown[]

@@ -8,50 +8,50 @@ import type { AnyMaybe, MaybeLike, SomeOf } from './types.js';
 /** The methods of every Maybe, each typed on its receiver `M`. */
 export interface MaybeMethods {
   /** Transforms the value; a nullish answer gives None. */
-  map<M extends AnyMaybe, U>(this: M, transform: (value: SomeOf<M>) => U): Maybe<NonNullable<U>>;
+  map<M extends object, U>(this: M, transform: (value: SomeOf<M>) => U): Maybe<NonNullable<U>>;
 
   /** Continues with a step that may find nothing. */
-  andThen<M extends AnyMaybe, Next extends AnyMaybe>(
+  andThen<M extends object, Next extends AnyMaybe>(
     this: M,
     step: (value: SomeOf<M>) => Next,
   ): Maybe<SomeOf<Next>>;
 
   /** Keeps the value only if it passes the type guard, which narrows it. */
-  filter<M extends AnyMaybe, U extends SomeOf<M>>(
+  filter<M extends object, U extends SomeOf<M>>(
     this: M,
     guard: (value: SomeOf<M>) => value is U,
   ): Maybe<U>;
   /** Keeps the value only if it passes the predicate. */
-  filter<M extends AnyMaybe>(this: M, predicate: (value: SomeOf<M>) => boolean): Maybe<SomeOf<M>>;
+  filter<M extends object>(this: M, predicate: (value: SomeOf<M>) => boolean): Maybe<SomeOf<M>>;
 
   /** Gives `other` if this holds a value. */
   and<Other extends AnyMaybe>(other: Other): Maybe<SomeOf<Other>>;
 
   /** Gives `other` if this is empty. */
-  or<M extends AnyMaybe, Other extends AnyMaybe>(
+  or<M extends object, Other extends AnyMaybe>(
     this: M,
     other: Other,
   ): Maybe<SomeOf<M> | SomeOf<Other>>;
 
   /** When empty, tries another way. */
-  orElse<M extends AnyMaybe, Next extends AnyMaybe>(
+  orElse<M extends object, Next extends AnyMaybe>(
     this: M,
     step: () => Next,
   ): Maybe<SomeOf<M> | SomeOf<Next>>;
 
   /** Gives the one of the two that holds a value; None when both or neither do. */
-  xor<M extends AnyMaybe, Other extends AnyMaybe>(
+  xor<M extends object, Other extends AnyMaybe>(
     this: M,
     other: Other,
   ): Maybe<SomeOf<M> | SomeOf<Other>>;
 
   /** Pairs two values, when both are there. */
-  zip<M extends AnyMaybe, Other extends AnyMaybe>(
+  zip<M extends object, Other extends AnyMaybe>(
     this: M,
     other: Other,
   ): Maybe<[SomeOf<M>, SomeOf<Other>]>;
   /** Combines two values, when both are there; a nullish answer gives None. */
-  zip<M extends AnyMaybe, Other extends AnyMaybe, U>(
+  zip<M extends object, Other extends AnyMaybe, U>(
     this: M,
     other: Other,
     combine: (value: SomeOf<M>, otherValue: SomeOf<Other>) => U,
@@ -61,46 +61,46 @@ export interface MaybeMethods {
   flatten<M extends Maybe<AnyMaybe>>(this: M): Maybe<SomeOf<SomeOf<M>>>;
 
   /** Runs an effect on the value. */
-  tap<M extends AnyMaybe, Ignored, Then = never>(
+  tap<M extends object, Ignored, Then = never>(
     this: M,
     effect: SyncCallback<[value: SomeOf<M>], Ignored, Then>,
   ): Maybe<SomeOf<M>>;
 
   /** Runs an effect when empty. */
-  tapNone<M extends AnyMaybe, Ignored, Then = never>(
+  tapNone<M extends object, Ignored, Then = never>(
     this: M,
     effect: SyncCallback<[], Ignored, Then>,
   ): Maybe<SomeOf<M>>;
 
   /** Passes this Maybe to a function, to keep a helper of your own inside the chain. */
-  pipe<M extends AnyMaybe, U>(this: M, transform: (maybe: Maybe<SomeOf<M>>) => U): U;
+  pipe<M extends object, U>(this: M, transform: (maybe: Maybe<SomeOf<M>>) => U): U;
 
   /** Leaves the chain through one of two functions. */
-  match<M extends AnyMaybe, A, B>(this: M, onSome: (value: SomeOf<M>) => A, onNone: () => B): A | B;
+  match<M extends object, A, B>(this: M, onSome: (value: SomeOf<M>) => A, onNone: () => B): A | B;
 
   /** Gives the value, or throws an `UnwrapError`. */
-  unwrap<M extends AnyMaybe>(this: M): SomeOf<M>;
+  unwrap<M extends object>(this: M): SomeOf<M>;
 
   /** Like `unwrap`, with a message of your own. */
-  expect<M extends AnyMaybe>(this: M, message: string): SomeOf<M>;
+  expect<M extends object>(this: M, message: string): SomeOf<M>;
 
   /** Gives the value, or `fallback`. */
-  unwrapOr<M extends AnyMaybe, U>(this: M, fallback: U): SomeOf<M> | U;
+  unwrapOr<M extends object, U>(this: M, fallback: U): SomeOf<M> | U;
 
   /** Gives the value, or one made on demand. */
-  unwrapOrElse<M extends AnyMaybe, U>(this: M, fallback: () => U): SomeOf<M> | U;
+  unwrapOrElse<M extends object, U>(this: M, fallback: () => U): SomeOf<M> | U;
 
   /** Whether it holds this very value (`===`, but NaN equals NaN). */
-  contains<M extends AnyMaybe>(this: M, value: SomeOf<M>): boolean;
+  contains<M extends object>(this: M, value: SomeOf<M>): boolean;
 
   /** Whether it holds a value that passes the predicate. */
-  isSomeAnd<M extends AnyMaybe>(this: M, predicate: (value: SomeOf<M>) => boolean): boolean;
+  isSomeAnd<M extends object>(this: M, predicate: (value: SomeOf<M>) => boolean): boolean;
 
   /** Whether it is empty, or holds a value that passes the predicate. */
-  isNoneOr<M extends AnyMaybe>(this: M, predicate: (value: SomeOf<M>) => boolean): boolean;
+  isNoneOr<M extends object>(this: M, predicate: (value: SomeOf<M>) => boolean): boolean;
 
   /** The value as a Result that fails with `error` when empty. */
-  okOr<M extends AnyMaybe, const E extends Literal>(
+  okOr<M extends object, const E extends Literal>(
     this: M,
     error: OnDemand<E>,
   ): Result<SomeOf<M>, E>;
@@ -111,28 +111,28 @@ export interface MaybeMethods {
   ): Result<Maybe<NonNullable<OkOf<SomeOf<M>>>>, ErrOf<SomeOf<M>>>;
 
   /** An array of the value, or an empty one. */
-  toArray<M extends AnyMaybe>(this: M): SomeOf<M>[];
+  toArray<M extends object>(this: M): SomeOf<M>[];
 
   /** The value, or `null`. For `undefined` instead, read `value`. */
-  toNullable<M extends AnyMaybe>(this: M): SomeOf<M> | null;
+  toNullable<M extends object>(this: M): SomeOf<M> | null;
 
   /** Continues as an AsyncMaybe. */
-  toAsync<M extends AnyMaybe>(this: M): AsyncMaybe<SomeOf<M>>;
+  toAsync<M extends object>(this: M): AsyncMaybe<SomeOf<M>>;
 
   /** `map` with an async function. */
-  mapAsync<M extends AnyMaybe, U>(
+  mapAsync<M extends object, U>(
     this: M,
     transform: (value: SomeOf<M>) => U,
   ): AsyncMaybe<NonNullable<Awaited<U>>>;
 
   /** `andThen` with an async step. */
-  andThenAsync<M extends AnyMaybe, Next extends MaybeLike>(
+  andThenAsync<M extends object, Next extends MaybeLike>(
     this: M,
     step: (value: SomeOf<M>) => Next,
   ): AsyncMaybe<SomeOf<Next>>;
 
   /** `orElse` with an async step. */
-  orElseAsync<M extends AnyMaybe, Next extends MaybeLike>(
+  orElseAsync<M extends object, Next extends MaybeLike>(
     this: M,
     step: () => Next,
   ): AsyncMaybe<SomeOf<M> | SomeOf<Next>>;

@@ -31,11 +31,13 @@ export type AnyMaybe = Some<unknown> | None;
 export type MaybeLike = AnyMaybe | PromiseLike<AnyMaybe>;
 
 /** The value type of a Maybe, a promise of one, or an AsyncMaybe. */
-export type SomeOf<M> = M extends { readonly isSome: true; readonly value: infer T }
-  ? T
-  : M extends PromiseLike<infer Settled>
-    ? SomeOf<Settled>
-    : never;
+export type SomeOf<M> = M extends { readonly isSome: false }
+  ? never
+  : M extends { readonly isSome: true; readonly value: infer T }
+    ? T
+    : M extends PromiseLike<infer Settled>
+      ? SomeOf<Settled>
+      : never;
 
 /** Anything but `null` and `undefined`. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- primitives are meant too

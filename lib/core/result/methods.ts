@@ -14,35 +14,38 @@ import type { Uninferred } from '../uninferred.js';
 import type { Result } from './result.js';
 import type { AnyResult, ErrOf, OkOf, ResultJson, ResultLike } from './types.js';
 
+// A receiver need only be an `object`: whatever has these methods is a Result, and asking for one
+// would make the compiler prove it again at every call.
+
 /**
  * The methods of every Result. Each is typed on its receiver `R`, which folds an inferred union
  * of Oks and Errs into one Result.
  */
 export interface ResultMethods {
   /** Transforms the value. */
-  map<R extends AnyResult, U>(this: R, transform: (value: OkOf<R>) => U): Result<U, ErrOf<R>>;
+  map<R extends object, U>(this: R, transform: (value: OkOf<R>) => U): Result<U, ErrOf<R>>;
 
   /** Transforms the error. */
-  mapErr<R extends AnyResult, const F extends Literal>(
+  mapErr<R extends object, const F extends Literal>(
     this: R,
     transform: (error: ErrOf<R>) => F,
   ): Result<OkOf<R>, F>;
 
   /** Transforms the value with a function that may throw; a throw becomes the error. */
-  mapTry<R extends AnyResult, U, const F extends Literal = UnexpectedError, Then = never>(
+  mapTry<R extends object, U, const F extends Literal = UnexpectedError, Then = never>(
     this: R,
     transform: SyncCallback<[value: OkOf<R>], U, Then>,
     onThrow?: (thrown: unknown) => F,
   ): Result<U, ErrOf<R> | Uninferred<F>>;
 
   /** Continues with a step that may fail. */
-  andThen<R extends AnyResult, Next extends AnyResult>(
+  andThen<R extends object, Next extends AnyResult>(
     this: R,
     step: (value: OkOf<R>) => Next,
   ): Result<OkOf<Next>, ErrOf<R> | ErrOf<Next>>;
 
   /** On an error, tries another way. */
-  orElse<R extends AnyResult, Next extends AnyResult>(
+  orElse<R extends object, Next extends AnyResult>(
     this: R,
     step: (error: ErrOf<R>) => Next,
   ): Result<OkOf<R> | OkOf<Next>, ErrOf<Next>>;
@@ -55,7 +58,7 @@ export interface ResultMethods {
    * findUser(id).recover({ NotFound: () => Result.ok(guest) });
    * ```
    */
-  recover<R extends AnyResult, Keys extends PropertyKey, Given>(
+  recover<R extends object, Keys extends PropertyKey, Given>(
     this: R,
     handlers: Given & SomeHandlers<ErrOf<R>, Keys, AnyResult>,
   ): Result<
@@ -64,67 +67,67 @@ export interface ResultMethods {
   >;
 
   /** Gives `other` if this succeeded. */
-  and<R extends AnyResult, Other extends AnyResult>(
+  and<R extends object, Other extends AnyResult>(
     this: R,
     other: Other,
   ): Result<OkOf<Other>, ErrOf<R> | ErrOf<Other>>;
 
   /** Gives `other` if this failed. */
-  or<R extends AnyResult, Other extends AnyResult>(
+  or<R extends object, Other extends AnyResult>(
     this: R,
     other: Other,
   ): Result<OkOf<R> | OkOf<Other>, ErrOf<Other>>;
 
   /** Fails with `error` unless the value passes the type guard, which narrows it. */
-  ensure<R extends AnyResult, U extends OkOf<R>, const F extends Literal>(
+  ensure<R extends object, U extends OkOf<R>, const F extends Literal>(
     this: R,
     guard: (value: OkOf<R>) => value is U,
     error: OnDemand<F, [value: OkOf<R>]>,
   ): Result<U, ErrOf<R> | F>;
   /** Fails with `error` unless the value passes the predicate. */
-  ensure<R extends AnyResult, const F extends Literal>(
+  ensure<R extends object, const F extends Literal>(
     this: R,
     predicate: (value: OkOf<R>) => boolean,
     error: OnDemand<F, [value: OkOf<R>]>,
   ): Result<OkOf<R>, ErrOf<R> | F>;
 
   /** Runs a step that may fail, and keeps the current value when it does not. */
-  check<R extends AnyResult, Next extends AnyResult>(
+  check<R extends object, Next extends AnyResult>(
     this: R,
     step: (value: OkOf<R>) => Next,
   ): Result<OkOf<R>, ErrOf<R> | ErrOf<Next>>;
 
   /** Runs an effect on the value. */
-  tap<R extends AnyResult, Ignored, Then = never>(
+  tap<R extends object, Ignored, Then = never>(
     this: R,
     effect: SyncCallback<[value: OkOf<R>], Ignored, Then>,
   ): Result<OkOf<R>, ErrOf<R>>;
 
   /** Runs an effect on the error. */
-  tapErr<R extends AnyResult, Ignored, Then = never>(
+  tapErr<R extends object, Ignored, Then = never>(
     this: R,
     effect: SyncCallback<[error: ErrOf<R>], Ignored, Then>,
   ): Result<OkOf<R>, ErrOf<R>>;
 
   /** Runs an effect on either track. */
-  finally<R extends AnyResult, Ignored, Then = never>(
+  finally<R extends object, Ignored, Then = never>(
     this: R,
     effect: SyncCallback<[], Ignored, Then>,
   ): Result<OkOf<R>, ErrOf<R>>;
 
   /** Reports this Result to the configured logger, at a level that follows the error's category. */
-  log<R extends AnyResult>(this: R, context?: LogContext): Result<OkOf<R>, ErrOf<R>>;
+  log<R extends object>(this: R, context?: LogContext): Result<OkOf<R>, ErrOf<R>>;
 
   /** Starts a flow that `twotrack/debug` can show; while nothing records, it gives this Result. */
-  trace<R extends AnyResult>(this: R, name: string): Result<OkOf<R>, ErrOf<R>>;
+  trace<R extends object>(this: R, name: string): Result<OkOf<R>, ErrOf<R>>;
 
   /** Pairs two values, or gives the first error. */
-  zip<R extends AnyResult, Other extends AnyResult>(
+  zip<R extends object, Other extends AnyResult>(
     this: R,
     other: Other,
   ): Result<[OkOf<R>, OkOf<Other>], ErrOf<R> | ErrOf<Other>>;
   /** Combines two values, or gives the first error. */
-  zip<R extends AnyResult, Other extends AnyResult, U>(
+  zip<R extends object, Other extends AnyResult, U>(
     this: R,
     other: Other,
     combine: (value: OkOf<R>, otherValue: OkOf<Other>) => U,
@@ -136,10 +139,10 @@ export interface ResultMethods {
   ): Result<OkOf<OkOf<R>>, ErrOf<R> | ErrOf<OkOf<R>>>;
 
   /** Passes this Result to a function, to keep a helper of your own inside the chain. */
-  pipe<R extends AnyResult, U>(this: R, transform: (result: Result<OkOf<R>, ErrOf<R>>) => U): U;
+  pipe<R extends object, U>(this: R, transform: (result: Result<OkOf<R>, ErrOf<R>>) => U): U;
 
   /** Leaves the chain through one of two functions. */
-  match<R extends AnyResult, A, B>(
+  match<R extends object, A, B>(
     this: R,
     onOk: (value: OkOf<R>) => A,
     onErr: (error: ErrOf<R>) => B,
@@ -152,68 +155,68 @@ export interface ResultMethods {
    * findUser(id).match((user) => user.name, { NotFound: () => 'nobody', _: () => 'try later' });
    * ```
    */
-  match<R extends AnyResult, A, Keys extends PropertyKey, Given>(
+  match<R extends object, A, Keys extends PropertyKey, Given>(
     this: R,
     onOk: (value: OkOf<R>) => A,
     onErr: Given & AllHandlers<ErrOf<R>, Keys>,
   ): A | HandlerReturn<Given>;
 
   /** Gives the value, or throws an `UnwrapError` whose cause is the error. */
-  unwrap<R extends AnyResult>(this: R): OkOf<R>;
+  unwrap<R extends object>(this: R): OkOf<R>;
 
   /** Gives the error, or throws an `UnwrapError` whose cause is the value. */
-  unwrapErr<R extends AnyResult>(this: R): ErrOf<R>;
+  unwrapErr<R extends object>(this: R): ErrOf<R>;
 
   /** Like `unwrap`, with a message of your own. */
-  expect<R extends AnyResult>(this: R, message: string): OkOf<R>;
+  expect<R extends object>(this: R, message: string): OkOf<R>;
 
   /** Like `unwrapErr`, with a message of your own. */
-  expectErr<R extends AnyResult>(this: R, message: string): ErrOf<R>;
+  expectErr<R extends object>(this: R, message: string): ErrOf<R>;
 
   /** Gives the value, or throws the error itself. */
-  orThrow<R extends AnyResult>(this: R): OkOf<R>;
+  orThrow<R extends object>(this: R): OkOf<R>;
 
   /** Gives the value, or `fallback`. */
-  unwrapOr<R extends AnyResult, U>(this: R, fallback: U): OkOf<R> | U;
+  unwrapOr<R extends object, U>(this: R, fallback: U): OkOf<R> | U;
 
   /** Gives the value, or one made from the error. */
-  unwrapOrElse<R extends AnyResult, U>(this: R, fallback: (error: ErrOf<R>) => U): OkOf<R> | U;
+  unwrapOrElse<R extends object, U>(this: R, fallback: (error: ErrOf<R>) => U): OkOf<R> | U;
 
   /** Whether it succeeded with this very value (`===`, but NaN equals NaN). */
-  contains<R extends AnyResult>(this: R, value: OkOf<R>): boolean;
+  contains<R extends object>(this: R, value: OkOf<R>): boolean;
 
   /** Whether it failed with this very error (`===`, but NaN equals NaN). */
-  containsErr<R extends AnyResult>(this: R, error: ErrOf<R>): boolean;
+  containsErr<R extends object>(this: R, error: ErrOf<R>): boolean;
 
   /** The value as a Maybe; None for an error or a nullish value. */
-  toMaybe<R extends AnyResult>(this: R): Maybe<NonNullable<OkOf<R>>>;
+  toMaybe<R extends object>(this: R): Maybe<NonNullable<OkOf<R>>>;
 
   /** The error as a Maybe; None for a value or a nullish error. */
-  errToMaybe<R extends AnyResult>(this: R): Maybe<NonNullable<ErrOf<R>>>;
+  errToMaybe<R extends object>(this: R): Maybe<NonNullable<ErrOf<R>>>;
 
   /** Turns a Result of a Maybe into a Maybe of a Result. */
   transpose<R extends Result<AnyMaybe, unknown>>(this: R): Maybe<Result<SomeOf<OkOf<R>>, ErrOf<R>>>;
 
   /** An array of the value, or an empty one. */
-  toArray<R extends AnyResult>(this: R): OkOf<R>[];
+  toArray<R extends object>(this: R): OkOf<R>[];
 
   /** Continues as an AsyncResult. */
-  toAsync<R extends AnyResult>(this: R): AsyncResult<OkOf<R>, ErrOf<R>>;
+  toAsync<R extends object>(this: R): AsyncResult<OkOf<R>, ErrOf<R>>;
 
   /** `map` with an async function. */
-  mapAsync<R extends AnyResult, U>(
+  mapAsync<R extends object, U>(
     this: R,
     transform: (value: OkOf<R>) => U,
   ): AsyncResult<Awaited<U>, ErrOf<R>>;
 
   /** `andThen` with an async step. */
-  andThenAsync<R extends AnyResult, Next extends ResultLike>(
+  andThenAsync<R extends object, Next extends ResultLike>(
     this: R,
     step: (value: OkOf<R>) => Next,
   ): AsyncResult<OkOf<Next>, ErrOf<R> | ErrOf<Next>>;
 
   /** `orElse` with an async step. */
-  orElseAsync<R extends AnyResult, Next extends ResultLike>(
+  orElseAsync<R extends object, Next extends ResultLike>(
     this: R,
     step: (error: ErrOf<R>) => Next,
   ): AsyncResult<OkOf<R> | OkOf<Next>, ErrOf<Next>>;

@@ -34,19 +34,25 @@ export type AnyResult = Ok<unknown> | Err<unknown>;
 /** A Result, a promise of one, or an AsyncResult. */
 export type ResultLike = AnyResult | PromiseLike<AnyResult>;
 
+// The two types below rule out the other track first, which spares the compiler most of the work.
+
 /** The value type of a Result, a promise of one, or an AsyncResult. */
-export type OkOf<R> = R extends { readonly isOk: true; readonly value: infer T }
-  ? T
-  : R extends PromiseLike<infer Settled>
-    ? OkOf<Settled>
-    : never;
+export type OkOf<R> = R extends { readonly isOk: false }
+  ? never
+  : R extends { readonly isOk: true; readonly value: infer T }
+    ? T
+    : R extends PromiseLike<infer Settled>
+      ? OkOf<Settled>
+      : never;
 
 /** The error type of a Result, a promise of one, or an AsyncResult. */
-export type ErrOf<R> = R extends { readonly isOk: false; readonly error: infer E }
-  ? E
-  : R extends PromiseLike<infer Settled>
-    ? ErrOf<Settled>
-    : never;
+export type ErrOf<R> = R extends { readonly isOk: true }
+  ? never
+  : R extends { readonly isOk: false; readonly error: infer E }
+    ? E
+    : R extends PromiseLike<infer Settled>
+      ? ErrOf<Settled>
+      : never;
 
 /** A Result as JSON. */
 export type ResultJson = { readonly ok: unknown } | { readonly err: unknown };
