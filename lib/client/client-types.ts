@@ -16,10 +16,15 @@ export type OptionsFor<Path, Options> = [ParamsOf<Path>] extends [never]
 
 /** What each named decoding gives. */
 export interface Decodings {
+  /** The text. */
   text: string;
+  /** The bytes, in a buffer that is not shared memory. */
   bytes: ReturnType<Uint8Array['slice']>;
+  /** A Blob with the response's content type. */
   blob: Blob;
+  /** The body, still to be read. */
   stream: ReadableStream<Uint8Array>;
+  /** Nothing: the body is dropped. */
   none: undefined;
 }
 

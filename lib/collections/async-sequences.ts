@@ -1,4 +1,5 @@
 import { AsyncMaybe } from '../core/async/async-maybe.js';
+import type { Eventual } from '../core/async/promises.js';
 import { isThenable } from '../core/callbacks.js';
 import { maybe, none } from '../core/maybe/variants.js';
 import { checked, type Outcome } from '../core/outcome.js';
@@ -6,7 +7,8 @@ import type { AnyResult, ErrOf } from '../core/result/types.js';
 import { hasValue, type ValueOf } from './outcomes.js';
 import { requireAsyncIterable } from './sources.js';
 
-type AsyncPredicate<T> = (item: T, index: number) => boolean | PromiseLike<boolean>;
+/** Says, at once or later, whether an item is wanted. */
+type AsyncPredicate<T> = (item: T, index: number) => Eventual<boolean>;
 
 /** The first item of an async iterable that passes the type guard; it closes the source. */
 export function firstAsync<T, Narrowed extends T>(

@@ -3,7 +3,10 @@ import type { Maybe } from '../core/maybe/maybe.js';
 import { maybe, none } from '../core/maybe/variants.js';
 import { isIndexed, requireIterable } from './sources.js';
 
+/** Says whether an item is wanted. */
 type Predicate<T> = (item: T, index: number) => boolean;
+
+/** Says whether an item is of a narrower type. */
 type Guard<T, Narrowed extends T> = (item: T, index: number) => item is Narrowed;
 
 /** The first item that passes the type guard. */

@@ -5,7 +5,9 @@ import { hasMethod, unsuitable } from './sources.js';
 
 /** A Map, or what reads like one: `Headers`, `URLSearchParams`, `FormData`. */
 interface MapLike<Key, Value> extends Iterable<unknown> {
+  /** Whether the key is there. */
   has(key: Key): boolean;
+  /** The value under the key. */
   get(key: Key): Value;
 }
 
