@@ -10,6 +10,7 @@ export type { Err, ErrOf, Ok, OkOf, ResultJson, ResultLike } from './result/type
 export { UnwrapError } from './unwrap-error.js';
 
 // These occur in inferred types, which users' declaration files must be able to name.
+export type { Eventual } from './async/promises.js';
 export type { Literal, OnDemand, SyncCallback } from './callbacks.js';
 export type { AnyMaybe } from './maybe/types.js';
 export type { AnyResult } from './result/types.js';

@@ -22,7 +22,6 @@ export type {
 } from './types.js';
 
 // What `Operation` and its twin are made of, which users' declaration files must be able to name.
-export type { Eventual } from '../core/async/promises.js';
 export type { AsyncOperationMethods } from './async-methods.js';
 export type { AsyncOperationStatics } from './async-operation.js';
 export type { OperationMethods } from './methods.js';

@@ -134,6 +134,13 @@ test.each<[string, unknown, ResponseOptions]>([
   ['circular', Result.ok(circular), {}],
   ['A function cannot be sent', Result.ok(String), {}],
   ['to give a Result or an Operation, got 5', Promise.resolve(5), {}],
+  ['a nested Result: use andThen', Result.ok(Result.err('lost')), {}],
+  ['a nested Result: use andThen', Result.ok(1), { map: Result.ok, format: 'envelope' }],
+  ['a nested Operation: use andThen', Result.ok(valued), {}],
+  ['an error: wrap it in Result.err', Result.ok(new NotFoundError()), {}],
+  ['an error: wrap it in Result.err', Result.ok(new Error('lost')), {}],
+  ['is async: use mapAsync or andThenAsync', () => Result.ok(1).map(later), {}],
+  ['is async: use mapAsync or andThenAsync', Result.ok(AsyncResult.err('lost')), {}],
   ['in map', Result.ok(1), { map: throwing(new Error('in map')) }],
   ['map is async', Result.ok(1), { map: later }],
   ['onValue is async', Result.ok(1), { onValue: later as never }],
@@ -149,4 +156,11 @@ test.each<[string, unknown, ResponseOptions]>([
   const { status, headers, reported } = await answer(outcome, options);
   expect([status, headers]).toEqual([500, { 'content-type': 'application/problem+json' }]);
   expect(reported.map(String)).toEqual([expect.stringContaining(message)]);
+});
+
+test('a nested Result reaches onError as the cause, and is sent when mapped to its JSON', async () => {
+  const inner = Result.err('soldOut');
+  expect((await answer(Result.ok(inner))).reported).toMatchObject([{ cause: inner }]);
+  const asJson = await answer(Result.ok(inner), { map: () => inner.toJSON() });
+  expect([asJson.status, asJson.body]).toEqual([200, '{"err":"soldOut"}']);
 });

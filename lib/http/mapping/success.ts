@@ -4,6 +4,7 @@ import type { OperationDetails } from '../../operation/types.js';
 import type { ResponseOptions } from '../options.js';
 import { addHeaders, encodeLocation, type HeaderRecord } from './headers.js';
 import { createReply, type Reply } from './reply.js';
+import { sendable } from './sendable.js';
 import { synchronous } from './synchronous.js';
 
 /** The response to a value. `details` are an Operation's; a Result has none. */
@@ -25,7 +26,7 @@ export function successReply(
     headers.location = encodeLocation(synchronous(demand(location, value), 'location'));
   addHeaders(headers, parts?.headers);
 
-  const body = parts && 'body' in parts ? parts.body : bodyOf(mapped, details, options);
+  const body = parts && 'body' in parts ? parts.body : bodyOf(sendable(mapped), details, options);
   // An error status on an Operation is meant for the case that it fails.
   const ownStatus =
     details.status !== undefined && details.status < 400 ? details.status : undefined;

@@ -1,0 +1,18 @@
+import { refusePromise } from '../../core/refuse-promise.js';
+import { isError } from '../../faults/is-error.js';
+import { kindOf } from '../../faults/kind.js';
+
+/** Passes on a success's value, unless it could be a failure that would go out under a 200. */
+export function sendable(value: unknown): unknown {
+  refusePromise(value, 'A step of the handler', 'use mapAsync or andThenAsync');
+  const kind = kindOf(value);
+  if (kind === 'Result' || kind === 'Operation') {
+    throw new TypeError(`The value to send is a nested ${kind}: use andThen, not map`, {
+      cause: value,
+    });
+  }
+  if (isError(value)) {
+    throw new TypeError('The value to send is an error: wrap it in Result.err', { cause: value });
+  }
+  return value;
+}
