@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { mustUseResult } from './rules/must-use-result.js';
 import { noAsyncInSyncChain } from './rules/no-async-in-sync-chain.js';
+import { noNestedResult } from './rules/no-nested-result.js';
 import { noResultAsCondition } from './rules/no-result-as-condition.js';
 import { noUnwrap } from './rules/no-unwrap.js';
 import { yieldStar } from './rules/yield-star.js';
@@ -34,6 +35,7 @@ export interface EslintPlugin {
 
 const recommended = {
   'must-use-result': mustUseResult,
+  'no-nested-result': noNestedResult,
   'no-result-as-condition': noResultAsCondition,
   'no-async-in-sync-chain': noAsyncInSyncChain,
   'yield-star': yieldStar,

@@ -86,6 +86,14 @@ export class Types {
     );
   }
 
+  /** The class and name of a static that is called: by its declaration, so `const { gen } = Result` counts. */
+  staticCall({ callee }: TSESTree.CallExpression): { owner: ClassName; name: string } | undefined {
+    const declaration = this.of(callee).getCallSignatures()[0]?.getDeclaration();
+    const statics = ownerOf(declaration);
+    const owner = CLASSES.find((name) => statics === `${name}Statics`);
+    return owner && { owner, name: declaration?.name?.getText() ?? '' };
+  }
+
   /** Whether `await` would wait for a member. */
   isThenable(member: typescript.Type): boolean {
     return (

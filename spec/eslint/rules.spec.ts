@@ -25,16 +25,15 @@ namespace foreign {
 }
 `;
 const filename = path.join(import.meta.dirname, 'subject.ts');
-const tester = new RuleTester({
-  languageOptions: {
-    parser,
-    parserOptions: {
-      project: './tsconfig.rules.json',
-      tsconfigRootDir: import.meta.dirname,
-      disallowAutomaticSingleRunInference: true,
-    },
+const languageOptions = {
+  parser,
+  parserOptions: {
+    project: './tsconfig.rules.json',
+    tsconfigRootDir: import.meta.dirname,
+    disallowAutomaticSingleRunInference: true,
   },
-});
+};
+const tester = new RuleTester({ languageOptions });
 
 /** In an invalid case, «…» marks each place to report; a second text is the code once mended. */
 function specify(
@@ -93,6 +92,9 @@ specify(
     'if (result.isOk) result.tap(String);',
     'foreign.Result.gen(String);',
     'type Nested = Nested[]; declare const nested: () => Nested; nested();',
+    'void save().tap(() => save().log()).tapErr(() => void save()).finally(() => Result.ok());',
+    'void save().check(save).tap(() => maybe);',
+    'void savePromised().finally(String);',
   ],
   [
     '«save()»;',
@@ -116,6 +118,60 @@ specify(
     '[«save()», save().log()];',
     'await «Promise.all([saveLater(), saveLater().log()])»;',
     'function f<R extends Result<1, 2>>(make: () => R) { «make()»; }',
+    'void save().tap(() => «save()»).tapErr(() => «save()»).finally(«save»);',
+    'void saveLater().tap(«savePromised»).finally(async () => { return await «saveLater()»; });',
+    'void maybe.tap(«save»).tapNone(«save»).toAsync().tapNone(«saveLater»);',
+    'void check().tap(«check»).toAsync().tapErr(() => «saveLater()»);',
+    'save().log().tap(() => flag && «save()»);',
+    'void save().tap(() => { «save()»; });',
+  ],
+);
+
+specify(
+  'no-nested-result',
+  [
+    'save().andThen(save).map(String);',
+    'save().map(() => Result.ok(1));',
+    'save().map(() => maybe);',
+    'save().map(() => results);',
+    'save().map(check);',
+    'ids.map(save);',
+    'maybe.map(save).transpose();',
+    'AsyncMaybe.try(savePromised);',
+    'AsyncResult.from(savePromised());',
+    'AsyncResult.try(async () => 1);',
+    'AsyncResult.traverse(ids, async () => Result.ok(await saveLater()));',
+    'save().andThen((id) => Result.ok(save(id)));',
+    'Result.ok(save()).map((inner) => inner.map(String));',
+    'AsyncResult.try(savePromised).flatten();',
+    'optional?.mapTry(save).mapErr(String).flatten();',
+    '(await AsyncResult.fromPromise(savePromised())).flatten();',
+    'const nested = Result.try(save); nested.flatten();',
+    'const safe = Result.wrap(save); safe(1).flatten();',
+    'const kept: Result<typeof result, unknown> = save().map(save);',
+    'save().map(save) satisfies Result<typeof result, unknown>;',
+    'const keep = (): AsyncResult<typeof result, unknown> => AsyncResult.try(saveLater);',
+    'async function keep(): Promise<Result<typeof result, unknown>> { return save().mapAsync(save); }',
+    'foreign.result.map(save);',
+  ],
+  [
+    'save().«map»(() => save(2));',
+    'optional?.«map»(save).tap(String);',
+    'save().«map»((id) => (flag ? save(id) : id));',
+    'save().«mapTry»(save);',
+    'save().«mapAsync»(saveLater);',
+    'saveLater().«map»(savePromised);',
+    'saveLater().«mapTry»(saveLater);',
+    'check().«map»(save);',
+    'check().toAsync().«map»(check);',
+    'Result.«try»(save);',
+    'AsyncResult.«try»(() => saveLater());',
+    'AsyncResult.«fromPromise»(savePromised());',
+    'const safe = AsyncResult.«wrap»(savePromised); safe();',
+    'const { fromPromise } = AsyncResult; «fromPromise»(saveLater());',
+    'AsyncResult.from(() => AsyncResult.«try»(saveLater));',
+    'const vague: Result<unknown, unknown> = save().«map»(save);',
+    'var again = save().«map»(save); var again = again.log();',
   ],
 );
 
@@ -203,6 +259,25 @@ specify(
     'await saveLater().«unwrap»();',
   ],
 );
+
+test.each([
+  ['void save().tap(save);', 'Use `check` in place of `tap`'],
+  ['void saveLater().tap(savePromised);', 'Use `check` in place of `tap`'],
+  ['void check().tap(save);', 'Use `andInclude` in place of `tap`'],
+  ['void save().tap(() => ids.map(save));', '`tap` drops its error. Handle it'],
+  ['void save().tap(check);', '`tap` drops its error. Handle it'],
+  ['void maybe.tap(save);', '`tap` drops its error. Handle it'],
+  ['void save().finally(save);', '`finally` drops its error. Handle it'],
+  ['void save().map(save);', 'Use `andThen`.'],
+  ['void save().mapAsync(save);', 'Use `andThenAsync`.'],
+  ['void AsyncResult.try(saveLater);', 'Use `AsyncResult.from`, or add `.flatten()`'],
+  ['void Result.try(save);', 'Add `.flatten()`.'],
+  ['void AsyncResult.gen(function* () { yield save(); });', 'loses the type of the value'],
+])('the advice for %s is: %s', (code, advice) => {
+  const config = [twotrack.configs.recommended, { languageOptions }];
+  const messages = new Linter().verify(PRELUDE + code, config, filename);
+  expect(messages.map(({ message }) => message)).toEqual([expect.stringContaining(advice)]);
+});
 
 test("the plugin has the package's version, which is a part of the key of ESLint's cache", () => {
   expect(twotrack.meta).toEqual({ name: 'twotrack', version: manifest.version });

@@ -17,6 +17,8 @@ await createClient().get('/');
 if (half(2)) half(2).unwrap();
 export const mapped = half(2).map(async () => 1);
 export const generated = AsyncResult.gen(function* () { yield half(1); });
+export const tapped = half(2).tap(half);
+export const nested = AsyncResult.try(() => half(1));
 export function advise({ code }: HttpError) {
   switch (code) { case 'Response': case 'Network': case 'Timeout': case 'Aborted': case 'Request': case 'Unexpected': }
 }`;
@@ -121,7 +123,9 @@ test.each(['eslint', 'eslint-9'])('%s reports each mistake', async (version) => 
     [6, 'twotrack/no-unwrap'],
     [7, 'twotrack/no-async-in-sync-chain'],
     [8, 'twotrack/yield-star'],
-    [10, '@typescript-eslint/switch-exhaustiveness-check'],
+    [9, 'twotrack/must-use-result'],
+    [10, 'twotrack/no-nested-result'],
+    [12, '@typescript-eslint/switch-exhaustiveness-check'],
   ]);
   expect(messages.at(-1)?.message).toContain('"Decode"');
 });

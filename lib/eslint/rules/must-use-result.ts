@@ -1,7 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type typescript from 'typescript';
 import { enclosingFunction, is, isFunction, isNamedMember } from '../syntax.js';
-import { Types, type Rule } from '../types.js';
+import { classOf, Types, type Rule } from '../types.js';
 
 /** The methods that look at an error. */
 const REPORTING = ['tapErr', 'log'];
@@ -9,10 +9,13 @@ const REPORTING = ['tapErr', 'log'];
 /** The methods that add no error, and so leave a reported chain reported. */
 const HARMLESS = ['map', 'mapAsync', 'tap', 'finally', 'trace', 'toAsync', 'toPromise'];
 
+/** The methods that ignore what their callback returns. */
+const EFFECTS = ['tap', 'tapErr', 'tapNone', 'finally'];
+
 /** The methods that give back the array which they changed. */
 const IN_PLACE = ['sort', 'reverse', 'fill', 'copyWithin'];
 
-export const mustUseResult: Rule<'discarded'> = {
+export const mustUseResult: Rule<'discarded' | 'ignored' | 'ignoredStep'> = {
   meta: {
     type: 'problem',
     docs: {
@@ -22,6 +25,10 @@ export const mustUseResult: Rule<'discarded'> = {
     messages: {
       discarded:
         'This can fail, and its error is dropped. Return it, handle it with match, orElse, tapErr or log, or put `void` before it.',
+      ignored:
+        'This can fail, and `{{name}}` drops its error. Handle it with match, orElse, tapErr or log, or put `void` before it.',
+      ignoredStep:
+        'This can fail, and `tap` drops its error. Use `{{step}}` in place of `tap` to fail the chain with it, or handle it with match, orElse, tapErr or log.',
     },
   },
   create(context) {
@@ -93,6 +100,29 @@ export const mustUseResult: Rule<'discarded'> = {
       for (const node of nodes) context.report({ node, messageId: 'discarded' });
     }
 
+    /** The method that is like `tap` but keeps this callback's error, if the class has one. */
+    function stepFor(owner: string, callback: TSESTree.Node): string | undefined {
+      const answers = types
+        .returnedBy(callback)
+        .flatMap((type) => types.settledMembersOf(type))
+        .map(classOf);
+      const givesOnly = (...names: (string | undefined)[]): boolean =>
+        answers.every((answer) => names.includes(answer));
+      if (owner.endsWith('Result') && givesOnly('Result')) return 'check';
+      if (owner.endsWith('Operation') && givesOnly('Result', 'Operation')) return 'andInclude';
+      return undefined;
+    }
+
+    function checkEffect(call: TSESTree.CallExpression, callback: TSESTree.Node): void {
+      const effect = types.methodCall(call, EFFECTS);
+      if (!effect) return;
+      const { owner, name } = effect;
+      for (const node of droppedBy(callback)) {
+        const step = name === 'tap' ? stepFor(owner, callback) : undefined;
+        context.report({ node, messageId: step ? 'ignoredStep' : 'ignored', data: { name, step } });
+      }
+    }
+
     // On exit, when the return statements inside have been seen.
     return {
       ReturnStatement(node) {
@@ -105,9 +135,11 @@ export const mustUseResult: Rule<'discarded'> = {
       'SequenceExpression:exit'({ expressions }) {
         report(expressions.slice(0, -1).flatMap(droppedIn));
       },
-      'CallExpression:exit'({ callee, arguments: [callback] }) {
-        if (callback && isNamedMember(callee) && callee.property.name === 'forEach')
-          report(droppedBy(callback));
+      'CallExpression:exit'(call) {
+        const [callback] = call.arguments;
+        if (!callback || !isNamedMember(call.callee)) return;
+        if (call.callee.property.name === 'forEach') report(droppedBy(callback));
+        else checkEffect(call, callback);
       },
     };
   },

@@ -1,8 +1,7 @@
-import { ownerOf } from '../ownership.js';
 import { enclosingFunction, is } from '../syntax.js';
 import { Types, type Rule } from '../types.js';
 
-const DRIVERS = ['ResultStatics', 'MaybeStatics', 'AsyncResultStatics', 'AsyncMaybeStatics'];
+const DRIVERS = ['gen', 'fn'];
 
 export const yieldStar: Rule<'bare'> = {
   meta: {
@@ -10,7 +9,9 @@ export const yieldStar: Rule<'bare'> = {
     docs: { description: 'Require `yield*` in the generators of `gen` and `fn`' },
     fixable: 'code',
     schema: [],
-    messages: { bare: 'A bare `yield` does not unwrap a Result or a Maybe. Write `yield*`.' },
+    messages: {
+      bare: 'A bare `yield` loses the type of the value, and a sync `gen` or `fn` throws if it yields a success. Write `yield*`.',
+    },
   },
   create(context) {
     const types = new Types(context);
@@ -18,12 +19,7 @@ export const yieldStar: Rule<'bare'> = {
       YieldExpression(node) {
         const call = node.delegate ? undefined : enclosingFunction(node)?.parent;
         if (!is(call, 'CallExpression')) return;
-        // By the callee's own declaration, so that `const { gen } = Result` counts too.
-        const declaration = types.of(call.callee).getCallSignatures()[0]?.getDeclaration();
-        const isDriver =
-          DRIVERS.includes(ownerOf(declaration) ?? '') &&
-          /^(gen|fn)$/.test(declaration?.name?.getText() ?? '');
-        if (!isDriver) return;
+        if (!DRIVERS.includes(types.staticCall(call)?.name ?? '')) return;
 
         const [start] = node.range;
         const keyword = [start, start + 'yield'.length] as const;
