@@ -23,3 +23,10 @@ export function plural(count: number, noun: string): string {
 export function lengthLabel({ steps, omittedSteps }: Flow): string {
   return plural(steps.length + omittedSteps, 'step');
 }
+
+/** Why a traced chain has no steps. A generator has no origin, and may simply not have yielded. */
+export function hintFor({ origin, status, steps, omittedSteps }: Flow): string | undefined {
+  return origin && status !== 'active' && steps.length + omittedSteps === 0
+    ? '.trace(name) records only the steps after it. Put it at the start of the chain.'
+    : undefined;
+}

@@ -107,6 +107,25 @@ describe.each([
   });
 });
 
+test('the step that left the success track is named with its file and line', async () => {
+  Result.gen('steps', function* () {
+    yield* Result.ok(1);
+    yield* Result.err('no');
+  });
+  const line = recorder.flows.at(-1)!.steps[1]!.source!.line;
+  const page = await openReport();
+  expect(await page.locator('.verdict').textContent()).toContain(
+    `Left the success track at yield* in browser/debugger.browser.ts:${line}`,
+  );
+  expect(await page.getByText('records only the steps after it').count()).toBe(0);
+});
+
+test('a trace at the end of a chain is told why it has no steps', async () => {
+  Result.err('no').map(String).trace('late');
+  const page = await openReport();
+  expect(await page.getByText('records only the steps after it').isVisible()).toBe(true);
+});
+
 test('the keyboard reaches the search, the flows and the stations', async () => {
   const page = await openReport();
   const type = async (...keys: string[]) => {

@@ -4,6 +4,7 @@ import { cp, readdir, readFile } from 'node:fs/promises';
 import { createServer, type AddressInfo } from 'node:net';
 import path from 'node:path';
 import { afterAll, afterEach, beforeAll, expect, test } from '@jest/globals';
+import { transformSync } from 'esbuild';
 import type { Recording } from '../../lib/debug/flow.js';
 import { dist } from '../support/built.js';
 import { removeFolder, temporaryFolder, writeFiles } from '../support/folders.js';
@@ -13,6 +14,15 @@ const esm = "import { Result } from 'twotrack';";
 const cjs = "const { Result } = require('twotrack');";
 const flow = (name: string) => `Result.ok(1).trace('${name}').map(String);`;
 const waits = "console.log('ready'); setTimeout(() => {}, 60_000);";
+
+/** Its lines move when it is compiled. */
+const typed = `${esm}
+interface Erased {
+  field: number;
+}
+Result.gen('mapped', function* () {
+  yield* Result.err('no');
+});`;
 
 let root: string;
 let project: string;
@@ -31,6 +41,11 @@ beforeAll(async () => {
     'app.mjs': esm + flow('app'),
     'app.cjs': cjs + flow('app'),
     'app.ts': `${esm} const _typed: number = 1; ${flow('app')}`,
+    'compiled.mjs': transformSync(typed, {
+      loader: 'ts',
+      sourcemap: 'inline',
+      sourcefile: 'typed.ts',
+    }).code,
     'waits.mjs': esm + flow('app') + waits,
     'set up.cjs': "console.log('set up');",
     'family.cjs': `${cjs} ${flow('parent')}
@@ -102,9 +117,35 @@ test.each([
 
   expect(outcome).toMatchObject({ status: 0, names: ['app'] });
   expect(outcome.stderr).toMatch(/^Flows: http:\/\/127\.0\.0\.1:\d+\/\n.*Wrote 1 flow to/s);
+  expect(outcome.stderr).not.toContain('map(String)');
   expect(await readdir(path.join(project, 'temporary'))).not.toContainEqual(
     expect.stringContaining('twotrack'),
   );
+});
+
+test('with no page opened and no --out, the flows are printed, at their places in the source', async () => {
+  const { status, stdout, stderr } = await start(['--', 'node', 'compiled.mjs']).ended;
+
+  expect([status, stdout]).toEqual([0, '']);
+  expect(stderr).toMatch(/^mapped {2}failed .* typed\.ts:5$/m);
+  expect(stderr).toMatch(/yield\* .*"no" {2}typed\.ts:6\n\nRecorded 1 flow\. To keep/);
+});
+
+test('source maps can be turned off', async () => {
+  const variables = { NODE_OPTIONS: '--no-enable-source-maps' };
+  const { stderr } = await start(['--', 'node', 'compiled.mjs'], variables).ended;
+
+  expect(stderr).toMatch(/"no" {2}compiled\.mjs:3$/m);
+});
+
+test('only the latest flows are printed', async () => {
+  const code = 'for (let count = 1; count <= 25; count++) Result.ok().trace(`flow${count}`);';
+  const { stderr } = await start(['--', ...evaluate(code)]).ended;
+
+  expect(stderr.match(/^flow\d+/gm)).toEqual(
+    Array.from({ length: 20 }, (_, at) => `flow${at + 6}`),
+  );
+  expect(stderr).toContain('These are the latest 20.\nRecorded 25 flows.');
 });
 
 test('child processes and worker threads are in the same report', async () => {
@@ -193,7 +234,11 @@ test('--port serves the page before the first flow, and flows as they come', asy
   child.stdin.end();
 
   expect(received).toContain('"name":"live"');
-  expect(await ended).toMatchObject({ status: 0, stderr: expect.stringContaining('1 flow.') });
+  // The page has shown the flow, so it is not printed.
+  expect(await ended).toMatchObject({
+    status: 0,
+    stderr: `Flows: ${url}\nRecorded 1 flow. To keep them, add --out report.html.\n`,
+  });
 });
 
 test.each([

@@ -3,6 +3,8 @@ import { access, appendFile, constants, mkdir, writeFile } from 'node:fs/promise
 import path from 'node:path';
 import { AsyncResult, Result } from '../../core/index.js';
 import { recordingOf, type Flow } from '../../debug/flow.js';
+import { wantsColor } from '../../debug/terminal/paint.js';
+import { railwayText } from '../../debug/terminal/railway.js';
 import { reportHtml } from '../../debug/viewer/report.js';
 import { serve } from '../../debug/viewer/server.js';
 import { plural } from '../../debug/wording.js';
@@ -14,6 +16,9 @@ import { endAs, Program, type Ending } from '../debug/program.js';
 import { report } from '../report.js';
 
 const options = { port: { type: 'string' }, out: { type: 'string' } } as const;
+
+/** A server may have recorded hundreds, which would push its own output off the screen. */
+const MAX_PRINTED_FLOWS = 20;
 
 interface Plan {
   readonly command: string;
@@ -28,7 +33,9 @@ export const debug: Command = {
   help: `Usage: twotrack debug [options] -- <command> [arguments]
 
 Runs a command, such as "node app.js" or "npm start", and records the traced flows of
-its Node processes. It ends when the command does, and in the same way.
+its Node processes, with source maps turned on. It ends when the command does, and in
+the same way. If the page was never opened and there is no --out, it prints the latest
+flows to stderr.
 
 Options:
   --port <number>  The live page's port on 127.0.0.1; a free one by default
@@ -79,7 +86,7 @@ function record(
       return program.run(command, args, inbox.folder, out !== undefined);
     })
       .finally(() => inbox.close())
-      .andThen((ending) => conclude(ending, merged.flows, out))
+      .andThen((ending) => conclude(ending, merged, out))
       .finally(() => {
         program.release();
       });
@@ -89,9 +96,10 @@ function record(
 /** A report that cannot be written fails the command, unless the program's own failure does. */
 async function conclude(
   ending: Ending,
-  flows: Flow[],
+  { flows, wereShown }: MergedFlows,
   out: string | undefined,
 ): Promise<Result<Ending, never>> {
+  if (out === undefined && !wereShown) print(flows);
   const recorded = plural(flows.length, 'flow');
   if (flows.length === 0) report('No flow was recorded. Start one with .trace(name) on a Result.');
   else if (out === undefined) report(`Recorded ${recorded}. To keep them, add --out report.html.`);
@@ -101,6 +109,14 @@ async function conclude(
   const { error } = await attempt(`write ${out}`, () => writeFile(out, html));
   report(error ? `error: ${error.message}` : `Wrote ${recorded} to ${out}.`);
   return Result.ok(error && ending === 0 ? 1 : ending);
+}
+
+function print(flows: Flow[]): void {
+  if (flows.length === 0) return;
+  const latest = flows.slice(-MAX_PRINTED_FLOWS);
+  const text = railwayText(recordingOf(latest), { color: wantsColor(process.stderr) });
+  process.stderr.write(`\n${text}\n\n`);
+  if (latest.length < flows.length) report(`These are the latest ${latest.length}.`);
 }
 
 /** Finds out before a long run, and leaves an earlier report as it is. */

@@ -12,6 +12,8 @@ type Ids = Map<number, number | undefined>;
 /** The latest flows of several processes, as one recording. */
 export class MergedFlows implements Served {
   isPaused = false;
+  /** Whether a page has ever shown them. */
+  wereShown = false;
   private readonly kept = new Map<number, Flow>();
   private readonly processes = new Map<string, Ids>();
   private lastId = 0;
@@ -37,6 +39,10 @@ export class MergedFlows implements Served {
     for (const id of before.values())
       if (id !== undefined && this.kept.get(id)?.status === 'active') this.kept.delete(id);
     keepLatest(this.processes, process, ids, MAX_PROCESSES);
+  }
+
+  onPageOpened(): void {
+    this.wereShown = true;
   }
 
   pause(): void {

@@ -30,8 +30,9 @@ export class Program {
   async run(command: string, args: string[], folder: string, isReported: boolean): Promise<Ending> {
     const env = {
       ...process.env,
-      // Unlike `--import`, this leaves the way in which Node loads the program as it is.
-      NODE_OPTIONS: `--require ${quoted(preload())} ${process.env.NODE_OPTIONS ?? ''}`,
+      // Unlike `--import`, `--require` leaves the way in which Node loads the program as it is.
+      // The user's own options come last, so that `--no-enable-source-maps` wins.
+      NODE_OPTIONS: `--enable-source-maps --require ${quoted(preload())} ${process.env.NODE_OPTIONS ?? ''}`,
       [FOLDER_VARIABLE]: folder,
       [REPORT_VARIABLE]: isReported ? '1' : undefined,
     };

@@ -20,9 +20,11 @@ export function inert(text: string): string {
   );
 }
 
-function wantsColor(): boolean {
-  const { env = {}, stdout } = hostProcess();
+export function wantsColor(
+  stream: { isTTY?: boolean } | undefined = hostProcess().stdout,
+): boolean {
+  const { env = {} } = hostProcess();
   if (env.NO_COLOR) return false;
   if (env.FORCE_COLOR) return env.FORCE_COLOR !== '0' && env.FORCE_COLOR !== 'false';
-  return stdout?.isTTY === true && env.TERM !== 'dumb';
+  return stream?.isTTY === true && env.TERM !== 'dumb';
 }

@@ -1,5 +1,5 @@
 import type { Flow, FlowStatus, Recording, Step, StepOutcome, Track } from '../flow.js';
-import { callLabel, lengthLabel, markOf, plural } from '../wording.js';
+import { callLabel, hintFor, lengthLabel, markOf, plural } from '../wording.js';
 import { durationLabel, snapshotLabels, sourceLabel } from './labels.js';
 import { inert, painter, type Paint, type Style } from './paint.js';
 
@@ -74,10 +74,12 @@ class Railway {
     const { origin, omittedSteps } = this.flow;
     const lane = origin ? laneAfter(origin, 'ok') : 'ok';
     const omitted = `⋮    ${plural(omittedSteps, 'more step')}`;
+    const hint = hintFor(this.flow);
     const body = [
       ...(origin ? this.station(origin, lane) : []),
       ...this.route(0, lane),
       ...(omittedSteps > 0 ? [this.paint('faint', omitted)] : []),
+      ...(hint ? [this.paint('faint', hint)] : []),
       ...this.childrenOf(undefined, '⋮    '),
     ];
     return [this.heading(), ...body.map((line) => `  ${line}`)];

@@ -7,7 +7,7 @@ import { COMMANDS, EVENTS_PATH, type Command } from './protocol.js';
 import { liveHtml } from './report.js';
 
 /** What the server needs of a recorder. */
-export type Served = RecorderState & Record<Command, () => void>;
+export type Served = RecorderState & Record<Command, () => void> & { onPageOpened?(): void };
 
 const LOOPBACK = '127.0.0.1';
 
@@ -95,6 +95,7 @@ class Site {
       response.setHeader('content-type', 'text/event-stream');
       const feed = new Feed(this.recorder, response);
       this.feeds.add(feed);
+      this.recorder.onPageOpened?.();
       response.on('close', () => this.feeds.delete(feed));
     } else if (method === 'GET' && path === '/') {
       send(200, this.html, 'text/html');

@@ -17,8 +17,37 @@ const linesOf = (recorder: Recorder) =>
     .replace(/(?<=[\w)]) {2,}/g, ' ')
     .split('\n');
 
+const HINT = '.trace(name) records only the steps after it. Put it at the start of the chain.';
+
 test('an empty recording says so', () => {
   expect(record().toText()).toBe('No flows recorded.');
+});
+
+test('a trace at the end of a chain is told why it has no steps', async () => {
+  const recorder = record();
+  Result.err('no').map(String).trace('sync');
+  await Result.ok(1).mapAsync(String).trace('async');
+  expect(linesOf(recorder)).toEqual([
+    'sync failed 0 steps',
+    '    ✖  start "no"',
+    `  ${HINT}`,
+    '',
+    'async success 0 steps',
+    '  ●    start "1"',
+    `  ${HINT}`,
+  ]);
+});
+
+test('a first step under way, and a generator that yields nothing, get no such hint', () => {
+  const recorder = record();
+  void Result.ok(1)
+    .trace('waiting')
+    .mapAsync(() => new Promise(() => undefined));
+  Result.gen('empty', function* () {
+    yield* [];
+  });
+  expect(recorder.toText().match(/0 steps/g)).toHaveLength(2);
+  expect(recorder.toText()).not.toContain(HINT);
 });
 
 test('a flow may start, fork and end on the failure track', () => {
@@ -53,6 +82,7 @@ test('omitted steps are counted, and their children still show', () => {
     '  ⋮    1 more step',
     '  ⋮    child success 0 steps',
     '  ⋮      ●    start 2',
+    `  ⋮      ${HINT}`,
   ]);
 });
 

@@ -1,6 +1,6 @@
 import type { Flow } from '../../flow.js';
 import { summarise } from '../../snapshot/parts.js';
-import { lengthLabel } from '../../wording.js';
+import { hintFor, lengthLabel } from '../../wording.js';
 import { assign, fill, html, span, type Child } from './dom.js';
 import { formatDuration, formatTime } from './format.js';
 import { statusBadge, STATUS_TONES } from './icons.js';
@@ -42,11 +42,13 @@ export class FlowView {
     const scene: Scene = { flow, stations, children, choose };
     const hadFocus = this.element.contains(document.activeElement);
     const scrolled = isSameFlow ? this.element.querySelector('.railway')?.scrollLeft : 0;
+    const hint = hintFor(flow);
     const tracks = railway(scene);
     fill(
       this.element,
       this.heading(flow, parent),
       verdict(scene),
+      hint && html('p', { class: 'note' }, hint),
       tracks,
       html('div', { class: 'panels' }, this.inspector, timeline(scene)),
     );
@@ -116,6 +118,7 @@ function verdict({ flow, stations }: Scene): Child {
       { class: `verdict ${STATUS_TONES[flow.status]}` },
       station.step ? 'Left the success track at ' : 'Started on the failure track',
       station.step && html('code', {}, labelOf(station)),
+      station.step?.source && span('', ' in ', sourceLine(station.step.source)),
       span('reason', summarise(station.snapshot)),
     )
   );
