@@ -24,3 +24,11 @@ export function blocksOf(page: string, markdown: string): Block[] {
     return { page, line, source: '\n'.repeat(line) + code, prints };
   });
 }
+
+/** Rewrites the places in a compiler's or a stack's text, from `block-<index>.ts` to that block's page. */
+export function onPages(text: string, blocks: readonly Block[]): string {
+  return text.replace(
+    /[^\s(]*block-(\d+)\.ts[(:](\d+)(?:,\d+\))?/g,
+    (_place, index: string, line: string) => `${blocks[Number(index)]?.page ?? ''}:${line}`,
+  );
+}

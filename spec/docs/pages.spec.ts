@@ -6,7 +6,7 @@ import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import { compilers } from '../support/compilers.js';
 import { removeFolder, temporaryFolder, writeFiles } from '../support/folders.js';
 import { repository, run, type Outcome } from '../support/run.js';
-import { blocksOf } from './blocks.js';
+import { blocksOf, onPages } from './blocks.js';
 
 const manual = readdirSync(path.join(repository, 'docs')).filter((name) => name.endsWith('.md'));
 const pages = process.env.PAGE
@@ -19,13 +19,6 @@ const blocks = pages
     name: `block-${index}`,
     place: `${block.page}:${block.line}`,
   }));
-
-/** Rewrites the places in a compiler's or a stack's text to point into the pages. */
-const onPages = (text: string) =>
-  text.replace(
-    /[^\s(]*block-(\d+)\.ts[(:](\d+)(?:,\d+\))?/g,
-    (_place, index: string, line: string) => `${blocks[Number(index)]?.page ?? ''}:${line}`,
-  );
 
 let folder: string;
 let compilation: Outcome;
@@ -48,7 +41,7 @@ beforeAll(async () => {
 afterAll(() => removeFolder(folder));
 
 test('every block compiles', () => {
-  expect(onPages(compilation.stdout + compilation.stderr)).toBe('');
+  expect(onPages(compilation.stdout + compilation.stderr, blocks)).toBe('');
   expect(compilation.status).toBe(0);
 });
 
@@ -61,7 +54,7 @@ for (const { name, place, prints } of blocks) {
       30_000,
     );
 
-    if (status !== 0) throw new Error(`${place} ended with ${status}:\n${onPages(stderr)}`);
+    if (status !== 0) throw new Error(`${place} ended with ${status}:\n${onPages(stderr, blocks)}`);
     if (prints.length > 0) expect(stdout).toBe(`${prints.join('\n')}\n`);
   });
 }

@@ -1,0 +1,97 @@
+// Compiles and runs the `@example` blocks of lib/ against the built package.
+// A name that an example does not declare is an export of the package, or of stand-ins.ts.
+import { readdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { afterAll, beforeAll, expect, test } from '@jest/globals';
+import manifest from '../../package.json' with { type: 'json' };
+import { compilers } from '../support/compilers.js';
+import { removeFolder, temporaryFolder, writeFiles } from '../support/folders.js';
+import { repository, run, type Outcome } from '../support/run.js';
+import { onPages } from './blocks.js';
+import { examplesOf, exportsOf, moduleOf } from './examples.js';
+
+/** Where the examples of a file mean another stand-in by a common name. */
+const ALIASES: Record<string, Record<string, string>> = {
+  'fastify.ts': { app: 'fastifyApp' },
+  'hono.ts': { app: 'honoApp' },
+  'match-status.ts': { error: 'httpError' },
+};
+
+const read = (file: string) => readFileSync(path.join(repository, file), 'utf8');
+
+const sources = readdirSync(path.join(repository, 'lib'), { recursive: true, encoding: 'utf8' })
+  .filter((name) => name.endsWith('.ts'))
+  .map((name) => ({ file: `lib/${name}`, text: read(`lib/${name}`) }));
+const examples = sources.flatMap(({ file, text }) => examplesOf(file, text));
+
+/** It must not compile. Its last name is a browser's global, which would hide a missing stand-in. */
+const control = examplesOf(
+  'control.ts',
+  ' * ```ts\n * Result.ok(id).map(unheardOf).or(origin);\n * ```',
+);
+const blocks = [...examples, ...control];
+
+const standIns = read('spec/docs/stand-ins.ts');
+const homes = new Map<string, string>();
+for (const [entry, target] of Object.entries(manifest.exports)) {
+  if (typeof target === 'string' || entry === './eslint') continue;
+  for (const name of exportsOf(read(target.require.replace(/\.cjs$/, '.d.cts'))))
+    if (!homes.has(name)) homes.set(name, `twotrack${entry.slice(1)}`);
+}
+for (const name of exportsOf(standIns)) homes.set(name, './stand-ins.js');
+
+let folder: string;
+let compilation: Outcome;
+
+beforeAll(async () => {
+  // Inside the repository, where `twotrack` and the development dependencies resolve.
+  folder = await temporaryFolder(path.join(repository, 'build'));
+  const modules = blocks.map(({ page, source }, index): [string, string] => [
+    `block-${index}.ts`,
+    moduleOf(source, homes, ALIASES[path.basename(page)]),
+  ]);
+  await writeFiles(folder, {
+    ...Object.fromEntries(modules),
+    'stand-ins.ts': standIns,
+    'main.ts': examples.map((_, index) => `await import('./block-${index}.js');`).join('\n'),
+    'tsconfig.json': {
+      extends: '../../tsconfig.json',
+      compilerOptions: {
+        paths: {},
+        lib: ['ES2023', 'ESNext.Disposable'],
+        verbatimModuleSyntax: false,
+        noEmit: false,
+        inlineSourceMap: true,
+      },
+      include: ['*.ts'],
+    },
+  });
+  compilation = await run('node', [compilers['7'], '--pretty', 'false'], folder);
+});
+
+afterAll(() => removeFolder(folder));
+
+test('every @example has a block of TypeScript', () => {
+  const tagged = sources.flatMap(({ file, text }) =>
+    (text.match(/@example\b/g) ?? []).map(() => file),
+  );
+  expect(tagged).not.toEqual([]);
+  expect(examples.map(({ page }) => page)).toEqual(tagged);
+});
+
+test('every example compiles, and one with unknown names does not', () => {
+  expect(
+    onPages(compilation.stdout + compilation.stderr, blocks)
+      .trim()
+      .split('\n'),
+  ).toEqual([
+    "control.ts:2: error TS2304: Cannot find name 'unheardOf'.",
+    "control.ts:2: error TS2304: Cannot find name 'origin'.",
+  ]);
+});
+
+// In one process, which also fails on a rejection that an example leaves behind.
+test('every example runs', async () => {
+  const { status, stderr } = await run('node', ['--enable-source-maps', 'main.js'], folder, 60_000);
+  expect([onPages(stderr, blocks), status]).toEqual(['', 0]);
+});
