@@ -190,3 +190,14 @@ describe('parseMaybe', () => {
     expect(parseMaybe('{', z.number()).unwrapErr()).toBeInstanceOf(ParseError);
   });
 });
+
+it.each([
+  [410, 410],
+  [204, undefined],
+  [399, undefined],
+  [600, undefined],
+  ['410', undefined],
+])('reads a stored httpStatus of %j as %j', (httpStatus, expected) => {
+  const err = { ...new NotFoundError('gone').toJSON(), httpStatus };
+  expect((parseResult({ err }).unwrapErr() as Fault).httpStatus).toBe(expected);
+});

@@ -32,7 +32,8 @@ function hasDeclaredType(fault: Fault, key: string, field: unknown): boolean {
     case 'meta':
       return typeof field === 'object' && field !== null;
     case 'httpStatus':
-      return Number.isInteger(field);
+      // Stored data must not make a failure answer as a success, or with no status at all.
+      return typeof field === 'number' && Number.isInteger(field) && field >= 400 && field < 600;
     case 'expose':
       return typeof field === 'boolean';
     case 'retryAfter':
