@@ -10,8 +10,9 @@ export default {
   plugins: ['@stryker-mutator/jest-runner'],
   jest: { configFile: 'spec/mutation/jest.config.js', enableFindRelatedTests: false },
   coverageAnalysis: 'perTest',
-  // Beyond Jest's own timeout, which ends a test that hangs without costing a new process.
-  timeoutMS: 8000,
+  // A last resort: Jest ends a test that hangs, and Stryker counts the rounds of an endless loop.
+  // With less, a busy machine makes survivors pass for timeouts.
+  timeoutMS: 60_000,
   // Nothing checks types here, so no file needs a `@ts-nocheck` line.
   disableTypeChecks: false,
   ignorePatterns: ['/*', '!/lib', '!/spec', '!/scripts', '!/*.js', '!/*.json'],

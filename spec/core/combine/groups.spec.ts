@@ -109,6 +109,13 @@ describe.each<[string, typeof Result]>([
       await expect(attempt([some(1)])).rejects.toThrow('Expected a Result, got Maybe');
     });
 
+    it.each([undefined, null])(
+      'fails, and never hangs, for a member that is %p',
+      async (member) => {
+        await expect(attempt([member])).rejects.toThrow(TypeError);
+      },
+    );
+
     it('lets a throw in the source propagate', async () => {
       await expect(attempt({ [Symbol.iterator]: () => ({ next: crash }) })).rejects.toBe(bug);
     });
