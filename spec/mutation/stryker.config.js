@@ -1,6 +1,6 @@
 /**
- * `npm run test:mutation`. A run repeats only what changed since the last one; pass `--force` after
- * editing a test in place, which Stryker cannot see through `suite.ts`.
+ * Paths start at the copy that `run.ts` makes in coverage/mutation. A run repeats only what changed;
+ * pass `--force` after editing a test in place, which Stryker cannot see through `suite.ts`.
  * @type {import('@stryker-mutator/api/core').PartialStrykerOptions}
  */
 export default {
@@ -15,14 +15,11 @@ export default {
   timeoutMS: 60_000,
   // Nothing checks types here, so no file needs a `@ts-nocheck` line.
   disableTypeChecks: false,
-  ignorePatterns: ['/*', '!/lib', '!/spec', '!/scripts', '!/*.js', '!/*.json'],
   reporters: ['clear-text', 'progress', 'html'],
   clearTextReporter: { reportTests: false, logTests: false },
-  htmlReporter: { fileName: 'coverage/mutation/index.html' },
+  htmlReporter: { fileName: '../index.html' },
   incremental: true,
-  incrementalFile: 'coverage/mutation/incremental.json',
-  tempDirName: 'coverage/mutation/sandboxes',
-  cleanTempDir: 'always',
+  incrementalFile: '../incremental.json',
   // Each run is over before optimised code pays, and most of what it allocates dies with it.
   testRunnerNodeArgs: ['--no-opt', '--max-semi-space-size=64'],
   // Jest keeps some memory from every run.
