@@ -57,3 +57,15 @@ it('does without frames on an engine that cannot capture them', () => {
     Object.defineProperties(Error, descriptors);
   }
 });
+
+it('lets a tool capture a stack anew, after another has replaced it', () => {
+  const fault = new NotFoundError('Oops');
+  fault.stack = 'replaced';
+  Error.captureStackTrace(fault);
+  expect(fault.stack).toMatch(fromHere);
+});
+
+it('stores no stack in the copy of a fault that has none', () => {
+  const fault = new NotFoundError('Oops');
+  expect(Reflect.ownKeys(fault.withContext('Paying'))).toEqual(Reflect.ownKeys(fault));
+});

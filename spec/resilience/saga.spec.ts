@@ -169,3 +169,12 @@ test('any text names a step, but only once', async () => {
     'The saga has a step named "seat" already',
   );
 });
+
+test.each([
+  ['declined', 'general'],
+  [402, 'general'],
+  [new Error('Socket closed'), 'internal'],
+])('an error of %p, which is no fault, gives the category %s', async (error, category) => {
+  const failed = await booked.step('payment', () => Result.err(error)).run();
+  expect(failed.error?.category).toBe(category);
+});
