@@ -135,7 +135,7 @@ test.each<[string, unknown, ResponseOptions]>([
   ['A function cannot be sent', Result.ok(String), {}],
   ['to give a Result or an Operation, got 5', Promise.resolve(5), {}],
   ['a nested Result: use andThen', Result.ok(Result.err('lost')), {}],
-  ['a nested Result: use andThen', Result.ok(1), { map: Result.ok, format: 'envelope' }],
+  ['a nested Result: use andThen', Result.ok(1), { map: Result.ok }],
   ['a nested Operation: use andThen', Result.ok(valued), {}],
   ['an error: wrap it in Result.err', Result.ok(new NotFoundError()), {}],
   ['an error: wrap it in Result.err', Result.ok(new Error('lost')), {}],
