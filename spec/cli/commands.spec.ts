@@ -70,6 +70,22 @@ test('mcp --check tells whether the server is up to date', async () => {
   });
 });
 
+test('mcp warns of a schema that is too large to list', async () => {
+  const schema = { $ref: '#/components/schemas/Long' };
+  const post = {
+    operationId: 'save',
+    requestBody: { content: { 'application/json': { schema } } },
+  };
+  const schemas = { Long: { type: 'string', description: 'x'.repeat(300_000) } };
+  await writeFiles(folder, {
+    'api.json': { openapi: '3.1.0', paths: { '/': { post } }, components: { schemas } },
+  });
+
+  expect((await twotrack('mcp api.json --out out')).stderr).toMatch(
+    /^warning: The input schemas of save are too large.*\n.* 1 warning\./,
+  );
+});
+
 test('warnings are counted and shown, without control characters', async () => {
   const components = { ...shop.components, examples: { gone: { $ref: '#/\x1b[2J\u202e' } } };
   await writeFiles(folder, { 'api.json': { ...shop, components } });

@@ -43,13 +43,18 @@ ${documentHelp}`,
 
       const { out, check, name, 'base-url': baseUrl, 'read-only': readOnly } = given.values;
       const api = yield* readApi('mcp', given, readOnly);
+      const warnings = [...api.warnings];
+      const warn = (warning: string): void => {
+        warnings.push(warning);
+        report(`warning: ${warning}`);
+      };
       if (out === undefined) {
-        yield* serveTools(describeTools(api), { name, baseUrl });
-        report(`${summarise(api, 'tool')} Serving on stdio.`);
+        yield* serveTools(describeTools(api, warn), { name, baseUrl });
+        report(`${summarise({ ...api, warnings }, 'tool')} Serving on stdio.`);
       } else {
-        const files = new Map([...emitClient(api), ...emitServer(api, { name })]);
+        const files = new Map([...emitClient(api), ...emitServer(api, { name, warn })]);
         const outcome = yield* (check ? checkOutput : writeOutput)(out, files);
-        report(`${summarise(api, 'tool')} ${outcome}`);
+        report(`${summarise({ ...api, warnings }, 'tool')} ${outcome}`);
       }
     }),
 };
