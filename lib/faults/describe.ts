@@ -6,7 +6,8 @@ import { toJson } from './to-json.js';
 export function describe(value: unknown): string {
   try {
     const isData = typeof value === 'object' && !isError(value) && !kindOf(value);
-    return isData || typeof value === 'string' ? JSON.stringify(toJson(value)) : String(value);
+    // `JSON.stringify` gives `undefined` where a `toJSON` does.
+    return String(isData || typeof value === 'string' ? JSON.stringify(toJson(value)) : value);
   } catch {
     return '[unprintable]';
   }

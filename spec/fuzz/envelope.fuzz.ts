@@ -38,7 +38,7 @@ const listings = fc.oneof(
         withMap: true,
         withNullPrototype: true,
       }),
-      fc.constantFrom(Symbol('odd'), { toJSON: () => 1n }),
+      fc.constantFrom(Symbol('odd'), { toJSON: () => 1n }, { toJSON: () => undefined }),
     )
     .map((error) => ({ error, description: anyText })),
 ) as fc.Arbitrary<{ error: unknown; code?: string; description: string }>;

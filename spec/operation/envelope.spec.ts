@@ -49,6 +49,10 @@ it('writes errors that are neither strings nor faults', () => {
   });
 });
 
+it('writes an error whose toJSON gives nothing', () => {
+  expect(start.withError({ toJSON: () => undefined }).toJSON().errors).toEqual(['undefined']);
+});
+
 it('combines the lists in the order of the errors', () => {
   const { errors, specificErrors } = failed.toEnvelope({ combineErrors: true });
   expect([errors, specificErrors]).toEqual([['Conflict : Name taken', 'Too short'], undefined]);
