@@ -34,12 +34,15 @@ export class Disk {
       .orElse((fault) => Result.okIf(fault.reason === 'ENOENT', Maybe.none(), fault));
   }
 
-  /** Writes beside the file and renames, so that it is never seen half written. */
+  /**
+   * Writes beside the file and renames, so that it is never seen half written. If the draft cannot
+   * be removed either, the first error is the one to tell.
+   */
   write(file: string, content: string | Buffer): AsyncResult<void, DiskError> {
     const draft = `${file}.draft`;
     return this.attempt(file, () => this.files.writeFile(draft, content, { flush: true }))
       .andThen(() => this.attempt(file, () => this.files.rename(draft, file)))
-      .tapErr(() => this.remove(draft));
+      .tapErr(() => this.remove(draft).unwrapOr(undefined));
   }
 
   remove(file: string): AsyncResult<void, DiskError> {

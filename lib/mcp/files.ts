@@ -1,4 +1,5 @@
-import { isRecord, mapValues, memberOf } from './json.js';
+import { isRecord } from '../core/is-record.js';
+import { mapValues, memberOf } from './json.js';
 import type { JsonSchema } from './types.js';
 
 /** How bytes travel in a tool's arguments. As an object, they cannot be mistaken for a string beside them in a union. */

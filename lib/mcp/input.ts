@@ -1,6 +1,7 @@
 import type { EndpointInput } from '../client/index.js';
+import { isRecord } from '../core/is-record.js';
 import { withFiles } from './files.js';
-import { isRecord, memberOf } from './json.js';
+import { memberOf } from './json.js';
 import type { Settings } from './settings.js';
 import type { Tool, ToolSet } from './types.js';
 

@@ -1,6 +1,4 @@
-export function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
+import { isRecord } from '../core/is-record.js';
 
 /** An own member of what may be an object. */
 export function memberOf(value: unknown, name: string): unknown {

@@ -1,7 +1,8 @@
 import type { StandardSchemaWithJSON } from '@modelcontextprotocol/server';
 import { Result } from '../core/index.js';
+import { isRecord } from '../core/is-record.js';
 import { describe } from '../faults/describe.js';
-import { isRecord, mapValues } from './json.js';
+import { mapValues } from './json.js';
 import { loadPeer } from './peer.js';
 import type { JsonSchema, Tool } from './types.js';
 

@@ -6,6 +6,7 @@ import type { Result } from '../core/result/result.js';
 import { describe } from '../faults/describe.js';
 import { parseBigInt, parseNumber } from '../parse/index.js';
 
+/** Either of JavaScript's two types of number. */
 type Numeric = number | bigint;
 
 /** A plain or wrapped number of the receiver's own type. */

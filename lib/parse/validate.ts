@@ -1,5 +1,5 @@
-import { ignore, isThenable } from '../core/callbacks.js';
 import { AsyncResult, Result } from '../core/index.js';
+import { refusePromise } from '../core/refuse-promise.js';
 import { describe } from '../faults/describe.js';
 import { ValidationError, type ValidationIssue } from '../faults/index.js';
 import type { SchemaIssue, SchemaVerdict, StandardSchema } from './standard-schema.js';
@@ -17,9 +17,7 @@ export function validate<Output>(
   input: unknown,
 ): Result<Output, ValidationError> {
   const verdict = schema['~standard'].validate(input);
-  if (!isThenable(verdict)) return toResult(verdict);
-  Promise.resolve(verdict).catch(ignore);
-  throw new TypeError('The schema is async: use validateAsync');
+  return toResult(refusePromise(verdict, 'The schema', 'use validateAsync'));
 }
 
 /** Checks input against a schema that may be async. */

@@ -1,11 +1,12 @@
 import { isJsonType, isTextType } from '../../client/endpoints/media-types.js';
+import { isRecord } from '../../core/is-record.js';
 import type { Content, RequestBody, Response, Schema } from '../model.js';
 import { fieldEncodingsOf } from './encodings.js';
 import type { Place } from './place.js';
 import { isBinary } from './schemas/keywords.js';
 import type { SchemaReader } from './schemas/reader.js';
 import type { Route } from './selection.js';
-import { isJson, isRecord } from './values.js';
+import { isJson } from './values.js';
 
 /** A media type on offer. Its schema is read only if it is taken. */
 interface Offer extends Pick<Content, 'mediaType' | 'kind'> {

@@ -1,6 +1,7 @@
+import { isRecord } from '../../core/is-record.js';
 import { escapeToken, percentDecoded, unescapeToken } from '../escapes.js';
 import { checkDepth } from './limits.js';
-import { asText, cached, isList, isRecord } from './values.js';
+import { asText, cached, isList } from './values.js';
 
 /** A schema's level takes two tokens of a pointer; the third leaves room for what leads to it. */
 const TOKENS_PER_LEVEL = 3;

@@ -1,6 +1,7 @@
+import { isRecord } from '../../core/is-record.js';
 import { Refusal } from './limits.js';
 import type { Place } from './place.js';
-import { asText, isRecord, unique } from './values.js';
+import { asText, unique } from './values.js';
 
 /** Which operations to keep. One that has any of the tags, or is named, is kept. */
 export interface Selection {

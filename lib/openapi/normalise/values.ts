@@ -2,10 +2,6 @@ import { MAX_DEPTH } from './limits.js';
 
 export type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
 
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
 export function isList(value: unknown): value is readonly unknown[] {
   return Array.isArray(value);
 }

@@ -1,6 +1,7 @@
+import { isRecord } from '../../../core/is-record.js';
 import { checkDepth } from '../limits.js';
 import { tokensOf, type Place } from '../place.js';
-import { cached, isList, isRecord } from '../values.js';
+import { cached, isList } from '../values.js';
 
 /** Tokens of a pointer that say nothing about what it names. */
 const STRUCTURE =

@@ -1,8 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
 import { isJsonType } from '../../../client/endpoints/media-types.js';
+import { isRecord } from '../../../core/is-record.js';
 import type { JsonType } from '../../model.js';
 import type { Place } from '../place.js';
-import { asText, isJson, isList, isRecord, unique, type Writable } from '../values.js';
+import { asText, isJson, isList, unique, type Writable } from '../values.js';
 import { typesOf, type DraftObject } from './draft.js';
 import { unicodePattern } from './patterns.js';
 

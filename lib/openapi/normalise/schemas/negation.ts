@@ -1,5 +1,6 @@
+import { isRecord } from '../../../core/is-record.js';
 import type { Place } from '../place.js';
-import { isList, isRecord } from '../values.js';
+import { isList } from '../values.js';
 import { constrains, type Draft, type DraftObject } from './draft.js';
 
 const HARMLESS = /^(title|description|examples?|x-(?!nullable$).*)$/;

@@ -1,6 +1,7 @@
+import { isRecord } from '../../../core/is-record.js';
 import { checkDepth } from '../limits.js';
 import type { Place } from '../place.js';
-import { cached, isList, isRecord, unique } from '../values.js';
+import { cached, isList, unique } from '../values.js';
 import { Components } from './components.js';
 import {
   constrains,
