@@ -59,3 +59,16 @@ it('runs each step in the AsyncLocalStorage context where that step was added', 
   storage.disable();
   expect(result.value).toEqual(['first', 'second', undefined]);
 });
+
+it.each([
+  ['an AsyncResult', AsyncResult.ok(1)],
+  ['an AsyncMaybe', AsyncMaybe.some(1)],
+])('waits no longer for %s than for a native promise', async (_name, answer) => {
+  const order: string[] = [];
+  const waitFor = (name: string, pending: PromiseLike<unknown>) =>
+    AsyncResult.ok()
+      .tap(() => pending)
+      .tap(() => order.push(name));
+  await AsyncResult.all([waitFor('ours', answer), waitFor('native', answer.toPromise())]);
+  expect(order).toEqual(['ours', 'native']);
+});
