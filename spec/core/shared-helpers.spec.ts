@@ -2,6 +2,7 @@
 import { describe, expect, it } from '@jest/globals';
 import { AsyncResult } from 'twotrack';
 import { encodingOf } from '../../lib/core/encoding.js';
+import { isRecord } from '../../lib/core/is-record.js';
 import { refusePromise } from '../../lib/core/refuse-promise.js';
 import { withoutUndefined } from '../../lib/core/without-undefined.js';
 import { later, ok, reject } from './fixtures.js';
@@ -44,5 +45,17 @@ describe('withoutUndefined', () => {
       empty: null,
       zero: 0,
     });
+  });
+});
+
+describe('isRecord', () => {
+  it.each<[unknown, boolean]>([
+    [{}, true],
+    [Object.create(null), true],
+    [[], false],
+    [null, false],
+    ['text', false],
+  ])('judges %j', (value, expected) => {
+    expect(isRecord(value)).toBe(expected);
   });
 });

@@ -44,7 +44,7 @@ it.each([
       const promised = () => Promise.resolve(success);
       const expected = await orderFrom(() => native(promised()), promised);
       expect(expected).toHaveLength(plan.length);
-      expect(await orderFrom(start as () => Chain, start)).toEqual(expected);
+      expect(await orderFrom(start, start)).toEqual(expected);
     }),
     { seed: 9, numRuns: 100 },
   );
