@@ -7,8 +7,12 @@ export type Callback<Returned = unknown> = (value: unknown) => Returned;
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-invalid-void-type -- spells out `unknown`
 export type Literal = string | number | {} | null | undefined | void;
 
-/** An error, or a function that builds it only when it is needed. */
-export type OnDemand<E, Arguments extends unknown[] = []> = E | ((...args: Arguments) => E);
+/** An error, or a function that builds it only when it is needed. A class is neither, and is refused. */
+export type OnDemand<E, Arguments extends unknown[] = []> =
+  | E
+  | ((...args: Arguments) => E)
+  | ((abstract new (...args: never) => E) &
+      'Pass an instance of the class, or a function that makes one');
 
 /**
  * Refuses a callback from whose return type a `then` was inferred. Asking about `Then`, and not

@@ -31,31 +31,42 @@ export type HandlerFor<E, Key, Keys, Returned> = Key extends '_'
     ? { 'No error has the code': Key }
     : (error: WithCode<E, Key>) => Returned;
 
-/** Handlers for the codes in `Keys`. */
+// `SomeHandlers` and `AllHandlers` each have a second part, which must vanish once there are
+// `Keys`: beside a plain object type, TypeScript 5.4 gives the handlers' parameters no types.
+
+/** Handlers for the codes in `Keys`. While there are none, an editor offers every code. */
 export type SomeHandlers<E, Keys extends PropertyKey, Returned> = {
   readonly [Key in Keys]: HandlerFor<E, Key, Keys, Returned>;
-};
+} & ([Keys] extends [never] ? { readonly [Code in CodeOf<E>]?: unknown } : unknown);
 
-/** The key that an error needs: its code, or `_` when it has none or could have any. */
-export type RequiredKey<E> = E extends unknown
-  ? [CodeOf<E>] extends [never]
-    ? '_'
-    : Partial<Record<CodeOf<E>, unknown>> extends Record<CodeOf<E>, unknown>
-      ? '_'
-      : CodeOf<E>
-  : never;
+/** The key that a code needs: itself, or `_` when there is none or it could be any. */
+export type KeyFor<Code extends PropertyKey> =
+  Partial<Record<Code, unknown>> extends Record<Code, unknown> ? '_' : Code;
+
+/** The keys that the members of `E` need. */
+export type RequiredKey<E> = E extends unknown ? KeyFor<CodeOf<E>> : never;
 
 /** Handlers that leave no member of `E` out; the compiler names a missing code. */
 export type AllHandlers<E, Keys extends PropertyKey> = {
-  readonly [Key in Keys | RequiredKey<Unhandled<E, Keys>>]: HandlerFor<E, Key, Keys, unknown>;
-};
+  readonly [Key in Keys | ('_' extends Keys ? never : RequiredKey<E>)]: HandlerFor<
+    E,
+    Key,
+    Keys,
+    unknown
+  >;
+} & ([Keys] extends [never] ? NotCallable : unknown);
+
+/** Keeps a function from passing for an empty set of handlers, where nothing can fail. */
+export interface NotCallable {
+  /** Every function has one. */
+  readonly [Symbol.hasInstance]?: never;
+}
+
+/** What a handler returns. */
+export type ReturnOf<Handler> = Handler extends (error: never) => infer Returned ? Returned : never;
 
 /** What any of the handlers returns. */
-export type HandlerReturn<Handlers> = {
-  [Key in keyof Handlers]: Handlers[Key] extends (error: never) => infer Returned
-    ? Returned
-    : never;
-}[keyof Handlers];
+export type HandlerReturn<Handlers> = ReturnOf<Handlers[keyof Handlers]>;
 
 /** The members of `E` that are left after handlers for `Keys`. */
 export type Unhandled<E, Keys> = '_' extends Keys ? never : WithoutCodes<E, Keys>;

@@ -153,19 +153,18 @@ export interface AsyncOperationMethods {
     onErr: (errors: readonly ErrorOf<O>[]) => B,
   ): Promise<Awaited<A | B>>;
 
-  /** Leaves the chain with the value, or with the first error. */
-  matchFirst<O extends PendingOperation, A, B>(
-    this: O,
-    onOk: (value: OkOf<O>) => A,
-    onErr: (error: ErrorOf<O>) => B,
-  ): Promise<Awaited<A | B>>;
-
   /** Leaves the chain with one handler per code of the first error; `_` takes the rest. */
   matchFirst<O extends PendingOperation, A, Keys extends PropertyKey, Given>(
     this: O,
     onOk: (value: OkOf<O>) => A,
     onErr: Given & AllHandlers<ErrorOf<O>, Keys>,
   ): Promise<Awaited<A | HandlerReturn<Given>>>;
+  /** Leaves the chain with the value, or with the first error. */
+  matchFirst<O extends PendingOperation, A, B>(
+    this: O,
+    onOk: (value: OkOf<O>) => A,
+    onErr: (error: ErrorOf<O>) => B,
+  ): Promise<Awaited<A | B>>;
 
   /** The value or an array of all the errors, as an AsyncResult. */
   toResult<O extends PendingOperation>(this: O): AsyncResult<OkOf<O>, ErrorOf<O>[]>;

@@ -141,19 +141,18 @@ export interface OperationMethods {
     onErr: (errors: readonly ErrorOf<O>[]) => B,
   ): A | B;
 
-  /** Leaves the chain with the value, or with the first error. */
-  matchFirst<O extends AnyOperation, A, B>(
-    this: O,
-    onOk: (value: OkOf<O>) => A,
-    onErr: (error: ErrorOf<O>) => B,
-  ): A | B;
-
   /** Leaves the chain with one handler per code of the first error; `_` takes the rest. */
   matchFirst<O extends AnyOperation, A, Keys extends PropertyKey, Given>(
     this: O,
     onOk: (value: OkOf<O>) => A,
     onErr: Given & AllHandlers<ErrorOf<O>, Keys>,
   ): A | HandlerReturn<Given>;
+  /** Leaves the chain with the value, or with the first error. */
+  matchFirst<O extends AnyOperation, A, B>(
+    this: O,
+    onOk: (value: OkOf<O>) => A,
+    onErr: (error: ErrorOf<O>) => B,
+  ): A | B;
 
   /** The value or an array of all the errors, as a Result. */
   toResult<O extends AnyOperation>(this: O): Result<OkOf<O>, ErrorOf<O>[]>;

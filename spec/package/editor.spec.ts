@@ -3,7 +3,7 @@ import { beforeAll, expect, test } from '@jest/globals';
 import typescript from 'typescript';
 import { repository } from '../support/run.js';
 
-// What a user reads in the editor: hovers, compile errors, and the declarations of their own package.
+// What a user reads in the editor: hovers, completions, compile errors, and the declarations of their own package.
 
 const source = `
 import { AsyncResult, Fault, Maybe, NotFoundError, Result } from 'twotrack';
@@ -23,11 +23,19 @@ export const empty = Maybe.none<User>();
 export const optional = Maybe.from([found].at(0)).andThen((one) => one.toMaybe());
 export const generic = <T, E>(result: Result<T, E>) => Result.gen(function* () { return yield* result; });
 
-chained.match(String, { NotFound: String });
+chained.recover({ });
+later.recover({ });
+// @ts-expect-error it is being typed
+later.match(String, { });
+
+chained.match(String, { NotFound: String, });
 chained.recover({ NotFund: () => found });
 Result.try(async () => 1);
+chained.match(String, { NotFund: String, banned: (error) => error });
+Result.fromNullable(1, NotFoundError);
 `;
 const file = path.join(repository, 'spec/editor.mts');
+let service: typescript.LanguageService;
 let program: typescript.Program;
 
 beforeAll(() => {
@@ -38,9 +46,18 @@ beforeAll(() => {
     target: typescript.ScriptTarget.ES2022,
     module: typescript.ModuleKind.NodeNext,
   };
-  const host = typescript.createCompilerHost(options);
-  host.readFile = (name) => (name === file ? source : typescript.sys.readFile(name));
-  program = typescript.createProgram([file], options, host);
+  const readFile = (name: string) => (name === file ? source : typescript.sys.readFile(name));
+  service = typescript.createLanguageService({
+    fileExists: (name) => readFile(name) !== undefined,
+    readFile,
+    getCompilationSettings: () => options,
+    getCurrentDirectory: () => repository,
+    getDefaultLibFileName: typescript.getDefaultLibFilePath,
+    getScriptFileNames: () => [file],
+    getScriptSnapshot: (name) => typescript.ScriptSnapshot.fromString(readFile(name) ?? ''),
+    getScriptVersion: () => '1',
+  });
+  program = service.getProgram()!;
 });
 
 function hover(name: string) {
@@ -72,10 +89,23 @@ test.each([
 
 test('compile errors name the cause', () => {
   expect(texts(program.getSemanticDiagnostics(program.getSourceFile(file)))).toEqual([
-    expect.stringContaining("Property 'banned' is missing"),
+    expect.stringMatching(/Property 'banned' is missing.*Overload 2/s),
     expect.stringContaining(`'No error has the code': "NotFund"`),
     expect.stringContaining('This callback is async: use AsyncResult'),
+    expect.stringMatching(/'No error has the code': "NotFund".*Overload 2/s),
+    expect.stringContaining('Pass an instance of the class'),
   ]);
+});
+
+test.each([
+  ['chained.match(String, { NotFound: String, ', ['banned']],
+  ['later.match(String, { ', ['NotFound', 'banned']],
+  ['chained.recover({ ', ['NotFound', 'banned']],
+  ['later.recover({ ', ['NotFound', 'banned']],
+])('after `%s` the editor offers %j', (typed, codes) => {
+  const position = source.indexOf(`${typed}})`) + typed.length;
+  const offered = service.getCompletionsAtPosition(file, position, {})?.entries;
+  expect(offered?.map(({ name }) => name).sort()).toEqual(codes);
 });
 
 test("inferred types can be written into a user's own declarations", () => {

@@ -1,4 +1,4 @@
-import { Fault, matchError, Result, type AsyncResult, type CodeOf } from 'twotrack';
+import { AsyncResult, Fault, matchError, Maybe, Result, type CodeOf } from 'twotrack';
 import { count, Gone, laterUser, Missing, typeOf, user, type User } from './fixtures.js';
 
 enum Status {
@@ -27,6 +27,13 @@ typeOf(user.match((one) => one.id, { banned: () => null, _: (rest) => rest })).i
 typeOf(
   laterUser.match((one) => one.id, { banned: () => Promise.resolve(null), _: (rest) => rest }),
 ).is<Promise<number | null | Missing>>();
+// A function is never taken for handlers: not a generic one, one with properties, or where nothing fails.
+declare const same: <T>(value: T) => T;
+typeOf(user.match(same, same)).is<User | Missing | 'banned'>();
+typeOf(user.match(() => null, Number)).is<number | null>();
+typeOf(Result.ok(1).match(same, (error) => [error])).is<number | never[]>();
+typeOf(AsyncResult.ok(1).match(same, () => null)).is<Promise<number | null>>();
+typeOf(Result.ok(1).match(same, {})).is<number>();
 // @ts-expect-error `banned` has no handler
 user.match(String, { Missing: String });
 // @ts-expect-error `banned` has no handler
@@ -52,6 +59,7 @@ matchError(mixed, { 404: String, Gone: String, Missing: String });
 typeOf(matchError(shared, { a: (one) => one.id, b: (one) => one.id })).is<number>();
 // @ts-expect-error `b` has no handler
 matchError(shared, { a: String });
+typeOf(matchError(status, { '1': (one) => one, '2': () => null })).is<Status.Busy | null>();
 typeOf(matchError(anyFault, { Gone: (fault) => fault, _: (fault) => fault })).is<Fault>();
 // @ts-expect-error the code may be any string, so `_` is needed
 matchError(anyFault, { Gone: String });
@@ -91,5 +99,12 @@ export function guards(input: unknown, either: Missing | Gone) {
   if (either instanceof Gone) typeOf(either).is<Gone>();
   else typeOf(either).is<Missing>();
 }
+// @ts-expect-error a class is neither an error nor a function that builds one
+user.ensure(Boolean, Gone);
+// @ts-expect-error the same, for a class whose constructor takes a value
+Result.fromNullable(1, Declined);
+// @ts-expect-error the same
+Maybe.some(1).okOr(Gone);
+typeOf(Maybe.some(1).okOr(RangeError)).is<Result<number, RangeError>>();
 // @ts-expect-error not a category
 Fault.define('Odd', { category: 'odd' });

@@ -128,18 +128,18 @@ export interface AsyncResultMethods {
   /** Passes this AsyncResult to a function, to keep a helper of your own inside the chain. */
   pipe<R extends object, U>(this: R, transform: (result: AsyncResult<OkOf<R>, ErrOf<R>>) => U): U;
 
-  /** Leaves the chain through one of two functions. */
-  match<R extends object, A, B>(
-    this: R,
-    onOk: (value: OkOf<R>) => A,
-    onErr: (error: ErrOf<R>) => B,
-  ): Promise<Awaited<A | B>>;
   /** Leaves the chain with one handler per error code; `_` takes the rest. */
   match<R extends object, A, Keys extends PropertyKey, Given>(
     this: R,
     onOk: (value: OkOf<R>) => A,
     onErr: Given & AllHandlers<ErrOf<R>, Keys>,
   ): Promise<Awaited<A | HandlerReturn<Given>>>;
+  /** Leaves the chain through one of two functions. */
+  match<R extends object, A, B>(
+    this: R,
+    onOk: (value: OkOf<R>) => A,
+    onErr: (error: ErrOf<R>) => B,
+  ): Promise<Awaited<A | B>>;
 
   /** Gives the value, or rejects with an `UnwrapError` whose cause is the error. */
   unwrap<R extends object>(this: R): Promise<OkOf<R>>;

@@ -141,12 +141,7 @@ export interface ResultMethods {
   /** Passes this Result to a function, to keep a helper of your own inside the chain. */
   pipe<R extends object, U>(this: R, transform: (result: Result<OkOf<R>, ErrOf<R>>) => U): U;
 
-  /** Leaves the chain through one of two functions. */
-  match<R extends object, A, B>(
-    this: R,
-    onOk: (value: OkOf<R>) => A,
-    onErr: (error: ErrOf<R>) => B,
-  ): A | B;
+  // Handlers come first, because an editor offers the keys of the first signature only.
   /**
    * Leaves the chain with one handler per error code; `_` takes the rest.
    *
@@ -160,6 +155,12 @@ export interface ResultMethods {
     onOk: (value: OkOf<R>) => A,
     onErr: Given & AllHandlers<ErrOf<R>, Keys>,
   ): A | HandlerReturn<Given>;
+  /** Leaves the chain through one of two functions. */
+  match<R extends object, A, B>(
+    this: R,
+    onOk: (value: OkOf<R>) => A,
+    onErr: (error: ErrOf<R>) => B,
+  ): A | B;
 
   /** Gives the value, or throws an `UnwrapError` whose cause is the error. */
   unwrap<R extends object>(this: R): OkOf<R>;
