@@ -15,5 +15,13 @@ export default {
   testTimeout: 120_000,
   // Most of the time goes to child processes, so the default of one core to spare would be wasted.
   maxWorkers: '100%',
-  collectCoverageFrom: ['lib/**/*.ts'],
+  // The debugger's page runs only in a browser, where `npm run test:browser` tests it.
+  collectCoverageFrom: ['lib/**/*.ts', '!lib/debug/viewer/page/**'],
+  coverageReporters: ['text-summary', 'html'],
+  // A folder counts toward each threshold that names it.
+  coverageThreshold: {
+    './lib/': { branches: 95 },
+    './lib/core/': { branches: 100 },
+    './lib/faults/': { branches: 100 },
+  },
 };
