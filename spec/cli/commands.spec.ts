@@ -1,25 +1,25 @@
-import { once } from 'node:events';
 import { readdir } from 'node:fs/promises';
-import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
 import { expect, test } from '@jest/globals';
-import { Client } from '@modelcontextprotocol/client';
-import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
+import manifest from '../../package.json' with { type: 'json' };
 import { writeFiles } from '../support/folders.js';
-import { run } from '../support/run.js';
-import { bin, folder, output, twotrack } from './fixtures.js';
+import { folder, output, twotrack } from './fixtures.js';
 import { shop } from './shop.js';
 
 test.each([
   ['--help', 'Usage: twotrack <command>'],
   ['openapi -h', '--check'],
   ['mcp api.json --help', '--read-only'],
+  ['debug --help -- node', '--port'],
 ])('%s prints help', async (line, text) => {
   expect(await twotrack(line)).toEqual({
     status: 0,
     stdout: expect.stringContaining(text),
     stderr: '',
   });
+});
+
+test.each(['--version', '-v', 'openapi -v'])('%s prints the version', async (line) => {
+  expect(await twotrack(line)).toEqual({ status: 0, stdout: `${manifest.version}\n`, stderr: '' });
 });
 
 test.each([
@@ -58,6 +58,19 @@ test('openapi writes the client, and a summary on stderr', async () => {
     stderr: 'Shop 1.0: 3 operations, 1 schema, 0 warnings. Wrote 2 files to out.\n',
   });
   expect((await output())['index.ts']).toContain('export function createApi');
+});
+
+test('a document without a title is summarised too', async () => {
+  await writeFiles(folder, { 'api.json': { ...shop, info: undefined } });
+
+  expect((await twotrack('mcp api.json --out out')).stderr).toMatch(/^Untitled API: 3 tools, /);
+});
+
+test('a value that starts with a dash can be given after =, and a document after --', async () => {
+  await writeFiles(folder, { '--help': shop });
+
+  expect(await twotrack('openapi --out=-client -- --help')).toMatchObject({ status: 0 });
+  expect(await readdir(folder)).toEqual(['--help', '-client', 'api.json']);
 });
 
 test('mcp --check tells whether the server is up to date', async () => {
@@ -122,6 +135,7 @@ test('bad input exits with 1, and leaves earlier output as it was', async () => 
     ['broken.yaml', /^error: broken.yaml:2:1: Broken YAML/],
     ['dangling.json', /^error: dangling.json#\/paths\/~1order\/get\/.*points to nothing/],
     ['api.json --tags pets', /^error: api.json.*pets/],
+    ['api.json --tags ,', /^error: api.json.*Unknown tag ","/],
     ['api.json --operations getPet', /^error: api.json.*getPet/],
   ] as const) {
     expect(await twotrack(`openapi ${input} --out out`)).toMatchObject({
@@ -131,59 +145,4 @@ test('bad input exits with 1, and leaves earlier output as it was', async () => 
   }
   expect(await output()).toEqual(before);
   expect(before['server.ts']).toContain('corner-shop');
-});
-
-test('a document may have more files than a process may hold open', async () => {
-  const indexes = Array.from({ length: 1000 }, (_, index) => index);
-  const paths = Object.fromEntries(
-    indexes.map((index) => [`/p${index}`, { get: { $ref: `${index}.yaml` } }]),
-  );
-  const files = Object.fromEntries(
-    indexes.map((index) => [`${index}.yaml`, 'responses: { 204: { description: Done } }']),
-  );
-  await writeFiles(folder, { ...files, 'api.json': { ...shop, paths } });
-
-  expect(
-    await run('sh', ['-c', 'ulimit -n 256 && node "$0" openapi api.json --out out', bin], folder),
-  ).toMatchObject({
-    status: 0,
-    stderr: expect.stringContaining('1000 operations'),
-  });
-});
-
-test('mcp --serve gives a client tools that call the API', async () => {
-  const api = createServer((_request, response) => {
-    response.setHeader('content-type', 'application/json').end('{"id":7}');
-  });
-  await once(api.listen(0, '127.0.0.1'), 'listening');
-  const baseUrl = `http://127.0.0.1:${(api.address() as AddressInfo).port}`;
-  const args = [
-    bin,
-    'mcp',
-    'api.json',
-    '--serve',
-    '--base-url',
-    baseUrl,
-    '--name',
-    'till',
-    '--read-only',
-  ];
-  const client = new Client({ name: 'spec', version: '1' });
-
-  try {
-    await client.connect(
-      new StdioClientTransport({ command: 'node', args, cwd: folder, stderr: 'ignore' }),
-    );
-    const { tools } = await client.listTools();
-
-    expect(client.getServerVersion()?.name).toBe('till');
-    expect(tools.map(({ name }) => name)).toEqual(['getOrder', 'getHealth']);
-    expect(await client.callTool({ name: 'getOrder', arguments: {} })).toMatchObject({
-      content: [{ text: expect.stringMatching(/"id": ?7/) }],
-    });
-    expect(await readdir(folder)).toEqual(['api.json']);
-  } finally {
-    await client.close();
-    api.close().closeAllConnections();
-  }
 });

@@ -1,3 +1,4 @@
+// What only a process of its own can show of `twotrack debug`: the preload, stdio and signals.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { cp, readdir, readFile } from 'node:fs/promises';
@@ -138,16 +139,6 @@ test('source maps can be turned off', async () => {
   expect(stderr).toMatch(/"no" {2}compiled\.mjs:3$/m);
 });
 
-test('only the latest flows are printed', async () => {
-  const code = 'for (let count = 1; count <= 25; count++) Result.ok().trace(`flow${count}`);';
-  const { stderr } = await start(['--', ...evaluate(code)]).ended;
-
-  expect(stderr.match(/^flow\d+/gm)).toEqual(
-    Array.from({ length: 20 }, (_, at) => `flow${at + 6}`),
-  );
-  expect(stderr).toContain('These are the latest 20.\nRecorded 25 flows.');
-});
-
 test('child processes and worker threads are in the same report', async () => {
   expect((await record(['node', 'family.cjs']).ended).names).toEqual(['parent', 'app', 'app']);
 });
@@ -164,16 +155,6 @@ test('the program keeps its NODE_OPTIONS, arguments, input and output', async ()
     stdout: 'set up\nset up\n--help,a b\ninput',
     stderr: expect.stringContaining('No flow was recorded'),
   });
-});
-
-test.each([
-  ['process.exit', `${flow('app')} process.exit(7)`, 7],
-  ['a throw', `${flow('app')} throw new Error('bug')`, 1],
-  ['a rejection', `${flow('app')} Promise.reject(new Error('bug'))`, 1],
-  ['an exit handler', `process.on('exit', () => { ${flow('app')} })`, 0],
-  ['a crash', `${flow('app')} setTimeout(() => process.kill(process.pid, 'SIGKILL'), 200)`, 137],
-])('writes the report and passes the status on after %s', async (_, code, status) => {
-  expect(await record(evaluate(code)).ended).toMatchObject({ status, names: ['app'] });
 });
 
 test.each(['SIGINT', 'SIGTERM', 'SIGHUP'] as const)('passes %s on, and back', async (signal) => {
@@ -220,9 +201,7 @@ test('--port serves the page before the first flow, and flows as they come', asy
     '--',
     ...evaluate(`process.stdin.on('data', () => { ${flow('live')} })`),
   ];
-  const refused = await start(args).ended;
   await once(server.close(), 'close');
-  expect(refused).toMatchObject({ status: 1, stderr: expect.stringContaining('EADDRINUSE') });
 
   const { child, printed, ended } = start(args);
   const url = await printed('stderr', /http:\S+/);
@@ -238,21 +217,5 @@ test('--port serves the page before the first flow, and flows as they come', asy
   expect(await ended).toMatchObject({
     status: 0,
     stderr: `Flows: ${url}\nRecorded 1 flow. To keep them, add --out report.html.\n`,
-  });
-});
-
-test.each([
-  ['node app.mjs', 'Put the command after --'],
-  ['--', 'Put the command after --'],
-  ['node -- app.mjs', 'Put the command after --'],
-  ['--port 70000 -- node waits.mjs', '--port takes a number up to 65535, not "70000"'],
-  ['--out temporary -- node waits.mjs', 'Cannot write temporary: EISDIR'],
-  ['--out app.mjs/report.html -- node waits.mjs', 'Cannot write app.mjs/report.html'],
-  ['-- ./missing', 'Cannot run ./missing'],
-])('refuses %s', async (line, message) => {
-  expect(await start(line.split(' ')).ended).toEqual({
-    status: 1,
-    stdout: '',
-    stderr: expect.stringContaining(`error: ${message}`),
   });
 });

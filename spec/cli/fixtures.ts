@@ -1,12 +1,10 @@
 import { readdir, readFile } from 'node:fs/promises';
 import path from 'node:path';
-import { afterEach, beforeEach } from '@jest/globals';
-import { dist } from '../support/built.js';
+import { afterEach, beforeEach, jest } from '@jest/globals';
+import { main } from '../../lib/cli/main.js';
 import { removeFolder, temporaryFolder, writeFiles } from '../support/folders.js';
-import { run } from '../support/run.js';
+import type { Outcome } from '../support/run.js';
 import { shop } from './shop.js';
-
-export const bin = path.join(dist, 'bin.js');
 
 /** A new folder for each test, with api.json in it. */
 export let folder: string;
@@ -18,7 +16,25 @@ beforeEach(async () => {
 
 afterEach(() => removeFolder(folder));
 
-export const twotrack = (line: string) => run('node', [bin, ...(line.match(/\S+/g) ?? [])], folder);
+/** Runs the command line in this process, from the test's folder. Each of `more` is one argument. */
+export async function twotrack(line: string, ...more: string[]): Promise<Outcome> {
+  const printed = { stdout: '', stderr: '' };
+  const spies = (['stdout', 'stderr'] as const).map((name) =>
+    jest.spyOn(process[name], 'write').mockImplementation((text) => {
+      printed[name] += String(text);
+      return true;
+    }),
+  );
+  const home = process.cwd();
+  process.chdir(folder);
+  try {
+    const status = await main([...(line.match(/\S+/g) ?? []), ...more]);
+    return { status, ...printed };
+  } finally {
+    process.chdir(home);
+    for (const spy of spies) spy.mockRestore();
+  }
+}
 
 /** The text of each file in the folder `out`. */
 export async function output(): Promise<Record<string, string>> {
