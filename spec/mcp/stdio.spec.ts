@@ -122,7 +122,7 @@ test.each([
       'node_modules/twotrack/package.json': await readFile(path.join(repository, 'package.json')),
       'start.cjs': `process.env.API_BASE_URL = '${(await upstream()).url}'; import('./out/server.js');`,
     });
-    await succeed('node', [compiler], project);
+    await succeed('node', [compiler, '--skipDefaultLibCheck'], project);
     expect(await run('node', ['start.cjs'], project)).toEqual({
       status: 1,
       stdout: '',

@@ -38,7 +38,8 @@ export function checkLimits(data: unknown, file: string): Result<void, DocumentE
     ancestors.push(value);
     for (const key of Object.keys(value)) {
       characters += key.length;
-      const excess = findExcess(Reflect.get(value, key));
+      // Cast: the key is one of the value's own.
+      const excess = findExcess((value as Record<string, unknown>)[key]);
       if (excess === undefined) continue;
       keys.unshift(key);
       return excess;

@@ -213,14 +213,14 @@ describe('across files', () => {
   });
 
   test('a chain of 300 files is followed, and one too long for the stack is refused', async () => {
-    const chain = (length: number) => {
+    const chain = (length: number, depth = 1) => {
       const files: Record<string, object> = {
         'api.json': withSchemas({ S0: { $ref: 'S0.json' } }),
       };
       for (let index = 0; index < length; index++) {
-        files[`S${index}.json`] = {
-          properties: { next: { $ref: `S${(index + 1) % length}.json` } },
-        };
+        let link: object = { $ref: `S${(index + 1) % length}.json` };
+        for (let level = 0; level < depth; level++) link = { properties: { next: link } };
+        files[`S${index}.json`] = link;
       }
       return files;
     };
@@ -229,6 +229,7 @@ describe('across files', () => {
       'components.schemas.S299.properties.next',
       schema('S0'),
     );
-    expect(await refusal(chain(4000))).toContain('node --stack-size');
+    // A link that lies deep in its file takes as much of the stack as several files would.
+    expect(await refusal(chain(300, 30))).toContain('node --stack-size');
   });
 });
