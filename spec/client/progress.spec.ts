@@ -1,4 +1,4 @@
-import { describe, expect, test } from '@jest/globals';
+import { describe, expect, jest, test } from '@jest/globals';
 import { randomBytes } from 'node:crypto';
 import { createServer } from 'node:net';
 import { gzipSync } from 'node:zlib';
@@ -46,6 +46,30 @@ describe('upload progress', () => {
     expect(reports.at(-1)).toEqual({ loaded, total: name === 'a stream' ? undefined : loaded });
   });
 
+  test('counts the bytes of a stream of text', async () => {
+    const { api, seen } = await serve();
+    const { reports, record } = recorder();
+    // Cast: as untyped code may pass it.
+    const body = streamOf('é').pipeThrough(new TextDecoderStream()) as never;
+    await api.post('/', { body, onUploadProgress: record }).unwrap();
+    expect([String(seen[0]!.body), reports]).toEqual(['é', [{ loaded: 2, total: undefined }]]);
+  });
+
+  test("in a browser, gives way to a user's own fetch, which follows redirects itself", async () => {
+    const { api, url } = await serve(reply(200, '1'));
+    const spy = jest.fn(fetch);
+    const { reports, record } = recorder();
+    Reflect.set(globalThis, 'location', new URL(url));
+    try {
+      const call = api.extend({ fetch: spy }).post('/', { body: 'a', onUploadProgress: record });
+      expect(await call.unwrap()).toBe(1);
+    } finally {
+      Reflect.deleteProperty(globalThis, 'location');
+    }
+    expect(spy.mock.calls[0]?.[1]).toMatchObject({ body: 'a', redirect: 'follow' });
+    expect(reports).toEqual([]);
+  });
+
   test('comes in steps, and starts again after a 307', async () => {
     const { api, seen } = await serve(reply(307, '', { location: '/new' }), reply(204));
     const { reports, record } = recorder();
@@ -61,7 +85,7 @@ describe('upload progress', () => {
     await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
     const { port } = server.address() as { port: number };
     const { reports, record } = recorder();
-    const body = new Blob([new Uint8Array(2 ** 26)]);
+    const body = new Blob(Array<Blob>(64).fill(new Blob([new Uint8Array(2 ** 20)])));
     const { error } = await createClient().post(`http://127.0.0.1:${port}`, {
       body,
       timeout: 600,

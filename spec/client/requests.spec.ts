@@ -133,6 +133,18 @@ describe('what cannot be sent is Request, and names its cause', () => {
 });
 
 describe('a redirect', () => {
+  test('to another scheme, or with credentials, is not followed', async () => {
+    const other = await serve();
+    for (const location of ['data:,1', other.url.replace('//', '//ada:secret@')]) {
+      const { api } = await serve(reply(302, '', { location }));
+      expect((await api.get('/')).error).toMatchObject({
+        code: 'Network',
+        message: expect.stringContaining('not to an http(s) URL, or holds credentials'),
+      });
+    }
+    expect(other.seen).toEqual([]);
+  });
+
   test.each([
     [301, 'GET '],
     [302, 'GET '],

@@ -92,6 +92,11 @@ describe('a successful body', () => {
     expect(await api.get('/', { as: 'none' })).toEqual(Result.ok(undefined));
   });
 
+  test('without a content type is a Blob without one', async () => {
+    const { api } = await serve(reply(200, 'a'));
+    expect(await api.get('/', { as: 'blob' }).unwrap()).toMatchObject({ type: '', size: 1 });
+  });
+
   test('goes to a decoder as a Response', async () => {
     const { api } = await serve(reply(201, 'a,b', { etag: 'one' }));
     const as = async (response: Response) => [
@@ -193,10 +198,11 @@ describe('maxBodyBytes', () => {
   test('is 64 MiB by default', async () => {
     const { api } = await serve(
       unfinished(200, '1', { 'content-length': 2 ** 26 + 1 }),
-      reply(200, Buffer.alloc(2 ** 26)),
+      raw(`HTTP/1.1 200 OK\r\ncontent-length: ${2 ** 26}\r\n\r\n1`),
     );
     expect((await api.get('/')).error?.code).toBe('Decode');
-    expect((await api.get('/', { as: 'bytes' })).value?.length).toBe(2 ** 26);
+    // This length is let through, so the body is read until it breaks off.
+    expect((await api.get('/')).error?.code).toBe('Network');
   });
 });
 

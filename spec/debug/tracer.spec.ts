@@ -79,6 +79,17 @@ test('a variant compares, prints and clones like its plain twin', () => {
   ]).toEqual(['Ok { value: 2 }', '{"ok":2}', [['value', 2]]]);
 });
 
+test('a flow that untyped code names with no text is unnamed', () => {
+  Result.ok(1).trace(7 as never);
+  expect(flows.map(({ name }) => name)).toEqual(['unnamed']);
+});
+
+test('zip is shown with the function that joins', () => {
+  const add = (one: number, other: number) => one + other;
+  Result.ok(1).trace('a').zip(Result.ok(2), add);
+  expect(flows).toMatchObject([{ steps: ['zip ok 3'], starts: [{ callback: 'add' }] }]);
+});
+
 describe.each([
   ['sync', () => Result.ok(1)],
   ['async', () => AsyncResult.ok(1) as unknown as Result<number, never>],

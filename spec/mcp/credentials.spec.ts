@@ -1,6 +1,6 @@
-import { expect, test } from '@jest/globals';
+import { expect, jest, test } from '@jest/globals';
 import { McpServer } from '@modelcontextprotocol/server';
-import { registerTools } from 'twotrack/mcp';
+import { registerTools, serveTools } from 'twotrack/mcp';
 import { credentialVariables } from '../../lib/mcp/variables.js';
 import { reply, type Responder } from '../client/loopback.js';
 import { only, operation, parameter, serve, toolsOf, upstream } from './fixtures.js';
@@ -45,6 +45,16 @@ test.each([
     expect(text).not.toContain(basic);
   }
   expect(seen[0]).toMatchObject(request);
+});
+
+test.each([
+  ['API_AUTH_LOGIN_USERNAME', 'SECRET:'],
+  ['API_AUTH_LOGIN_PASSWORD', ':SECRET'],
+])('a key in %s alone is sent and redacted', async (variable, pair) => {
+  const options = { env: { [variable]: 'SECRET' } };
+  const { call, seen } = await serve(secured(['login']), options, reply(200, 'got SECRET'));
+  expect((await call('act')).text).toBe('got [redacted]');
+  expect(seen[0]?.headers.authorization).toBe(`Basic ${btoa(pair)}`);
 });
 
 test('a secret is not left in escaped JSON, at a cut, in bytes or in a failure to send', async () => {
@@ -118,12 +128,37 @@ test('schemes with like names get variables of their own', () => {
   expect([...variables.values()]).toEqual([['API_AUTH_API_KEY'], ['API_AUTH_API_KEY_2']]);
 });
 
+test('a scheme whose name has no ASCII letter still gets a variable', () => {
+  const variables = credentialVariables({ securitySchemes: { 認証: { type: 'bearer' } } });
+  expect([...variables.values()]).toEqual([['API_AUTH']]);
+});
+
+test("without options, the settings are the process's environment", async () => {
+  const toolSet = toolsOf(only());
+  const environment = jest.replaceProperty(process, 'env', {});
+  try {
+    expect((await serveTools(toolSet)).error?.message).toContain('Set API_BASE_URL');
+    environment.replaceValue({ API_BASE_URL: (await upstream()).url });
+    expect(registerTools(new McpServer({ name: 'spec', version: '1' }), toolSet).isOk).toBe(true);
+  } finally {
+    environment.restore();
+  }
+});
+
+test.each([0, NaN])('a maxAnswerLength of %p is refused', (maxAnswerLength) => {
+  const server = new McpServer({ name: 'spec', version: '1' });
+  expect(registerTools(server, toolsOf(only()), { maxAnswerLength }).error?.message).toBe(
+    'maxAnswerLength must be 1 or more.',
+  );
+});
+
 test.each([
   [{}, 'Set API_BASE_URL'],
   [{ API_BASE_URL: '' }, 'Set API_BASE_URL'],
   [{ API_BASE_URL: '127.0.0.1:1' }, 'must start with http'],
   [{ API_BASE_URL: 'http://ada:SECRET@127.0.0.1:1' }, 'no user name or password'],
   [{ API_BASE_URL: 'http://127.0.0.1:1', API_HEADERS: 'a: SECRET' }, 'API_HEADERS must be'],
+  [{ API_BASE_URL: 'http://127.0.0.1:1', API_HEADERS: '["SECRET"]' }, 'API_HEADERS must be'],
 ])('the settings %j are refused', (given, message) => {
   const server = new McpServer({ name: 'spec', version: '1' });
   const toolSet = toolsOf({ ...only(), servers: [{ url: '/v1' }] });

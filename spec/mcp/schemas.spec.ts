@@ -29,6 +29,40 @@ test('references without a cycle are inlined', async () => {
   });
 });
 
+const propertiesOf = (document: object) =>
+  toolsOf({ ...document, openapi: '3.1.0' }).tools[0]?.inputSchema.properties;
+
+test('a parameter is listed with its description, and its schema as an object', () => {
+  const parameters = [
+    { in: 'query', name: 'any', schema: true, description: 'Anything', deprecated: true },
+    { in: 'query', name: 'none', schema: false },
+    parameter('query', 'never', ref('Never')),
+  ];
+  expect(propertiesOf(only({ parameters }, { schemas: { Never: false } }))).toHaveProperty(
+    'query.properties',
+    { any: { description: 'Anything', deprecated: true }, none: { not: {} }, never: { not: {} } },
+  );
+});
+
+test('a file keeps its description, and may be null', async () => {
+  const photo = { type: ['string', 'null'], format: 'binary', description: 'A portrait' };
+  const { tools, call } = await serve(only(body(object({ photo }), 'multipart/form-data')));
+  expect(tools[0]?.inputSchema).toHaveProperty(
+    'properties.body.properties.photo.description',
+    'A portrait',
+  );
+  expect((await call('act', { body: { photo: null } })).isError).toBe(false);
+  expect((await call('act', { body: { photo: 'text' } })).isError).toBe(true);
+});
+
+test('a complaint about a large union is cut short', async () => {
+  const oneOf = times(200, (index) => ({ type: 'object', required: [`property${index}`] }));
+  const { call } = await serve(only(body({ oneOf })));
+  const { text } = await call('act', { body: {} });
+  expect(text).toMatch(/property0.*…$/s);
+  expect(text.length).toBeLessThan(4200);
+});
+
 test('a cycle goes under $defs, and is checked at any depth', async () => {
   const schemas = { 'A b': object({ id: { type: 'integer' }, next: ref('A%20b') }) };
   const { tools, call } = await serve(only(body(ref('A%20b')), { schemas }));
@@ -80,11 +114,18 @@ test.each([
   expect(warnings).toEqual(expected);
 });
 
-test.each([
+test.each<[string, object, unknown, unknown]>([
   ['nullable without a type', { nullable: true, allOf: [{ type: 'string' }] }, null, 1],
   ['a boolean exclusiveMinimum', { type: 'number', minimum: 1, exclusiveMinimum: true }, 2, 1],
   ['a pattern invalid under the u flag', { type: 'string', pattern: '^[\\w-.]\\_$' }, 'a_', 1],
   ['a property called constructor', object({ constructor: { type: 'string' } }), {}, 1],
+  [
+    'the same in a list',
+    { items: object({ constructor: { type: 'string' } }) },
+    [{}, { constructor: 'a' }],
+    [{ constructor: 1 }],
+  ],
+  ['a negation', { not: { enum: ['root'] } }, 'ada', 'root'],
 ])('%s is served and checked', async (_name, schema, valid, invalid) => {
   const { call } = await serve(only(body(object({ value: schema }))));
   expect(await call('act', { body: { value: valid } })).toMatchObject({ isError: false });

@@ -45,6 +45,34 @@ test('gives one Response many times', async () => {
   expect([response.status, await response.text()]).toEqual([201, 'hi']);
 });
 
+test('gives a Response without a body many times, and one from a function as it is', async () => {
+  const made = new Response('hi');
+  const fetch = mockFetch({ 'GET /a': new Response(null, { status: 204 }), 'GET /b': () => made });
+  expect([(await fetch('/a')).status, (await fetch('/a')).status]).toEqual([204, 204]);
+  expect(await fetch('/b')).toBe(made);
+});
+
+test('answers HEAD with the headers alone', async () => {
+  const response = await mockFetch({ '* /a': { json: 1 } })('/a', { method: 'HEAD' });
+  expect([response.headers.get('content-type'), response.body]).toEqual(['application/json', null]);
+});
+
+test('in a browser, a path is relative to the page', async () => {
+  const fetch = mockFetch({ 'GET /shop/a': {} });
+  Reflect.set(globalThis, 'location', { href: `${baseUrl}/shop/` });
+  try {
+    expect((await fetch('a')).url).toBe(`${baseUrl}/shop/a`);
+  } finally {
+    Reflect.deleteProperty(globalThis, 'location');
+  }
+});
+
+test('an endless delay waits for the abort', async () => {
+  const signal = AbortSignal.timeout(20);
+  const pending = mockFetch({ 'GET /a': { delay: Infinity } })('/a', { signal });
+  await expect(pending).rejects.toMatchObject({ name: 'TimeoutError' });
+});
+
 test('gives a list in turn and repeats its last', async () => {
   const fetch = mockFetch({ 'GET /a': [{ networkError: true }, { status: 503 }, { json: 0 }] });
   const client = createClient({ baseUrl, fetch, retry: true });
@@ -86,6 +114,7 @@ test('a delay ends on time or on abort, and leaves nothing behind', async () => 
 test('names a mistake in the routes', async () => {
   expect(() => mockFetch({ '/a': {} })).toThrow('must be a method and a path');
   expect(() => mockFetch({ 'GET /a': [] })).toThrow('has no answer');
+  await expect(mockFetch({})('/a')).rejects.toThrow('Its routes: none');
   const fetch = mockFetch({ 'GET /a': () => ({ id: 1 }) as never });
   await expect(fetch('/a')).rejects.toThrow('{ json: data }');
 });

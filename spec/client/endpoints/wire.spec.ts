@@ -166,3 +166,8 @@ test('a ready-made form is sent with its fields', async () => {
     expect([...(await received.formData())]).toEqual([['name', 'Ada']]);
   }
 });
+
+test('a path without its first slash gets one, and an empty matrix value is its name alone', async () => {
+  const encodings = { path: { p: { style: 'matrix' } } } as const;
+  expect((await sent({ path: 'a{p}', encodings }, { path: { p: '' } })).url).toBe('/a;p');
+});

@@ -127,3 +127,15 @@ test.each([
 test('a listener must be a function', () => {
   expect(() => record().subscribe(undefined as never)).toThrow('Expected a function');
 });
+
+test('a listener that another has just removed hears no more', () => {
+  const recorder = record();
+  const heard: string[] = [];
+  recorder.subscribe(() => {
+    heard.push('first');
+    unsubscribe();
+  });
+  const unsubscribe = recorder.subscribe(() => heard.push('second'));
+  Result.ok(1).trace('a');
+  expect(new Set(heard)).toEqual(new Set(['first']));
+});

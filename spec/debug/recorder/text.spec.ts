@@ -23,6 +23,15 @@ test('an empty recording says so', () => {
   expect(record().toText()).toBe('No flows recorded.');
 });
 
+test('a long step is timed in seconds', () => {
+  const now = jest.spyOn(performance, 'now').mockReturnValue(0);
+  const recorder = record();
+  Result.ok(1)
+    .trace('slow')
+    .tap(() => now.mockReturnValue(1500));
+  expect(recorder.toText({ color: false })).toMatch(/tap.* 1\.50 s/);
+});
+
 test('a trace at the end of a chain is told why it has no steps', async () => {
   const recorder = record();
   Result.err('no').map(String).trace('sync');

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { json, reference, use } from './project.js';
+import { generate, json, reference, use } from './project.js';
 
 const text = { type: 'string' };
 const whole = { type: 'integer' };
@@ -14,6 +14,9 @@ test('the harness reports a wrong type', async () => {
 });
 
 test('schemas give exact types', async () => {
+  // Too many for one line.
+  const many = Array.from({ length: 30 }, (_, index) => index);
+  const anyOfMany = many.join(' | ');
   const cases: [schema: object, type: string][] = [
     [{ type: 'object' }, '{ [key: string]: unknown }'],
     [{ type: 'object', additionalProperties: false }, '{ [key: string]: never }'],
@@ -35,6 +38,19 @@ test('schemas give exact types', async () => {
       '[string, (number | null)?]',
     ],
     [{ anyOf: [text, {}] }, 'unknown'],
+    [{ prefixItems: [text], minItems: 1, items: whole }, '[string, ...number[]]'],
+    [{ type: 'object', allOf: [reference('S4')] }, 'types.S4'],
+    [{ type: ['object', 'string'], allOf: [reference('S4')] }, 'types.S4 & (object | string)'],
+    [
+      { ...object({ a: text }, 'a'), additionalProperties: whole },
+      '{ a: string; [key: string]: number | string }',
+    ],
+    [{ enum: many }, anyOfMany],
+    [{ items: { enum: many } }, `(${anyOfMany})[]`],
+    [
+      { ...object({ a: { enum: many } }), additionalProperties: whole },
+      `{ a?: ${anyOfMany}; [key: string]: unknown }`,
+    ],
   ];
   const schemas = Object.fromEntries(cases.map(([schema], index) => [`S${index}`, schema]));
   const code = cases.map(([, type], index) => `typeOf(any<types.S${index}>()).is<${type}>();`);
@@ -136,4 +152,16 @@ test('security schemes and server variables are typed options', async () => {
     // @ts-expect-error no such region
     createApi({ serverVariables: { region: 'mars' } });`;
   expect(await use({ servers, components: { securitySchemes } }, code)).toBe('');
+});
+
+test('a deprecated operation is marked for the editor', () => {
+  const clientOf = (deprecated: boolean) =>
+    generate({ paths: { '/a': { get: { deprecated, responses: {} } } } }).get('index.ts');
+  expect(clientOf(true)).toMatch(/@deprecated\s+\*\/\s+readonly getA:/);
+  expect(clientOf(false)).not.toContain('@deprecated');
+});
+
+test('HEAD gives no body, whatever the document declares', () => {
+  const paths = { '/a': { head: { responses: { 200: json(text) } } } };
+  expect(generate({ paths }).get('index.ts')).toMatch(/readonly headA: .*<\s*undefined,/s);
 });

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import { loadDocument } from '../../../lib/openapi/load/index.js';
 import { writeFiles } from '../../support/folders.js';
+import { succeed } from '../../support/run.js';
 import { document, folder, load, loaded, refusal } from './fixtures.js';
 
 const yaml = 'openapi: 3.1.0\ninfo:\n  title: Café 🍰\n  description: |\n    one\n    two\n';
@@ -39,6 +40,8 @@ test.each([
   ['api.json', '// Comment\n{}', "api.json:1:1: Broken JSON: Unexpected token '/'."],
   ['api.yaml', 'swagger: "2.0"', 'api.yaml: This is Swagger 2.0, and only OpenAPI 3.0 and 3.1'],
   ['api.yaml', 'openapi: 4.0.0', 'api.yaml: The OpenAPI version is "4.0.0"'],
+  ['api.yaml', 'openapi:', 'api.yaml: The OpenAPI version is null'],
+  ['api.yaml', 'a: 1\n---\nb: 2', 'api.yaml: Broken YAML: expected a single document'],
   ['api.html', '<html></html>', 'api.html: This is not an OpenAPI document'],
   ['api.yaml', Buffer.from('a: 1\nb: café', 'latin1'), 'api.yaml:2:7: This is not UTF-8 or UTF-16'],
 ])('%s holding %j is refused with cause and place', async (name, content, message) => {
@@ -51,6 +54,14 @@ test('a missing file and a folder are named', async () => {
   expect((await loadDocument(missing)).error?.message).toBe(`${missing}: There is no such file.`);
   expect((await loadDocument(folder)).error?.message).toBe(
     `${folder}: This is a folder, not a file.`,
+  );
+});
+
+test('a named pipe is refused, since reading it could wait for ever', async () => {
+  await succeed('mkfifo', ['pipe.yaml'], folder);
+
+  expect((await loadDocument(path.join(folder, 'pipe.yaml'))).error?.message).toContain(
+    'pipe.yaml: This is not a regular file.',
   );
 });
 

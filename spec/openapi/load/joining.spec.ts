@@ -1,5 +1,7 @@
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { expect, test } from '@jest/globals';
-import { loaded, refusal, withSchemas } from './fixtures.js';
+import { document, folder, load, loaded, withoutFolder, refusal, withSchemas } from './fixtures.js';
 
 const to = ($ref: string) => ({ $ref });
 const api = withSchemas({ A: to('a.json'), Holder: to('holder.json') });
@@ -35,3 +37,34 @@ test.each(['discriminator:', 'discriminator: { propertyName: kind, mapping: }'])
     expect(JSON.stringify(joined)).toContain('"example":{"discriminator":null}');
   },
 );
+
+test('a $ref may be a file URL', async () => {
+  const A = to(pathToFileURL(path.join(folder, 'a b.json')).href);
+  const files = { 'api.json': withSchemas({ A }), 'a b.json': { title: 'Found' } };
+  expect(JSON.stringify(await loaded(files))).toContain('{"title":"Found"}');
+});
+
+test('a missing file that only an example needs is warned of once', async () => {
+  const components = { examples: { one: to('gone.json') } };
+  const { warnings } = (await load({ 'api.json': document({ components }) })).unwrap();
+  expect(warnings.map(withoutFolder)).toEqual([
+    expect.stringMatching(/gone.json: There is no such file. It is passed over.$/),
+  ]);
+});
+
+test('a file that is only a dangling $ref is refused with the cause', async () => {
+  expect(
+    await refusal({
+      'api.json': withSchemas({ A: { items: to('a.json') } }),
+      'a.json': to('gone.json'),
+    }),
+  ).toContain('gone.json: There is no such file.');
+});
+
+test('a boolean schema is joined as it is', async () => {
+  const files = {
+    'api.json': withSchemas({ A: to('a.json') }),
+    'a.json': { properties: { any: true }, not: false },
+  };
+  expect(JSON.stringify(await loaded(files))).toContain(JSON.stringify(files['a.json']));
+});

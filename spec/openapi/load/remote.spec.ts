@@ -18,7 +18,9 @@ const server = createServer(({ url = '' }, response) => {
     '/Local.json': { items: { $ref: pathToFileURL(path.join(folder, 'own.json')).href } },
   };
   requests.push(url);
-  response.writeHead(url in pages ? 200 : 404).end(JSON.stringify(pages[url]));
+  if (url === '/hang-up') response.destroy();
+  else if (url === '/nothing') response.writeHead(204).end();
+  else response.writeHead(url in pages ? 200 : 404).end(JSON.stringify(pages[url]));
 });
 
 beforeAll(async () => {
@@ -70,6 +72,13 @@ test('a failed download names its status', async () => {
   expect(await refusal(referringTo('/gone'), allowed)).toContain(
     '/gone: The server answered with status 404.',
   );
+});
+
+test.each([
+  ['/hang-up', /\/hang-up: The download failed \(.*other side closed\)\.$/],
+  ['/nothing', /\/nothing: The file is empty\.$/],
+])('a download from %s is refused with its cause', async (page, message) => {
+  expect((await loadDocument(origin + page, allowed)).error?.message).toMatch(message);
 });
 
 test('a remote file cannot name a local one', async () => {

@@ -38,6 +38,7 @@ describe.each(['3.0.3', '3.1.0'])('null in %s', (openapi) => {
     [{ allOf: [ref('Text'), { nullable: true }] }, textOrNull],
     [{ oneOf: [ref('Text')], nullable: true }, textOrNull],
     [{ oneOf: [ref('Text'), { nullable: true }] }, textOrNull],
+    [{ oneOf: [ref('Text'), NULL], nullable: true }, textOrNull],
   ])('%j', (schema, expected) => {
     expect(schemaOf(schema, { openapi })).toEqual(expected);
   });
@@ -69,6 +70,14 @@ test.each([
   [{ not: { contains: string } }, {}],
   [{ not: { const: [1] } }, { not: { enum: [[1]] } }],
   [{ enum: [[1], 2], const: [1] }, { enum: [[1]] }],
+  [{ maximum: 2, exclusiveMaximum: true }, { exclusiveMaximum: 2 }],
+  [{ type: 'integer', format: 'binary' }, { type: 'integer' }],
+  [{ not: true }, { not: true }],
+  [{ not: { anyOf: [string, NULL] } }, { not: { anyOf: [string, NULL] } }],
+  [{ not: { anyOf: [string, true] } }, {}],
+  [{ not: { ...string, enum: ['a', null] } }, {}],
+  [{ allOf: [true, { title: 'A' }] }, { title: 'A' }],
+  [{ anyOf: [false] }, { anyOf: [false] }],
   [{ $id: 'x', xml: {}, if: string }, {}],
 ])('%j becomes %j without a warning', (schema, expected) => {
   const api = withSchemas({ Subject: schema });
@@ -77,7 +86,9 @@ test.each([
 
 test.each([
   [{ type: 'text' }, {}],
+  [{ type: null }, {}],
   [{ required: true }, {}],
+  [{ ...string, enum: [1, ['a']] }, { enum: ['1', ['a']] }],
   [{ enum: [] }, {}],
   [{ minLength: -1 }, {}],
   [{ maximum: Infinity }, {}],
@@ -129,6 +140,18 @@ test.each([{ allOf: [{ properties: { a: { minLength: 1 } } }] }, { patternProper
     expect([{ a: 'x' }, { a: 1 }].map((value) => validate(value))).toEqual([true, false]);
   },
 );
+
+test('beside a union, declared and patterned properties are not additional', () => {
+  const Subject = {
+    properties: { id: string },
+    patternProperties: { '^x-': string },
+    additionalProperties: false,
+    anyOf: [{ required: ['id'] }, { required: ['x-id'] }],
+  };
+  const validate = validatorOf(withSchemas({ Subject }), ref('Subject'));
+  const values = [{ id: 'a' }, { 'x-id': 'a' }, { id: 'a', other: 'b' }, { 'x-id': 1 }];
+  expect(values.map((value) => validate(value))).toEqual([true, true, false, false]);
+});
 
 test('a constraint beside a reference counts in 3.1 only', () => {
   const schema = { ...ref('Text'), minLength: 1, description: 'A' };

@@ -155,3 +155,39 @@ describe('selection', () => {
     expect(normalise(document, selection)).toMatchObject({ error: { code: 'Document', message } });
   });
 });
+
+describe('a loosely written document', () => {
+  test('has no operation in an extension, or where a method holds text', () => {
+    const api = apiOf({ paths: { 'x-draft': { get: {} }, '/a': { get: 'soon', put: {} } } });
+    expect(api.operations).toMatchObject([{ method: 'PUT', path: '/a' }]);
+    expect(api.warnings).toContain('#/paths/~1a/get: ignored, as it is not an operation');
+  });
+
+  test('may give one tag in place of a list', () => {
+    const paths = { '/a': { get: { tags: 'pets' }, put: {} } };
+    expect(apiOf({ paths }, { tags: ['pets'] }).operations).toMatchObject([{ method: 'GET' }]);
+  });
+
+  test('says so when a tag is asked for and it has none', () => {
+    expect(() => apiOf({ paths: { '/a': { get: {} } } }, { tags: ['pets'] })).toThrow(
+      'Unknown tag "pets". There are none.',
+    );
+  });
+
+  test.each([
+    { type: 'http', scheme: 'digest' },
+    { type: 'apiKey', in: 'body', name: 'key' },
+  ])('is warned of the security scheme %j, which no call can send', (odd) => {
+    const api = apiOf({ components: { securitySchemes: { odd } } });
+    expect(api.securitySchemes.size).toBe(0);
+    expect(api.warnings).toEqual([expect.stringContaining('#/components/securitySchemes/odd')]);
+  });
+
+  test("keeps the usable choices of a server's variable", () => {
+    const servers = [{ url: '/{stage}', variables: { stage: { enum: [null, 'live', 2] } } }];
+    expect(apiOf({ servers }).server?.variables.get('stage')).toEqual({
+      default: 'live',
+      enum: ['live', '2'],
+    });
+  });
+});

@@ -39,6 +39,36 @@ describe('discriminators', () => {
     });
   });
 
+  test('a key that the type of the property cannot have selects nothing', () => {
+    const flagged = object({ kind: { type: 'boolean' } });
+    expect(branchesOf(flagged, flagged, { true: 'Cat', maybe: 'Cat', false: 'Dog' })).toEqual({
+      anyOf: [tagged('Cat', true), tagged('Dog', false)],
+    });
+    const numbered = object({ kind: { type: 'integer' } });
+    expect(branchesOf(numbered, numbered, { 1: 'Cat', one: 'Cat' })).toEqual({
+      anyOf: [tagged('Cat', 1), ref('Dog')],
+    });
+  });
+
+  test('a closed branch has values only if it declares the property', () => {
+    const closed = { type: 'object', additionalProperties: false };
+    expect(branchesOf({ ...plain, ...closed }, closed)).toEqual({
+      anyOf: [tagged('Cat', 'Cat'), ref('Dog')],
+    });
+  });
+
+  test('a property that is a union of constants declares its values', () => {
+    const cat = object({ kind: { oneOf: [{ const: 'tabby' }, { const: 'manx' }] } });
+    const dog = object({ kind: { oneOf: [string, { type: 'null' }] } });
+    expect(branchesOf(cat, dog)).toEqual({ anyOf: [ref('Cat'), tagged('Dog', 'Dog')] });
+  });
+
+  test('a mapping may hold a $ref, and an empty entry is passed over', () => {
+    expect(branchesOf(plain, plain, { cat: ref('Cat'), dog: null })).toEqual({
+      anyOf: [tagged('Cat', 'cat'), tagged('Dog', 'Dog')],
+    });
+  });
+
   test('a branch may hold its union', () => {
     const api = withSchemas({
       Node: { oneOf: [ref('Leaf'), ref('Pair')], ...by() },
@@ -104,6 +134,15 @@ test('any other cycle without a property or an item is cut, with a warning', () 
   const api = withSchemas({ A: ref('B'), B: ref('A') });
   expect([named(api, 'A'), named(api, 'B')]).toEqual([ref('B'), true]);
   expect(api.warnings).toEqual([expect.stringContaining(`${key('B')}: it is defined by itself`)]);
+});
+
+test('a boolean beside a cycle survives the cut', () => {
+  const api = withSchemas({
+    A: { anyOf: [ref('B'), false, string] },
+    B: { allOf: [ref('A'), false] },
+  });
+  expect(['a', 1].map((value) => validatorOf(api, ref('A'))(value))).toEqual([true, false]);
+  expect(validatorOf(api, ref('B'))('a')).toBe(false);
 });
 
 test('$recursiveRef names its anchor', () => {
