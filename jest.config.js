@@ -20,6 +20,7 @@ export default {
   coverageReporters: ['text-summary', 'html'],
   // A folder counts toward each threshold that names it.
   coverageThreshold: {
+    global: {},
     './lib/': { branches: 95 },
     './lib/core/': { branches: 100 },
     './lib/faults/': { branches: 100 },

@@ -45,7 +45,7 @@ const ERROR = 2;
  */
 export function traceToOpenTelemetry(
   tracer: OpenTelemetryTracer,
-  { redact }: OpenTelemetryOptions = {},
+  options: OpenTelemetryOptions = {},
 ): () => void {
   // What observers throw is dropped, so this mistake would go unseen. Cast: callers may be untyped.
   if (typeof (tracer as Partial<OpenTelemetryTracer> | undefined)?.startSpan !== 'function')
@@ -53,7 +53,7 @@ export function traceToOpenTelemetry(
       `Expected a tracer, such as trace.getTracer('app'), got ${describe(tracer)}`,
     );
 
-  const redaction = redactionOf(redact);
+  const redaction = redactionOf(options.redact);
   const spans = new OpenSpans();
   const stop = observeFlows({ startFlow: (flow) => observeFlow(flow, tracer, spans, redaction) });
   return () => {
