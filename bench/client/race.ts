@@ -1,11 +1,12 @@
 import { mean } from '../harness/statistics.js';
 import { Subject } from '../harness/subject.js';
 
-/** A request's cost falls until about the 5,000th, while V8 is still compiling Node's fetch. */
-const warmUpRequests = 6000;
+/** A request's cost falls until about the 9,000th, while V8 is still compiling Node's fetch. */
+const warmUpRequests = 18_000;
 const heats = 11;
 const rounds = 2;
-const requestsPerRound = 150;
+/** Enough to span several garbage collections, and to outweigh the cold caches after a wait. */
+const requestsPerRound = 1000;
 
 export const peers = ['ofetch', 'openapi-fetch', 'ky', 'axios'];
 export const entrants = ['fetch', 'twotrack', ...peers];
@@ -51,7 +52,7 @@ async function warmUp(caller: Caller, workloads: readonly string[]): Promise<voi
   }
 }
 
-/** Short turns, there and back, so that a busy spell falls on all contenders alike. */
+/** Turns, there and back, so that a busy spell falls on all contenders alike. */
 async function race(callers: readonly Caller[], workloads: readonly string[]): Promise<Cost[]> {
   const lanes = workloads.flatMap((workload) =>
     callers.map((caller) => ({ workload, caller, times: new Array<number>() })),

@@ -4,7 +4,7 @@ import type { Exchange } from './exchanges.js';
 import { Server, type Cost } from './server.js';
 
 const warmUpRequests = 20_000;
-const rounds = 8;
+const rounds = 20;
 const requestsPerRound = 1000;
 
 export const entrants: readonly Contender[] = ['twotrack', 'plain', 'throwing'];

@@ -103,7 +103,7 @@ export function guards(input: unknown, either: Missing | Gone) {
 user.ensure(Boolean, Gone);
 // @ts-expect-error the same, for a class whose constructor takes a value
 Result.fromNullable(1, Declined);
-// @ts-expect-error the same
+// @ts-expect-error the same, on a Maybe
 Maybe.some(1).okOr(Gone);
 typeOf(Maybe.some(1).okOr(RangeError)).is<Result<number, RangeError>>();
 // @ts-expect-error not a category
