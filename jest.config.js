@@ -17,7 +17,7 @@ export default {
   maxWorkers: '100%',
   // The debugger's page runs only in a browser, where `npm run test:browser` tests it.
   collectCoverageFrom: ['lib/**/*.ts', '!lib/debug/viewer/page/**'],
-  coverageReporters: ['text-summary', 'html'],
+  coverageReporters: ['text-summary'],
   // A folder counts toward each threshold that names it.
   coverageThreshold: {
     global: {},

@@ -4,7 +4,7 @@ import { entryPoints } from '../../scripts/entry-points.js';
 import { serve } from '../client/fixtures.js';
 import { reply, type Responder, type Seen } from '../client/loopback.js';
 import { dist } from '../support/built.js';
-import { openPage } from './pages.js';
+import { visit } from './pages.js';
 
 const imports = Object.fromEntries(
   entryPoints.map(({ specifier, output }) => [specifier, `/dist/${output}.js`]),
@@ -35,7 +35,7 @@ export async function openSite(...responders: Responder[]) {
     seen.push(request);
     return responder(response, request);
   });
-  return { url, seen, page: await openPage(`${url}/app/index.html`) };
+  return { url, seen, page: await visit(`${url}/app/index.html`) };
 }
 
 /** The headers that let any page send any headers, and read the answer. */
