@@ -19,12 +19,17 @@ export function holds(condition: unknown, ...args: unknown[]): boolean {
   return Boolean(answer);
 }
 
+/** Whether a value is a Result or an Operation. */
+export function isSource(value: unknown): value is OperationSource {
+  const kind = kindOf(value);
+  return kind === 'Result' || kind === 'Operation';
+}
+
 /** Passes a Result or an Operation on, and throws for whatever else untyped code put in its place. */
 export function checkedSource(value: unknown): OperationSource {
-  const kind = kindOf(synchronous(value, 'The outcome'));
-  // Cast: the brand says so.
-  if (kind === 'Result' || kind === 'Operation') return value as OperationSource;
-  throw new TypeError(`Expected a Result or an Operation, got ${kind ?? describe(value)}`);
+  synchronous(value, 'The outcome');
+  if (isSource(value)) return value;
+  throw new TypeError(`Expected a Result or an Operation, got ${kindOf(value) ?? describe(value)}`);
 }
 
 export function checkedStatus(status: number): number {

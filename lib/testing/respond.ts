@@ -1,3 +1,4 @@
+import { isRecord } from '../core/is-record.js';
 import type { MockAnswer, MockCall, MockReply } from './mock-fetch-types.js';
 import { untilAborted } from './until-aborted.js';
 
@@ -48,8 +49,7 @@ async function copy(response: Response): Promise<Response> {
 
 /** Catches data returned in place of `{ json: data }`, which would pass for an empty 200. */
 function checkReply(reply: unknown, { route = '' }: MockCall): void {
-  const isObject = typeof reply === 'object' && reply !== null && !Array.isArray(reply);
-  if (!isObject || Object.keys(reply).some((key) => !REPLY_FIELDS.includes(key))) {
+  if (!isRecord(reply) || Object.keys(reply).some((key) => !REPLY_FIELDS.includes(key))) {
     throw new TypeError(
       `mockFetch: the answer to "${route}" must be a Response or have only ${REPLY_FIELDS.join(', ')}. Send data as { json: data }`,
     );

@@ -3,8 +3,7 @@ import { ignore, isThenable } from '../../core/callbacks.js';
 import { log } from '../../core/log.js';
 import { err } from '../../core/result/variants.js';
 import { describe } from '../../faults/describe.js';
-import { kindOf } from '../../faults/kind.js';
-import { errorsOf, isPlainResult } from '../../operation/arguments.js';
+import { errorsOf, isPlainResult, isSource } from '../../operation/arguments.js';
 import type { OperationSource } from '../../operation/index.js';
 import type { ErrorContext, Profile, RequestLike, ResponseOptions } from '../options.js';
 import { contextOf } from './context.js';
@@ -85,9 +84,7 @@ function replyToThrown(thrown: unknown, options: ResponseOptions, context: Error
 }
 
 function checkedOutcome(answer: unknown): OperationSource {
-  const kind = kindOf(answer);
-  // Cast: the brand says so.
-  if (kind === 'Result' || kind === 'Operation') return answer as OperationSource;
+  if (isSource(answer)) return answer;
   throw new TypeError(
     `Expected the handler to give a Result or an Operation, got ${describe(answer)}`,
   );

@@ -1,12 +1,12 @@
 import { refusePromise } from '../../core/refuse-promise.js';
 import { isError } from '../../faults/is-error.js';
-import { kindOf } from '../../faults/kind.js';
+import { isPlainResult, isSource } from '../../operation/arguments.js';
 
 /** Passes on a success's value, unless it could be a failure that would go out under a 200. */
 export function sendable(value: unknown): unknown {
   refusePromise(value, 'A step of the handler', 'use mapAsync or andThenAsync');
-  const kind = kindOf(value);
-  if (kind === 'Result' || kind === 'Operation') {
+  if (isSource(value)) {
+    const kind = isPlainResult(value) ? 'Result' : 'Operation';
     throw new TypeError(`The value to send is a nested ${kind}: use andThen, not map`, {
       cause: value,
     });

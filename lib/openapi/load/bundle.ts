@@ -1,5 +1,6 @@
 import type * as Redocly from '@redocly/openapi-core';
 import { Result } from '../../core/index.js';
+import { isError } from '../../faults/is-error.js';
 import { DocumentError } from '../document-error.js';
 import { findCircle, inCircle } from './circles.js';
 import { parse } from './parse.js';
@@ -65,7 +66,7 @@ export async function bundle(
 }
 
 function explainFailure(cause: unknown): string {
-  const reason = cause instanceof Error ? cause.message : String(cause);
+  const reason = isError(cause) ? cause.message : String(cause);
   if (reason.includes('call stack')) {
     return (
       'The $refs lead through too many files, one after another, for the stack. ' +

@@ -1,3 +1,4 @@
+import { isRecord } from '../../core/is-record.js';
 import { findTarget, isNode, isReference, toPointer } from './pointer.js';
 import type { Node, Reference, Target } from './pointer.js';
 import { isReferable, kindOfChild, type Kind } from './structure.js';
@@ -153,7 +154,7 @@ class Linker {
 
 /** The keys beside a `$ref` win over those of the object that it names. */
 function withSiblings(value: unknown, { $ref: _, ...siblings }: Reference): unknown {
-  const isMerged = isNode(value) && !Array.isArray(value) && Object.keys(siblings).length > 0;
+  const isMerged = isRecord(value) && Object.keys(siblings).length > 0;
   return isMerged ? { ...value, ...siblings } : value;
 }
 

@@ -1,4 +1,5 @@
 import { Maybe, Result } from '../../core/index.js';
+import { isRecord } from '../../core/is-record.js';
 import type { Uninferred } from '../../core/uninferred.js';
 import { ParseError, type ValidationError } from '../../faults/index.js';
 import { parseJson } from '../json.js';
@@ -76,12 +77,11 @@ function toData(input: unknown): Result<unknown, ParseError> {
 
 /** The only entry of an envelope. One with more, like `{ ok: false, error }`, is not ours. */
 function open(data: unknown, keys: readonly string[]): Result<[string, unknown], ParseError> {
-  const isObject = typeof data === 'object' && data !== null && !Array.isArray(data);
-  const entries = isObject ? Object.entries(data) : [];
+  const entries = isRecord(data) ? Object.entries(data) : [];
   const [entry] = entries;
   if (entry && entries.length === 1 && keys.includes(entry[0])) return Result.ok(entry);
 
-  const found = isObject ? describeKeys(entries.map(([key]) => key)) : describeType(data);
+  const found = isRecord(data) ? describeKeys(entries.map(([key]) => key)) : describeType(data);
   return Result.err(new ParseError(`Not a Result: expected one key, "ok" or "err", got ${found}`));
 }
 
