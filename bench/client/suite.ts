@@ -1,5 +1,5 @@
 import { figure, table, verdict } from '../harness/format.js';
-import { versionOf } from '../harness/publish.js';
+import { withVersion } from '../harness/publish.js';
 import { median } from '../harness/statistics.js';
 import type { Suite } from '../harness/suite.js';
 import { entrants, launch, peers, type Cost } from './race.js';
@@ -14,9 +14,7 @@ export const client: Suite = {
 
   async run(workloads) {
     const costs = await launch(workloads);
-    const versions = await Promise.all(
-      peers.map(async (name) => `${name} ${await versionOf(name)}`),
-    );
+    const versions = await Promise.all(peers.map(withVersion));
     const rows = workloads.flatMap((workload) =>
       entrants.map((name) => rowOf(costs, workload, name)),
     );

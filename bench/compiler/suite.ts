@@ -1,5 +1,5 @@
 import { figure, table, verdict } from '../harness/format.js';
-import { versionOf } from '../harness/publish.js';
+import { withVersion } from '../harness/publish.js';
 import { median } from '../harness/statistics.js';
 import type { Suite } from '../harness/suite.js';
 import { compiler, type Compiler, type Cost } from './compile.js';
@@ -36,9 +36,7 @@ export const compiling: Suite = {
     for (const checker of compilers)
       runs.push({ name: checker.name, samples: await race(checker) });
 
-    const peers = await Promise.all(
-      libraries.slice(1).map(async (peer) => `${peer} ${await versionOf(peer)}`),
-    );
+    const peers = await Promise.all(libraries.slice(1).map(withVersion));
     return {
       figures: { chains: modules * chains.length, target, peers, runs },
       markdown: [

@@ -1,6 +1,6 @@
 import { barChart } from '../harness/chart.js';
 import { figure, table, verdict } from '../harness/format.js';
-import { versionOf } from '../harness/publish.js';
+import { withVersion } from '../harness/publish.js';
 import { median } from '../harness/statistics.js';
 import type { Suite } from '../harness/suite.js';
 import { launch, type Launch, type Times } from './measure.js';
@@ -38,9 +38,7 @@ export const core: Suite = {
         ({ workload, peerWorkload }) => names.includes(workload) && names.includes(peerWorkload),
       )
       .map((aside) => ({ ...compare(aside, launches), target: aside.target }));
-    const versions = await Promise.all(
-      peers.map(async (peer) => `${peer} ${await versionOf(peer)}`),
-    );
+    const versions = await Promise.all(peers.map(withVersion));
 
     const ratioTable = table(
       ['Work', 'Against', 'twotrack ÷ that', 'Range', 'Target', 'Verdict'],

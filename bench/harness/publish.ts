@@ -42,12 +42,12 @@ export async function updatePage(suite: string, report: Report): Promise<void> {
   if (report.chart) await writeFile(new URL(`performance-${suite}.svg`, page), report.chart);
 }
 
-/** The installed version of one of the benchmark's dependencies. */
-export async function versionOf(name: string): Promise<string> {
+/** One of the benchmark's dependencies with its installed version, such as `ky 1.14.3`. */
+export async function withVersion(name: string): Promise<string> {
   const manifest = await readFile(
     new URL(`node_modules/${name}/package.json`, benchFolder),
     'utf8',
   );
   // npm installs no package without a version.
-  return (JSON.parse(manifest) as { version: string }).version;
+  return `${name} ${(JSON.parse(manifest) as { version: string }).version}`;
 }

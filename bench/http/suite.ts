@@ -1,5 +1,5 @@
 import { figure, table, verdict } from '../harness/format.js';
-import { versionOf } from '../harness/publish.js';
+import { withVersion } from '../harness/publish.js';
 import { median } from '../harness/statistics.js';
 import type { Suite } from '../harness/suite.js';
 import { failure, success } from './exchanges.js';
@@ -32,9 +32,7 @@ export const http: Suite = {
       for (let count = 0; count < launchCount; count++) speeds.push(...(await launch(chosen)));
     }
     const mixed = names.includes('mixed') ? await soak() : undefined;
-    const tools = await Promise.all(
-      ['fastify', 'autocannon'].map(async (name) => `${name} ${await versionOf(name)}`),
-    );
+    const tools = await Promise.all(['fastify', 'autocannon'].map(withVersion));
 
     return {
       figures: { tools, speeds, growthLimit, mixed },

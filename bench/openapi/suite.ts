@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { figure, table, verdict } from '../harness/format.js';
-import { versionOf } from '../harness/publish.js';
+import { withVersion } from '../harness/publish.js';
 import { median } from '../harness/statistics.js';
 import type { Report, Suite } from '../harness/suite.js';
 import { generate, serve, type Cost } from './commands.js';
@@ -55,7 +55,7 @@ async function generating(routes: readonly string[]): Promise<Report> {
       ...summaryOf(ratios, targets[measure]),
     ];
   };
-  const peer = `openapi-typescript ${await versionOf('openapi-typescript')}`;
+  const peer = await withVersion('openapi-typescript');
   return {
     figures: { peers: [peer], pairs },
     markdown: table(
