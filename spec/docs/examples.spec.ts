@@ -3,11 +3,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
-import manifest from '../../package.json' with { type: 'json' };
-import { compilers } from '../support/compilers.js';
-import { removeFolder, temporaryFolder, writeFiles } from '../support/folders.js';
+import { entryPoints } from '../../scripts/entry-points.js';
+import { removeFolder } from '../support/folders.js';
 import { repository, run, type Outcome } from '../support/run.js';
 import { onPages } from './blocks.js';
+import { compile } from './compile.js';
 import { examplesOf, exportsOf, moduleOf } from './examples.js';
 
 /** Where the examples of a file mean another stand-in by a common name. */
@@ -33,10 +33,10 @@ const blocks = [...examples, ...control];
 
 const standIns = read('spec/docs/stand-ins.ts');
 const homes = new Map<string, string>();
-for (const [entry, target] of Object.entries(manifest.exports)) {
-  if (typeof target === 'string' || entry === './eslint') continue;
-  for (const name of exportsOf(read(target.require.replace(/\.cjs$/, '.d.cts'))))
-    if (!homes.has(name)) homes.set(name, `twotrack${entry.slice(1)}`);
+for (const { specifier, output } of entryPoints) {
+  if (output === 'eslint') continue;
+  for (const name of exportsOf(read(`dist/${output}.d.cts`)))
+    if (!homes.has(name)) homes.set(name, specifier);
 }
 for (const name of exportsOf(standIns)) homes.set(name, './stand-ins.js');
 
@@ -44,29 +44,18 @@ let folder: string;
 let compilation: Outcome;
 
 beforeAll(async () => {
-  // Inside the repository, where `twotrack` and the development dependencies resolve.
-  folder = await temporaryFolder(path.join(repository, 'build'));
   const modules = blocks.map(({ page, source }, index): [string, string] => [
     `block-${index}.ts`,
     moduleOf(source, homes, ALIASES[path.basename(page)]),
   ]);
-  await writeFiles(folder, {
-    ...Object.fromEntries(modules),
-    'stand-ins.ts': standIns,
-    'main.ts': examples.map((_, index) => `await import('./block-${index}.js');`).join('\n'),
-    'tsconfig.json': {
-      extends: '../../tsconfig.json',
-      compilerOptions: {
-        paths: {},
-        lib: ['ES2023', 'ESNext.Disposable'],
-        verbatimModuleSyntax: false,
-        noEmit: false,
-        inlineSourceMap: true,
-      },
-      include: ['*.ts'],
+  ({ folder, compilation } = await compile(
+    {
+      ...Object.fromEntries(modules),
+      'stand-ins.ts': standIns,
+      'main.ts': examples.map((_, index) => `await import('./block-${index}.js');`).join('\n'),
     },
-  });
-  compilation = await run('node', [compilers['7'], '--pretty', 'false'], folder);
+    { lib: ['ES2023', 'ESNext.Disposable'], verbatimModuleSyntax: false },
+  ));
 });
 
 afterAll(() => removeFolder(folder));

@@ -3,10 +3,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
-import { compilers } from '../support/compilers.js';
-import { removeFolder, temporaryFolder, writeFiles } from '../support/folders.js';
+import { removeFolder } from '../support/folders.js';
 import { repository, run, type Outcome } from '../support/run.js';
 import { blocksOf, onPages } from './blocks.js';
+import { compile } from './compile.js';
 
 const manual = readdirSync(path.join(repository, 'docs')).filter((name) => name.endsWith('.md'));
 const pages = process.env.PAGE
@@ -24,18 +24,10 @@ let folder: string;
 let compilation: Outcome;
 
 beforeAll(async () => {
-  // Inside the repository, where `twotrack` and the development dependencies resolve.
-  folder = await temporaryFolder(path.join(repository, 'build'));
-  await writeFiles(folder, {
+  ({ folder, compilation } = await compile({
     ...Object.fromEntries(blocks.map(({ name, source }) => [`${name}.ts`, source])),
     'empty.ts': '// A page without blocks still makes a program.',
-    'tsconfig.json': {
-      extends: '../../tsconfig.json',
-      compilerOptions: { paths: {}, noEmit: false, inlineSourceMap: true },
-      include: ['*.ts'],
-    },
-  });
-  compilation = await run('node', [compilers['7'], '--pretty', 'false'], folder);
+  }));
 });
 
 afterAll(() => removeFolder(folder));
