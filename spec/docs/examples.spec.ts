@@ -4,10 +4,10 @@ import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import { entryPoints } from '../../scripts/entry-points.js';
-import { removeFolder } from '../support/folders.js';
+import { AGAINST_BUILD, compile } from '../support/compile.js';
+import { projectFolder, removeFolder } from '../support/folders.js';
 import { repository, run, type Outcome } from '../support/run.js';
 import { onPages } from './blocks.js';
-import { compile } from './compile.js';
 import { examplesOf, exportsOf, moduleOf } from './examples.js';
 
 /** Where the examples of a file mean another stand-in by a common name. */
@@ -48,14 +48,16 @@ beforeAll(async () => {
     `block-${index}.ts`,
     moduleOf(source, homes, ALIASES[path.basename(page)]),
   ]);
-  ({ folder, compilation } = await compile(
+  folder = await projectFolder();
+  compilation = await compile(
+    folder,
     {
       ...Object.fromEntries(modules),
       'stand-ins.ts': standIns,
       'main.ts': examples.map((_, index) => `await import('./block-${index}.js');`).join('\n'),
     },
-    { lib: ['ES2023', 'ESNext.Disposable'], verbatimModuleSyntax: false },
-  ));
+    { ...AGAINST_BUILD, lib: ['ES2023', 'ESNext.Disposable'], verbatimModuleSyntax: false },
+  );
 });
 
 afterAll(() => removeFolder(folder));

@@ -3,10 +3,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
-import { removeFolder } from '../support/folders.js';
+import { AGAINST_BUILD, compile } from '../support/compile.js';
+import { projectFolder, removeFolder } from '../support/folders.js';
 import { repository, run, type Outcome } from '../support/run.js';
 import { blocksOf, onPages } from './blocks.js';
-import { compile } from './compile.js';
 
 const manual = readdirSync(path.join(repository, 'docs')).filter((name) => name.endsWith('.md'));
 const pages = process.env.PAGE
@@ -24,10 +24,12 @@ let folder: string;
 let compilation: Outcome;
 
 beforeAll(async () => {
-  ({ folder, compilation } = await compile({
+  const modules = {
     ...Object.fromEntries(blocks.map(({ name, source }) => [`${name}.ts`, source])),
     'empty.ts': '// A page without blocks still makes a program.',
-  }));
+  };
+  folder = await projectFolder();
+  compilation = await compile(folder, modules, AGAINST_BUILD);
 });
 
 afterAll(() => removeFolder(folder));

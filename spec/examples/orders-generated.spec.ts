@@ -7,7 +7,7 @@ import { buildApp } from '../../examples/orders-service/app.js';
 import { connect } from '../mcp/fixtures.js';
 import { dist } from '../support/built.js';
 import { compilers } from '../support/compilers.js';
-import { removeFolder, temporaryFolder, writeFiles } from '../support/folders.js';
+import { projectFolder, removeFolder, writeFiles } from '../support/folders.js';
 import { repository, succeed } from '../support/run.js';
 
 const command = path.join(dist, 'bin.js');
@@ -20,7 +20,7 @@ let manual: string;
 
 beforeAll(async () => {
   baseUrl = await app.listen({ host: '127.0.0.1', port: 0 });
-  folder = await temporaryFolder(path.join(repository, 'build'));
+  folder = await projectFolder();
   await succeed('node', [command, 'mcp', document, '--out', 'api'], folder);
   manual = /```ts generated\n(.*?)```/s.exec(await readFile('docs/openapi.md', 'utf8'))![1]!;
   await writeFiles(folder, {

@@ -10,7 +10,7 @@ import { describeTools, emitServer } from '../../lib/openapi/tools/index.js';
 import { reply } from '../client/loopback.js';
 import { dist } from '../support/built.js';
 import { compilers } from '../support/compilers.js';
-import { removeFolder, temporaryFolder, writeFiles } from '../support/folders.js';
+import { projectFolder, removeFolder, temporaryFolder, writeFiles } from '../support/folders.js';
 import { binary, repository, run, succeed } from '../support/run.js';
 import { apiOf, cleanUps, connect, operation, parameter, upstream } from './fixtures.js';
 
@@ -41,8 +41,7 @@ const generated = Object.fromEntries([...emitClient(api), ...emitServer(api, { n
 let folder: string;
 
 beforeAll(async () => {
-  // Inside the repository, where `twotrack` and the MCP package resolve.
-  folder = await temporaryFolder(path.join(repository, 'build'));
+  folder = await projectFolder();
   await writeFiles(folder, { ...generated, 'tsconfig.json': tsconfig(['node']) });
   await succeed('node', [compilers['7'], '--skipLibCheck'], folder);
 });

@@ -1,8 +1,16 @@
 import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { repository } from './run.js';
 
 export const temporaryFolder = (parent = tmpdir()) => mkdtemp(path.join(parent, 'twotrack-'));
+
+/** A temporary folder inside the repository, where `twotrack` and the development dependencies resolve. */
+export async function projectFolder(): Promise<string> {
+  const parent = path.join(repository, 'build');
+  await mkdir(parent, { recursive: true });
+  return temporaryFolder(parent);
+}
 
 export const removeFolder = (folder: string) => rm(folder, { recursive: true, force: true });
 

@@ -1,10 +1,8 @@
-import path from 'node:path';
-import { mkdir } from 'node:fs/promises';
 import { emitClient } from '../../../lib/openapi/emit/index.js';
 import { normalise } from '../../../lib/openapi/normalise/index.js';
-import { compilers } from '../../support/compilers.js';
-import { removeFolder, temporaryFolder, writeFiles } from '../../support/folders.js';
-import { binary, repository, run, succeed } from '../../support/run.js';
+import { compile } from '../../support/compile.js';
+import { projectFolder, removeFolder } from '../../support/folders.js';
+import { binary, succeed } from '../../support/run.js';
 
 export const reference = (name: string) => ({ $ref: `#/components/schemas/${name}` });
 export const json = (schema: unknown) => ({
@@ -30,20 +28,15 @@ export type Used = [AsyncResult<OkOf<0>, ErrOf<0>>, typeof createApi, typeof typ
  * compiler's complaints. With a `program`, it runs that too, and gives what it prints.
  */
 export async function use(parts: object, code: string, program?: string) {
-  await mkdir(path.join(repository, 'build'), { recursive: true });
-  const folder = await temporaryFolder(path.join(repository, 'build'));
+  const folder = await projectFolder();
   try {
-    await writeFiles(folder, {
+    const modules = {
       ...Object.fromEntries(generate(parts)),
       'types.ts': PRELUDE + code,
       'program.ts': `import { createApi } from './index.js';\n${program ?? 'createApi();'}`,
-      'tsconfig.json': {
-        extends: '../../tsconfig.json',
-        compilerOptions: { noUnusedLocals: true, noUnusedParameters: true, declaration: true },
-        include: ['*.ts'],
-      },
-    });
-    const { stdout } = await run('node', [compilers['7'], '--pretty', 'false'], folder);
+    };
+    const options = { noUnusedLocals: true, noUnusedParameters: true, declaration: true };
+    const { stdout } = await compile(folder, modules, options);
     return (
       stdout || (program === undefined ? '' : await succeed(binary('tsx'), ['program.ts'], folder))
     );
