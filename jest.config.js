@@ -22,6 +22,7 @@ export default {
   coverageThreshold: {
     global: {},
     './lib/': { branches: 95 },
+    './lib/support/': { branches: 100 },
     './lib/core/': { branches: 100 },
     './lib/faults/': { branches: 100 },
   },

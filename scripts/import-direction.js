@@ -2,7 +2,7 @@ import { isBuiltin } from 'node:module';
 import path from 'node:path';
 
 const library = path.join(import.meta.dirname, '../lib');
-const root = ['index', 'core', 'faults'];
+const root = ['support', 'faults', 'core'];
 
 /**
  * What each part of `lib/` may import besides itself; `index` is `lib/index.ts`.
@@ -10,8 +10,9 @@ const root = ['index', 'core', 'faults'];
  */
 const mayImport = {
   index: root,
-  faults: [],
-  core: ['faults'],
+  support: [],
+  faults: ['support'],
+  core: ['support', 'faults'],
   parse: root,
   collections: root,
   numeric: [...root, 'parse'],
@@ -38,8 +39,17 @@ function partOf(file) {
 }
 
 /**
- * Keeps the folders of `lib/` in layers. Unlike `no-restricted-imports`, it resolves paths, so it
- * holds at any depth, and it sees `import()`.
+ * Whether other folders may import a file: a folder's `index.ts` or `internal.ts`, or a helper.
+ * @param {string} file
+ */
+function isDeclared(file) {
+  const [folder, ...rest] = path.relative(library, file).split(path.sep);
+  return folder === 'support' || ['index.js', 'internal.js'].includes(rest.join('/'));
+}
+
+/**
+ * Keeps the folders of `lib/` in layers, each behind what it declares. Unlike
+ * `no-restricted-imports`, it resolves paths, so it holds at any depth, and it sees `import()`.
  * @type {import('eslint').Rule.RuleModule}
  */
 export const importDirection = {
@@ -48,6 +58,7 @@ export const importDirection = {
     schema: [{ enum: ['browser', 'node'] }],
     messages: {
       direction: 'lib/{{from}} may not import {{source}}.',
+      deep: 'Import from lib/{{to}}/index.ts, or list the name in lib/{{to}}/internal.ts.',
       browser: 'This file must run in a browser, so it may import only types from {{source}}.',
       self: 'Import by relative path, so that all entry points share one copy of the core.',
       unlisted: 'Add lib/{{from}} to the table in scripts/import-direction.js.',
@@ -65,13 +76,16 @@ export const importDirection = {
     const check = (node) => {
       if (node.type !== 'Literal' || typeof node.value !== 'string') return;
       const source = node.value;
-      /** @param {string} messageId */
-      const report = (messageId) => {
-        context.report({ node, messageId, data: { from, source } });
+      /** @type {(messageId: string, to?: string) => void} */
+      const report = (messageId, to) => {
+        context.report({ node, messageId, data: { from, to, source } });
       };
       if (source.startsWith('.')) {
-        const to = partOf(path.resolve(context.filename, '..', source));
-        if (to !== from && allowed !== 'any' && !allowed.includes(to)) report('direction');
+        const file = path.resolve(context.filename, '..', source);
+        const to = partOf(file);
+        if (to === from) return;
+        if (allowed !== 'any' && !allowed.includes(to)) report('direction');
+        else if (!isDeclared(file)) report('deep', to);
       } else if (/^twotrack($|\/)/.test(source)) {
         report('self');
       } else if (isBuiltin(source) && context.options[0] === 'browser' && !isTypeOnly(node)) {

@@ -1,5 +1,5 @@
 import { Fault } from '../faults/index.js';
-import { isError } from '../faults/is-error.js';
+import { isError } from '../support/is-error.js';
 
 /** A command cannot do as it was asked. The message is for the terminal. */
 export class CommandError extends Fault.define('Command', { category: 'validation' }) {}

@@ -1,9 +1,7 @@
 import { AsyncResult, Result } from '../core/index.js';
-import { plural } from '../debug/wording.js';
+import { plural } from '../debug/internal.js';
 import type { Fault } from '../faults/index.js';
-import { loadDocument } from '../openapi/load/index.js';
-import type { Api } from '../openapi/model.js';
-import { normalise } from '../openapi/normalise/index.js';
+import { loadDocument, normalise, type Api } from '../openapi/index.js';
 import { usageError, type Arguments } from './command.js';
 import { report } from './report.js';
 

@@ -1,4 +1,4 @@
-import { inert } from '../debug/terminal/paint.js';
+import { inert } from '../debug/internal.js';
 
 /** Writes a line to stderr. A document's text cannot steer the terminal through it. */
 export function report(line: string): void {

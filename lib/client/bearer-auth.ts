@@ -1,10 +1,7 @@
-import type { Eventual } from '../core/async/promises.js';
-import { demand } from '../core/callbacks.js';
-import type { Result } from '../core/index.js';
-import { lift } from '../core/outcome.js';
-import type { AnyResult } from '../core/result/types.js';
-import { err } from '../core/result/variants.js';
-import { interruptible } from '../resilience/interruptible.js';
+import type { AnyResult, Result } from '../core/index.js';
+import { demand, err, lift } from '../core/internal.js';
+import { interruptible } from '../resilience/internal.js';
+import type { Eventual } from '../support/thenable.js';
 import type { Answer, Handler } from './exchange.js';
 import { isStream } from './request/body.js';
 

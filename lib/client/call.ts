@@ -1,13 +1,11 @@
-import { unexpected } from '../core/callbacks.js';
 import { AsyncResult } from '../core/index.js';
-import { checked } from '../core/outcome.js';
-import { err } from '../core/result/variants.js';
-import { interruptible } from '../resilience/interruptible.js';
+import { checked, err, unexpected } from '../core/internal.js';
+import { interruptible } from '../resilience/internal.js';
 import type { Answer, ClientRequest, Next } from './exchange.js';
 import type { CallOptions, ClientOptions } from './options.js';
 import { buildRequest } from './request/build-request.js';
 import { withRetry } from './retry.js';
-import { attempt } from './transport/attempt.js';
+import { runAttempt } from './run-attempt.js';
 
 /** One call, from the outside in: the handlers, the retries, and each attempt. */
 export function call(
@@ -18,7 +16,7 @@ export function call(
 ): ReturnType<Next> {
   const { handlers = [] } = client;
   const send = (request: ClientRequest): PromiseLike<Answer> =>
-    withRetry(request, options.retry ?? client.retry, () => attempt(request, client, options));
+    withRetry(request, options.retry ?? client.retry, () => runAttempt(request, client, options));
 
   // A throw becomes an error at every level, so that no handler's `next` rejects either.
   const from =

@@ -1,5 +1,5 @@
 import type { AsyncResult, OkOf } from '../core/index.js';
-import type { Uninferred } from '../core/uninferred.js';
+import type { Uninferred } from '../support/uninferred.js';
 import type { HttpError } from './errors/http-error.js';
 import type { ClientResponse } from './exchange.js';
 import type { CallOptions, ClientOptions, Decoding, UrlValue } from './options.js';

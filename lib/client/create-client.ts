@@ -1,5 +1,5 @@
 import type { AsyncResult } from '../core/index.js';
-import { withoutUndefined } from '../core/without-undefined.js';
+import { withoutUndefined } from '../support/without-undefined.js';
 import { call } from './call.js';
 import type { Client } from './client-types.js';
 import type { Next } from './exchange.js';

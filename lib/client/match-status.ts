@@ -1,5 +1,5 @@
-import type { HandlerReturn, KeyText } from '../faults/error-handlers.js';
-import { handle, type Handlers } from '../faults/match-error.js';
+import type { HandlerReturn, KeyText } from '../faults/index.js';
+import { handle, type Handlers } from '../faults/internal.js';
 
 /** The members of `E` that are responses and may have the status or range `Key`. */
 export type WithStatus<E, Key> = E extends {

@@ -1,9 +1,6 @@
-import { AsyncMaybe } from '../core/async/async-maybe.js';
-import type { Eventual } from '../core/async/promises.js';
-import { isThenable } from '../core/callbacks.js';
-import { maybe, none } from '../core/maybe/variants.js';
-import { checked, type Outcome } from '../core/outcome.js';
-import type { AnyResult, ErrOf } from '../core/result/types.js';
+import { AsyncMaybe, type AnyResult, type ErrOf } from '../core/index.js';
+import { checked, maybe, none, type Outcome } from '../core/internal.js';
+import { isThenable, type Eventual } from '../support/thenable.js';
 import { hasValue, type ValueOf } from './outcomes.js';
 import { requireAsyncIterable } from './sources.js';
 

@@ -1,6 +1,5 @@
-import { refuseAsync } from '../core/callbacks.js';
-import type { Maybe } from '../core/maybe/maybe.js';
-import { maybe, none } from '../core/maybe/variants.js';
+import type { Maybe } from '../core/index.js';
+import { maybe, none, refuseAsync } from '../core/internal.js';
 import { isIndexed, requireIterable } from './sources.js';
 
 /** Says whether an item is wanted. */

@@ -1,6 +1,6 @@
-import type { Maybe } from '../core/maybe/maybe.js';
-import { maybe, none } from '../core/maybe/variants.js';
-import type { Uninferred } from '../core/uninferred.js';
+import type { Maybe } from '../core/index.js';
+import { maybe, none } from '../core/internal.js';
+import type { Uninferred } from '../support/uninferred.js';
 import { hasMethod, unsuitable } from './sources.js';
 
 /** A Map, or what reads like one: `Headers`, `URLSearchParams`, `FormData`. */

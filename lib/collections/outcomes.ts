@@ -1,9 +1,6 @@
-import type { Maybe } from '../core/maybe/maybe.js';
-import type { Some, SomeOf } from '../core/maybe/types.js';
-import type { Outcome } from '../core/outcome.js';
-import type { Result } from '../core/result/result.js';
-import type { Ok, OkOf } from '../core/result/types.js';
-import { kindOf } from '../faults/kind.js';
+import type { Maybe, Ok, OkOf, Result, Some, SomeOf } from '../core/index.js';
+import type { Outcome } from '../core/internal.js';
+import { kindOf } from '../faults/internal.js';
 import { unsuitable } from './sources.js';
 
 /** The value type of a Result or a Maybe; of anything else, its non-nullish part. */

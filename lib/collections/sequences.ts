@@ -1,6 +1,5 @@
-import { refuseAsync, type SyncCallback } from '../core/callbacks.js';
-import { checked, type Outcome } from '../core/outcome.js';
-import type { AnyResult, ErrOf } from '../core/result/types.js';
+import type { AnyResult, ErrOf, SyncCallback } from '../core/index.js';
+import { checked, refuseAsync, type Outcome } from '../core/internal.js';
 import { hasValue, isOutcome, type ValueOf } from './outcomes.js';
 import { requireIterable } from './sources.js';
 

@@ -1,5 +1,4 @@
-import { describe } from '../faults/describe.js';
-import { kindOf } from '../faults/kind.js';
+import { describe, kindOf } from '../faults/internal.js';
 
 /** Whether a value of any type has the method. */
 export function hasMethod(value: unknown, name: PropertyKey): boolean {

@@ -1,5 +1,5 @@
-import type { Maybe } from '../core/maybe/maybe.js';
-import { maybe } from '../core/maybe/variants.js';
+import type { Maybe } from '../core/index.js';
+import { maybe } from '../core/internal.js';
 import { hasMethod, unsuitable } from './sources.js';
 
 /** Removes and gives the top of a stack: an array, or any object with a `pop` method. */

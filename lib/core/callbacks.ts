@@ -1,4 +1,6 @@
-import { UnexpectedError } from '../faults/built-in/unexpected-error.js';
+import { UnexpectedError } from '../faults/index.js';
+import { ignore } from '../support/ignore.js';
+import { isThenable } from '../support/thenable.js';
 
 /** A user's callback, as it is once the documented signature has checked it. */
 export type Callback<Returned = unknown> = (value: unknown) => Returned;
@@ -39,18 +41,6 @@ export function demand(error: unknown, ...args: unknown[]): unknown {
 /** The error for a throw that the caller gave no mapping for. */
 export function unexpected(cause: unknown): UnexpectedError {
   return new UnexpectedError('Unexpected exception', { cause });
-}
-
-export function ignore(): void {
-  // Marks a promise's rejection as handled.
-}
-
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  // Cast: any object can be asked for a property. Asking a primitive is slow, so that is ruled out.
-  return (
-    typeof value === 'object' &&
-    typeof (value as Partial<PromiseLike<unknown>> | null)?.then === 'function'
-  );
 }
 
 /** Passes a value on, unless it is a promise, which sync code could neither await nor catch. */

@@ -10,11 +10,11 @@ export type { Err, ErrOf, Ok, OkOf, ResultJson, ResultLike } from './result/type
 export { UnwrapError } from './unwrap-error.js';
 
 // These occur in inferred types, which users' declaration files must be able to name.
-export type { Eventual } from './async/promises.js';
+export type { Eventual } from '../support/thenable.js';
 export type { Literal, OnDemand, SyncCallback } from './callbacks.js';
 export type { AnyMaybe } from './maybe/types.js';
 export type { AnyResult } from './result/types.js';
-export type { Uninferred } from './uninferred.js';
+export type { Uninferred } from '../support/uninferred.js';
 export type { AsyncMaybeStatics } from './async/async-maybe-statics.js';
 export type { AsyncResultStatics } from './async/async-result-statics.js';
 export type { MaybeStatics } from './maybe/statics.js';

@@ -1,5 +1,5 @@
-import { categoryOf, type FaultCategory } from '../faults/category.js';
-import { settings } from '../faults/settings.js';
+import type { FaultCategory } from '../faults/index.js';
+import { categoryOf, settings } from '../faults/internal.js';
 import type { Configuration } from './configure.js';
 import type { Result } from './result/result.js';
 

@@ -1,5 +1,4 @@
-import { describe } from '../faults/describe.js';
-import { kindOf } from '../faults/kind.js';
+import { describe, kindOf } from '../faults/internal.js';
 import type { AnyMaybe } from './maybe/types.js';
 import { maybe } from './maybe/variants.js';
 import type { AnyResult } from './result/types.js';

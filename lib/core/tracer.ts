@@ -1,4 +1,4 @@
-import { settings, type Settings } from '../faults/settings.js';
+import { settings, type Settings } from '../faults/internal.js';
 import type { AnyGenerator } from './generators/types.js';
 
 /** What `twotrack/debug` puts into the settings while something records. */

@@ -1,5 +1,5 @@
-import { defineHidden } from '../faults/fault.js';
-import { KIND, kindOf } from '../faults/kind.js';
+import { KIND, kindOf } from '../faults/internal.js';
+import { defineHidden } from '../support/define-hidden.js';
 
 /** Thrown by `unwrap` and `expect` on the wrong side; what was there instead is the `cause`. */
 export class UnwrapError extends Error {

@@ -1,4 +1,4 @@
-import { isError } from './is-error.js';
+import { isError } from '../support/is-error.js';
 import { kindOf } from './kind.js';
 import { toJson } from './to-json.js';
 

@@ -1,3 +1,4 @@
+import { defineHidden } from '../support/define-hidden.js';
 import type { FaultCategory } from './category.js';
 import type {
   FaultClass,
@@ -153,17 +154,6 @@ export abstract class Fault implements Error {
 // `extends Error` would capture a stack for every fault, at a hundred times the cost.
 Object.setPrototypeOf(Fault.prototype, Error.prototype);
 defineHidden(Fault.prototype, { [KIND]: 'Fault', meta: Object.freeze({}) });
-
-/** Defines properties that loggers and `for…in` pass over, like those of `Error.prototype`. */
-export function defineHidden(target: object, properties: Record<PropertyKey, unknown>): void {
-  for (const key of Reflect.ownKeys(properties)) {
-    Object.defineProperty(target, key, {
-      value: properties[key],
-      writable: true,
-      configurable: true,
-    });
-  }
-}
 
 /** Copies without calling the constructor, whose parameters a subclass may have changed. */
 function copy<Copied extends Fault>(fault: Copied, changes: Partial<Fault>): Copied {

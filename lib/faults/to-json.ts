@@ -1,4 +1,4 @@
-import { isError } from './is-error.js';
+import { isError } from '../support/is-error.js';
 import { kindOf } from './kind.js';
 
 /** Well inside what `JSON.stringify` can nest before it overflows the stack. */

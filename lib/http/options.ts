@@ -1,6 +1,6 @@
-import type { Eventual } from '../core/async/promises.js';
-import { withoutUndefined } from '../core/without-undefined.js';
 import type { OperationSource } from '../operation/index.js';
+import type { Eventual } from '../support/thenable.js';
+import { withoutUndefined } from '../support/without-undefined.js';
 
 /** What a handler answers with: a Result or an Operation, a promise of one, or its async twin. */
 export type OutcomeLike = Eventual<OperationSource>;

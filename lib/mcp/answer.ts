@@ -1,9 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import type { CallToolResult } from '@modelcontextprotocol/server';
-import { isJsonType, isTextType } from '../client/endpoints/media-types.js';
 import { ResponseError } from '../client/index.js';
-import { decodeText } from '../client/response/decode.js';
-import { describe } from '../faults/describe.js';
+import { decodeText, isJsonType, isTextType } from '../client/internal.js';
+import { describe } from '../faults/internal.js';
 import type { Redact } from './redact.js';
 
 /** As base64, this is well inside the 10 MiB that clients accept for a message. */

@@ -1,4 +1,4 @@
-import { isRecord } from '../core/is-record.js';
+import { isRecord } from '../support/is-record.js';
 import { mapValues, memberOf } from './json.js';
 import type { JsonSchema } from './types.js';
 

@@ -1,5 +1,5 @@
 import type { EndpointInput } from '../client/index.js';
-import { isRecord } from '../core/is-record.js';
+import { isRecord } from '../support/is-record.js';
 import { withFiles } from './files.js';
 import { memberOf } from './json.js';
 import type { Settings } from './settings.js';

@@ -1,4 +1,4 @@
-import { isRecord } from '../core/is-record.js';
+import { isRecord } from '../support/is-record.js';
 
 /** An own member of what may be an object. */
 export function memberOf(value: unknown, name: string): unknown {

@@ -1,5 +1,5 @@
 import { AsyncResult } from '../core/index.js';
-import { describe } from '../faults/describe.js';
+import { describe } from '../faults/internal.js';
 import { SetupError } from './setup-error.js';
 
 type Peer = typeof import('@modelcontextprotocol/server') &

@@ -1,7 +1,7 @@
-import { serverOf } from '../client/endpoints/server.js';
 import type { BasicCredentials } from '../client/index.js';
+import { serverOf } from '../client/internal.js';
 import { Result } from '../core/index.js';
-import { isRecord } from '../core/is-record.js';
+import { isRecord } from '../support/is-record.js';
 import { SetupError } from './setup-error.js';
 import type { Tool, ToolOptions, ToolSet } from './types.js';
 import { BASE_URL, credentialVariables, HEADERS } from './variables.js';

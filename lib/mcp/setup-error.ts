@@ -1,4 +1,4 @@
-import { defineBuiltIn } from '../faults/built-in/define-built-in.js';
+import { defineBuiltIn } from '../faults/internal.js';
 
 /** The tools cannot be served: a setting is missing or wrong, or the MCP package is not installed. */
 export class SetupError extends /* @__PURE__ */ defineBuiltIn('Setup', 'internal') {}

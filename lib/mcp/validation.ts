@@ -1,7 +1,7 @@
 import type { StandardSchemaWithJSON } from '@modelcontextprotocol/server';
 import { Result } from '../core/index.js';
-import { isRecord } from '../core/is-record.js';
-import { describe } from '../faults/describe.js';
+import { describe } from '../faults/internal.js';
+import { isRecord } from '../support/is-record.js';
 import { mapValues } from './json.js';
 import { loadPeer } from './peer.js';
 import type { JsonSchema, Tool } from './types.js';

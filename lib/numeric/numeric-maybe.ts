@@ -1,9 +1,6 @@
-import type { Literal, OnDemand } from '../core/callbacks.js';
-import type { Maybe } from '../core/maybe/maybe.js';
-import type { SomeOf } from '../core/maybe/types.js';
-import { isMaybe, maybe } from '../core/maybe/variants.js';
-import type { Result } from '../core/result/result.js';
-import { describe } from '../faults/describe.js';
+import type { Literal, Maybe, OnDemand, Result, SomeOf } from '../core/index.js';
+import { isMaybe, maybe } from '../core/internal.js';
+import { describe } from '../faults/internal.js';
 import { parseBigInt, parseNumber } from '../parse/index.js';
 
 /** Either of JavaScript's two types of number. */

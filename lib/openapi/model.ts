@@ -1,4 +1,4 @@
-import type { Encoding, SecurityScheme as WireScheme } from '../client/endpoints/types.js';
+import type { Encoding, SecurityScheme as WireScheme } from '../client/index.js';
 
 // What both generators work from: an OpenAPI document with every reference, default, inheritance
 // and difference between versions worked out. Names are still the document's own.

@@ -1,5 +1,6 @@
-import type { OkOf } from '../core/result/types.js';
-import { categoryOf, type FaultCategory } from '../faults/category.js';
+import type { OkOf } from '../core/index.js';
+import type { FaultCategory } from '../faults/index.js';
+import { categoryOf } from '../faults/internal.js';
 import { checkedSource, errorsOf, isPlainResult } from './arguments.js';
 import { messageOf } from './error-text.js';
 import { mergeFields } from './fields.js';

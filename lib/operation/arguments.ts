@@ -1,8 +1,6 @@
-import { demand } from '../core/callbacks.js';
-import { refusePromise } from '../core/refuse-promise.js';
-import type { AnyResult } from '../core/result/types.js';
-import { describe } from '../faults/describe.js';
-import { kindOf } from '../faults/kind.js';
+import type { AnyResult } from '../core/index.js';
+import { demand, refusePromise } from '../core/internal.js';
+import { describe, kindOf } from '../faults/internal.js';
 import type { OperationSource } from './types.js';
 
 /** Passes a value on, unless it is a promise, which would count as true or go unawaited. */

@@ -1,9 +1,6 @@
-import type { AsyncResult } from '../core/async/async-result.js';
-import type { Eventual } from '../core/async/promises.js';
-import type { Literal, OnDemand } from '../core/callbacks.js';
-import type { LogContext } from '../core/log.js';
-import type { OkOf } from '../core/result/types.js';
-import type { AllHandlers, HandlerReturn } from '../faults/error-handlers.js';
+import type { AsyncResult, Literal, LogContext, OkOf, OnDemand } from '../core/index.js';
+import type { AllHandlers, HandlerReturn } from '../faults/index.js';
+import type { Eventual } from '../support/thenable.js';
 import type { AsyncOperation } from './async-operation.js';
 import type { Operation } from './operation.js';
 import type {

@@ -1,8 +1,7 @@
-import { AsyncResult } from '../core/async/async-result.js';
-import { after, held, type Eventual } from '../core/async/promises.js';
-import { demand, isThenable, type Callback } from '../core/callbacks.js';
-import type { LogContext } from '../core/log.js';
-import { KIND, kindOf, type Kind } from '../faults/kind.js';
+import { AsyncResult, type LogContext } from '../core/index.js';
+import { after, demand, held, type Callback } from '../core/internal.js';
+import { KIND, kindOf, type Kind } from '../faults/internal.js';
+import { isThenable, type Eventual } from '../support/thenable.js';
 import { holds } from './arguments.js';
 import type { AsyncOperationMethods } from './async-methods.js';
 import type { Operation } from './operation.js';

@@ -1,4 +1,4 @@
-import { describe } from '../faults/describe.js';
+import { describe } from '../faults/internal.js';
 
 /** What any error says to people: the text itself, its `message`, or else a description. */
 export function messageOf(error: unknown): string {

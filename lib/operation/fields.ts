@@ -1,4 +1,4 @@
-import { ValidationError } from '../faults/built-in/validation-error.js';
+import { ValidationError } from '../faults/index.js';
 
 /** The messages per field of all the `ValidationError`s among some errors. */
 export function mergeFields(errors: readonly unknown[]): Record<string, string[]> {

@@ -1,8 +1,5 @@
-import type { Literal, OnDemand, SyncCallback } from '../core/callbacks.js';
-import type { LogContext } from '../core/log.js';
-import type { Result } from '../core/result/result.js';
-import type { OkOf } from '../core/result/types.js';
-import type { AllHandlers, HandlerReturn } from '../faults/error-handlers.js';
+import type { Literal, LogContext, OkOf, OnDemand, Result, SyncCallback } from '../core/index.js';
+import type { AllHandlers, HandlerReturn } from '../faults/index.js';
 import type { AsyncOperation } from './async-operation.js';
 import type { Envelope, EnvelopeOptions, PascalCaseEnvelope } from './envelope-types.js';
 import type { Operation } from './operation.js';

@@ -1,9 +1,6 @@
-import { demand, type Callback } from '../core/callbacks.js';
-import { log, type LogContext } from '../core/log.js';
-import type { AnyResult } from '../core/result/types.js';
-import { err, ok } from '../core/result/variants.js';
-import { KIND, kindOf, type Kind } from '../faults/kind.js';
-import { codeOf, handle, type Handlers } from '../faults/match-error.js';
+import type { AnyResult, LogContext } from '../core/index.js';
+import { demand, err, log, ok, type Callback } from '../core/internal.js';
+import { codeOf, handle, KIND, kindOf, type Handlers, type Kind } from '../faults/internal.js';
 import {
   checkedSource,
   checkedStatus,

@@ -1,4 +1,4 @@
-import { withoutUndefined } from '../core/without-undefined.js';
+import { withoutUndefined } from '../support/without-undefined.js';
 import type { AnyOperation } from './types.js';
 
 /** Where Node, Deno and Bun look for an object's own way of being printed. */

@@ -1,4 +1,4 @@
-import type { OkOf } from '../core/result/types.js';
+import type { OkOf } from '../core/index.js';
 import type { Operation } from './operation.js';
 import type { ErrorOf, OperationSource } from './types.js';
 

@@ -1,4 +1,4 @@
-import type { AnyResult } from '../core/result/types.js';
+import type { AnyResult } from '../core/index.js';
 import type { OperationMethods } from './methods.js';
 
 /** Something that went well. */

@@ -1,6 +1,6 @@
-import { encodingOf } from '../core/encoding.js';
 import { Result } from '../core/index.js';
 import { ParseError } from '../faults/index.js';
+import { encodingOf } from '../support/encoding.js';
 
 /** Decodes the bytes of JSON text. Bytes that are invalid are refused, never replaced. */
 export function decode(bytes: Uint8Array): Result<string, ParseError> {

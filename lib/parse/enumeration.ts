@@ -1,5 +1,5 @@
 import { Maybe } from '../core/index.js';
-import { describe } from '../faults/describe.js';
+import { describe } from '../faults/internal.js';
 import { lookUp } from './text.js';
 
 /**

@@ -1,7 +1,7 @@
 import { AsyncResult, Result } from '../core/index.js';
-import { refusePromise } from '../core/refuse-promise.js';
-import { describe } from '../faults/describe.js';
+import { refusePromise } from '../core/internal.js';
 import { ValidationError, type ValidationIssue } from '../faults/index.js';
+import { describe } from '../faults/internal.js';
 import type { SchemaIssue, SchemaVerdict, StandardSchema } from './standard-schema.js';
 
 /**

@@ -1,4 +1,4 @@
-import { describe } from '../faults/describe.js';
+import { describe } from '../faults/internal.js';
 
 /** Throws a RangeError that names the option, unless it is a number from `least` to `most`. */
 export function checkRange(name: string, value: unknown, least: number, most = Infinity): void {

@@ -2,4 +2,4 @@ export { retry, type Attempt, type RetryEvent, type RetryOptions } from './retry
 export { SagaError, type CompensationFailure } from './saga-error.js';
 export { Saga } from './saga.js';
 export { timeout } from './timeout.js';
-export type { SignalOptions, WithoutSignal } from './watch-abort.js';
+export type { SignalOptions, WithoutSignal } from './signal-options.js';

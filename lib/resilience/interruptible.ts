@@ -1,11 +1,8 @@
-import { start } from '../core/async/promises.js';
-import { abortedBy } from '../core/combine/traverse-async.js';
-import type { Result } from '../core/result/result.js';
-import { err } from '../core/result/variants.js';
-import type { AbortedError } from '../faults/built-in/aborted-error.js';
-import { TimeoutError } from '../faults/built-in/timeout-error.js';
+import type { Result } from '../core/index.js';
+import { abortedBy, err, start } from '../core/internal.js';
+import { TimeoutError, type AbortedError } from '../faults/index.js';
+import { watchAbort } from '../support/watch-abort.js';
 import { startTimer } from './timer.js';
-import { watchAbort } from './watch-abort.js';
 
 /**
  * Runs work under a signal of its own. When the caller's signal aborts, the time is up or the work

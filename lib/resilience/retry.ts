@@ -1,13 +1,17 @@
-import { AsyncResult } from '../core/async/async-result.js';
-import { promiseOf } from '../core/async/promises.js';
-import { checked } from '../core/outcome.js';
-import type { AnyResult, ErrOf, OkOf, ResultLike } from '../core/result/types.js';
-import type { AbortedError } from '../faults/built-in/aborted-error.js';
-import { describe } from '../faults/describe.js';
+import {
+  AsyncResult,
+  type AnyResult,
+  type ErrOf,
+  type OkOf,
+  type ResultLike,
+} from '../core/index.js';
+import { checked, promiseOf } from '../core/internal.js';
+import type { AbortedError } from '../faults/index.js';
+import { describe } from '../faults/internal.js';
 import { createBackoff, type BackoffOptions } from './backoff.js';
 import { interruptible } from './interruptible.js';
+import type { SignalOptions, WithoutSignal } from './signal-options.js';
 import { sleep } from './timer.js';
-import type { SignalOptions, WithoutSignal } from './watch-abort.js';
 
 /** What the work is told on each attempt. */
 export interface Attempt {

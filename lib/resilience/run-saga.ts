@@ -1,8 +1,5 @@
-import { AsyncResult } from '../core/async/async-result.js';
-import { abortedBy } from '../core/combine/traverse-async.js';
-import { checked, lift } from '../core/outcome.js';
-import type { AnyResult, ResultLike } from '../core/result/types.js';
-import { err, ok } from '../core/result/variants.js';
+import { AsyncResult, type AnyResult, type ResultLike } from '../core/index.js';
+import { abortedBy, checked, err, lift, ok } from '../core/internal.js';
 import { SagaError, type CompensationFailure } from './saga-error.js';
 
 export interface SagaStep {

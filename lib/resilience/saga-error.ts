@@ -1,6 +1,5 @@
-import { defineBuiltIn } from '../faults/built-in/define-built-in.js';
-import { categoryOf, type FaultCategory } from '../faults/category.js';
-import type { DefinedFault, FaultClass } from '../faults/fault-types.js';
+import type { DefinedFault, FaultCategory, FaultClass } from '../faults/index.js';
+import { categoryOf, defineBuiltIn } from '../faults/internal.js';
 
 /** A finished step that could not be undone. */
 export interface CompensationFailure {

@@ -1,9 +1,8 @@
-import { AsyncResult } from '../core/async/async-result.js';
-import type { ErrOf, OkOf, ResultLike } from '../core/result/types.js';
-import type { AbortedError } from '../faults/built-in/aborted-error.js';
+import { AsyncResult, type ErrOf, type OkOf, type ResultLike } from '../core/index.js';
+import type { AbortedError } from '../faults/index.js';
 import { runSaga, type SagaStep } from './run-saga.js';
 import type { SagaError } from './saga-error.js';
-import type { SignalOptions, WithoutSignal } from './watch-abort.js';
+import type { SignalOptions, WithoutSignal } from './signal-options.js';
 
 /** `Results` and one more, as one flat object type. */
 export type WithResult<Results, Name extends string, T> = {

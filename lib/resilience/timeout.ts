@@ -1,11 +1,15 @@
-import { AsyncResult } from '../core/async/async-result.js';
-import { checked } from '../core/outcome.js';
-import type { AnyResult, ErrOf, OkOf, ResultLike } from '../core/result/types.js';
-import type { AbortedError } from '../faults/built-in/aborted-error.js';
-import type { TimeoutError } from '../faults/built-in/timeout-error.js';
+import {
+  AsyncResult,
+  type AnyResult,
+  type ErrOf,
+  type OkOf,
+  type ResultLike,
+} from '../core/index.js';
+import { checked } from '../core/internal.js';
+import type { AbortedError, TimeoutError } from '../faults/index.js';
 import { checkRange } from './check-option.js';
 import { interruptible } from './interruptible.js';
-import type { SignalOptions, WithoutSignal } from './watch-abort.js';
+import type { SignalOptions, WithoutSignal } from './signal-options.js';
 
 /**
  * Gives the work's Result, or aborts it and gives a `TimeoutError` when the time is up.

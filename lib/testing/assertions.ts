@@ -1,4 +1,4 @@
-import { describe } from '../faults/describe.js';
+import { describe } from '../faults/internal.js';
 import { received, withCauses } from './received.js';
 
 /** Throws unless a Result or an Operation succeeded, and narrows it. */

@@ -1,5 +1,5 @@
-import { isError } from '../faults/is-error.js';
-import { codeOf } from '../faults/match-error.js';
+import { codeOf } from '../faults/internal.js';
+import { isError } from '../support/is-error.js';
 import type { ResultMatchers } from './matcher-types.js';
 import { received, withCauses } from './received.js';
 

@@ -1,8 +1,7 @@
-import { isThenable } from '../core/callbacks.js';
-import type { Outcomes } from '../core/outcome.js';
-import { describe } from '../faults/describe.js';
+import type { Outcomes } from '../core/internal.js';
 import { Fault } from '../faults/index.js';
-import { kindOf } from '../faults/kind.js';
+import { describe, kindOf } from '../faults/internal.js';
+import { isThenable } from '../support/thenable.js';
 
 /** What a test was given, as a Result or a Maybe. Anything else throws, and so fails under `.not` too. */
 export function received<Kind extends keyof Outcomes>(

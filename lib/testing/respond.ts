@@ -1,4 +1,4 @@
-import { isRecord } from '../core/is-record.js';
+import { isRecord } from '../support/is-record.js';
 import type { MockAnswer, MockCall, MockReply } from './mock-fetch-types.js';
 import { untilAborted } from './until-aborted.js';
 

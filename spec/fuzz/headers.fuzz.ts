@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { parseRetryAfter } from '../../lib/client/response/retry-after.js';
+import { parseRetryAfter } from '../../lib/client/errors/retry-after.js';
 import { contextOf } from '../../lib/http/mapping/context.js';
 import { midnightOf } from './calendar.js';
 import { fuzz } from './fuzz.js';

@@ -4,7 +4,7 @@
  * @type {import('@stryker-mutator/api/core').PartialStrykerOptions}
  */
 export default {
-  mutate: ['lib/{core,faults,resilience}/**/*.ts'],
+  mutate: ['lib/{support,core,faults,resilience}/**/*.ts'],
   thresholds: { high: 95, low: 90, break: 90 },
   testRunner: 'jest',
   plugins: ['@stryker-mutator/jest-runner'],

@@ -19,7 +19,7 @@ const specsIn = (folder: string) =>
 const pattern = process.env.WANTED_TESTS?.replaceAll('\\', '');
 const isWanted = (spec: string) => !pattern || pattern.includes(`(${spec} `);
 
-const specs = ['faults', 'core', 'resilience']
+const specs = ['support', 'faults', 'core', 'resilience']
   .flatMap(specsIn)
   .filter((spec) => !SPAWNING.includes(spec) && isWanted(spec))
   .sort((left, right) => SLOW.indexOf(left) - SLOW.indexOf(right));

@@ -2,12 +2,15 @@ import { existsSync } from 'node:fs';
 import { access, appendFile, constants, mkdir, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { AsyncResult, Result } from '../../core/index.js';
-import { recordingOf, type Flow } from '../../debug/flow.js';
-import { wantsColor } from '../../debug/terminal/paint.js';
-import { railwayText } from '../../debug/terminal/railway.js';
-import { reportHtml } from '../../debug/viewer/report.js';
-import { serve } from '../../debug/viewer/server.js';
-import { plural } from '../../debug/wording.js';
+import type { Flow } from '../../debug/index.js';
+import {
+  plural,
+  railwayText,
+  recordingOf,
+  reportHtml,
+  serve,
+  wantsColor,
+} from '../../debug/internal.js';
 import { failure, type CommandError } from '../command-error.js';
 import { parseArguments, usageError, type Command } from '../command.js';
 import { Inbox } from '../debug/inbox.js';

@@ -1,7 +1,6 @@
 import { AsyncResult, Result } from '../../core/index.js';
 import { serveTools } from '../../mcp/index.js';
-import { emitClient } from '../../openapi/emit/index.js';
-import { describeTools, emitServer } from '../../openapi/tools/index.js';
+import { describeTools, emitClient, emitServer } from '../../openapi/index.js';
 import { parseArguments, usageError, type Arguments, type Command } from '../command.js';
 import { checkOutput, writeOutput } from '../output.js';
 import { documentHelp, documentOptions, readApi, summarise } from '../read-api.js';

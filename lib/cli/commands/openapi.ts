@@ -1,5 +1,5 @@
 import { AsyncResult, Result } from '../../core/index.js';
-import { emitClient } from '../../openapi/emit/index.js';
+import { emitClient } from '../../openapi/index.js';
 import { parseArguments, usageError, type Command } from '../command.js';
 import { checkOutput, writeOutput } from '../output.js';
 import { documentHelp, documentOptions, readApi, summarise } from '../read-api.js';

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Result } from '../../core/index.js';
-import type { Recording } from '../../debug/flow.js';
+import type { Recording } from '../../debug/index.js';
 import { INTERVAL, PENDING, READY } from './handover.js';
 
 /** How long to wait for a process that outlasts its wrapper, in milliseconds. */

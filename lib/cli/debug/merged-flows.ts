@@ -1,5 +1,5 @@
-import type { Flow, Recording } from '../../debug/flow.js';
-import type { Served } from '../../debug/viewer/server.js';
+import type { Flow, Recording } from '../../debug/index.js';
+import type { Served } from '../../debug/internal.js';
 
 /** As many as one recorder holds, finished and active together. */
 const MAX_FLOWS = 200;

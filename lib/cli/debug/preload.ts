@@ -3,7 +3,7 @@
 import { renameSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { setTimeout } from 'node:timers';
-import { startRecording } from '../../debug/recorder/recorder.js';
+import { startRecording } from '../../debug/index.js';
 import {
   ENDING_SIGNALS,
   FOLDER_VARIABLE,

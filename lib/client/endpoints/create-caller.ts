@@ -1,5 +1,5 @@
 import { AsyncResult, Result } from '../../core/index.js';
-import { interruptible } from '../../resilience/interruptible.js';
+import { interruptible } from '../../resilience/internal.js';
 import type { Client } from '../client-types.js';
 import { CODEC, createClient } from '../create-client.js';
 import { refused } from '../errors/request-error.js';

@@ -1,5 +1,5 @@
-import { defineBuiltIn } from '../../faults/built-in/define-built-in.js';
 import type { FaultOptions } from '../../faults/index.js';
+import { defineBuiltIn } from '../../faults/internal.js';
 
 /** What an error keeps of the response behind it. */
 export interface Received {

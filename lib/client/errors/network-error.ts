@@ -1,4 +1,4 @@
-import { defineBuiltIn } from '../../faults/built-in/define-built-in.js';
+import { defineBuiltIn } from '../../faults/internal.js';
 
 /** No whole response arrived: the connection could not be made, or broke. */
 export class NetworkError extends /* @__PURE__ */ defineBuiltIn('Network', 'upstream') {}

@@ -1,6 +1,5 @@
-import { defineBuiltIn } from '../../faults/built-in/define-built-in.js';
-import { describe } from '../../faults/describe.js';
-import { isError } from '../../faults/is-error.js';
+import { defineBuiltIn, describe } from '../../faults/internal.js';
+import { isError } from '../../support/is-error.js';
 
 /** The request could not be built: its URL, a header, its body or an option is bad. */
 export class RequestError extends /* @__PURE__ */ defineBuiltIn('Request', 'internal') {}

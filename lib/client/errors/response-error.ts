@@ -1,7 +1,7 @@
-import { defineBuiltIn } from '../../faults/built-in/define-built-in.js';
 import type { DefinedFault, FaultClass, FaultOptions } from '../../faults/index.js';
-import { parseRetryAfter } from '../response/retry-after.js';
+import { defineBuiltIn } from '../../faults/internal.js';
 import type { Received } from './decode-error.js';
+import { parseRetryAfter } from './retry-after.js';
 
 /** An RFC 9457 problem. A standard member of the wrong type is left out. */
 export interface Problem {

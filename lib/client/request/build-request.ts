@@ -1,6 +1,6 @@
 import { Result } from '../../core/index.js';
-import { withoutUndefined } from '../../core/without-undefined.js';
-import { checkRange } from '../../resilience/check-option.js';
+import { checkRange } from '../../resilience/internal.js';
+import { withoutUndefined } from '../../support/without-undefined.js';
 import { refused, type RequestError } from '../errors/request-error.js';
 import type { ClientRequest } from '../exchange.js';
 import type { CallOptions, ClientOptions } from '../options.js';

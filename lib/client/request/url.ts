@@ -1,5 +1,5 @@
-import { ignore } from '../../core/callbacks.js';
 import { Result } from '../../core/index.js';
+import { ignore } from '../../support/ignore.js';
 import type { CallOptions, ClientOptions } from '../options.js';
 import { entriesOf } from './headers.js';
 

@@ -1,8 +1,6 @@
-import { ignore } from '../../core/callbacks.js';
-import { Result } from '../../core/index.js';
-import { lift } from '../../core/outcome.js';
-import type { AnyResult } from '../../core/result/types.js';
-import { err, ok } from '../../core/result/variants.js';
+import { Result, type AnyResult } from '../../core/index.js';
+import { err, lift, ok } from '../../core/internal.js';
+import { ignore } from '../../support/ignore.js';
 import type { Decoder, Decoding, JsonCodec } from '../options.js';
 import type { Bytes } from './read-body.js';
 

@@ -1,7 +1,6 @@
-import { ignore } from '../../core/callbacks.js';
-import { watchAbort } from '../../resilience/watch-abort.js';
-import type { Attempt } from '../transport/attempt.js';
-import { guarded } from '../transport/callbacks.js';
+import { ignore } from '../../support/ignore.js';
+import { watchAbort } from '../../support/watch-abort.js';
+import { guarded, type Attempt } from '../attempt.js';
 
 export type Bytes = Uint8Array<ArrayBuffer>;
 

@@ -1,15 +1,15 @@
-import { ignore } from '../../core/callbacks.js';
-import type { AnyResult } from '../../core/result/types.js';
-import { err, ok } from '../../core/result/variants.js';
-import { describe } from '../../faults/describe.js';
+import type { AnyResult } from '../../core/index.js';
+import { err, ok } from '../../core/internal.js';
+import { describe } from '../../faults/internal.js';
 import { validateAsync, type StandardSchema } from '../../parse/index.js';
+import { ignore } from '../../support/ignore.js';
+import { isRecord } from '../../support/is-record.js';
+import { guarded, type Attempt } from '../attempt.js';
 import { DecodeError } from '../errors/decode-error.js';
 import { ResponseError, type Problem } from '../errors/response-error.js';
 import type { Answer } from '../exchange.js';
 import type { Decoder, Decoding } from '../options.js';
-import type { Attempt } from '../transport/attempt.js';
-import { guarded } from '../transport/callbacks.js';
-import { titleOf } from '../transport/transport-error.js';
+import { titleOf } from '../request/title.js';
 import { decode, decodeText } from './decode.js';
 import { readBody, streamBody } from './read-body.js';
 
@@ -60,7 +60,7 @@ function withoutCookies(headers: Headers): Headers {
 
 /** RFC 9457, section 3.1: a member of the wrong type is ignored. */
 function problemOf(json: unknown): Problem | undefined {
-  if (typeof json !== 'object' || !json || Array.isArray(json)) return undefined;
+  if (!isRecord(json)) return undefined;
   const isWellTyped = ([name, value]: [string, unknown]): boolean =>
     name === 'status'
       ? typeof value === 'number'

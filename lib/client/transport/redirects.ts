@@ -1,7 +1,5 @@
 import type { ClientRequest } from '../exchange.js';
-
-// This file is loaded when a server first meets a redirect; a browser never needs it. It imports
-// nothing from the rest of the client, so that bundlers can split it off whole.
+import { isStream } from '../request/body.js';
 
 const REDIRECTS = [301, 302, 303, 307, 308];
 
@@ -11,23 +9,21 @@ const MAX_REDIRECTS = 20;
 /** Gives the last response. `fetch` itself would carry headers such as `x-api-key` to another origin. */
 export async function followRedirects(
   first: ClientRequest,
-  firstResponse: Response,
   send: (request: ClientRequest) => Promise<Response>,
 ): Promise<Response> {
   let request = first;
-  let response = firstResponse;
   for (let count = 0; ; count++) {
+    const response = await send(request);
     const { status } = response;
     const location = REDIRECTS.includes(status) && response.headers.get('location');
     const becomesGet =
       status === 303 ? request.method !== 'HEAD' : status < 303 && request.method === 'POST';
     // A stream cannot be sent again.
-    if (!location || (!becomesGet && Symbol.asyncIterator in Object(request.body))) return response;
+    if (!location || (!becomesGet && isStream(request.body))) return response;
 
     await response.body?.cancel();
     if (count === MAX_REDIRECTS) throw new Error('Too many redirects');
     request = redirected(request, targetOf(location, request), becomesGet);
-    response = await send(request);
   }
 }
 

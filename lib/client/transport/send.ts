@@ -1,10 +1,9 @@
+import { guarded, type Attempt } from '../attempt.js';
 import { refused } from '../errors/request-error.js';
 import type { ClientRequest } from '../exchange.js';
 import { checkRequest } from '../request/check-request.js';
 import { pageUrl, parseUrl } from '../request/url.js';
-import type { Attempt } from './attempt.js';
-import { guarded } from './callbacks.js';
-import type { Report } from './upload.js';
+import { upload, type Report } from './upload.js';
 
 /** What `fetch` is given. `duplex` allows a stream as the body. */
 export interface Init extends RequestInit {
@@ -48,6 +47,5 @@ export async function send(request: ClientRequest, attempt: Attempt): Promise<Re
   if (!onUploadProgress || body === undefined) return fetch(url, init);
 
   const report: Report = (progress) => void guarded(attempt, () => onUploadProgress(progress));
-  const { upload } = await import('./upload.js');
   return upload(url, init, report, client.fetch);
 }

@@ -1,18 +1,14 @@
-import { isError } from '../../faults/is-error.js';
+import { isError } from '../../support/is-error.js';
 import { NetworkError } from '../errors/network-error.js';
 import { RequestError } from '../errors/request-error.js';
 import type { ClientRequest } from '../exchange.js';
+import { titleOf, withoutSecretParts } from '../request/title.js';
 
 /** Node's codes for a header that it will not send, or a length that the body does not have. */
 const REFUSED = /^UND_ERR_(INVALID_ARG|NOT_SUPPORTED|REQ_CONTENT)/;
 
 /** Shorter header values are no secrets, and would blank out parts of ordinary words. */
 const SHORTEST_SECRET = 4;
-
-/** The request for a message: its method and URL, without the query. */
-export function titleOf({ method, url }: ClientRequest): string {
-  return `${method} ${withoutSecretParts(url)}`;
-}
 
 /**
  * The fault for what `fetch` threw. The original stays out of it, since it may hold the URL, the
@@ -37,8 +33,4 @@ export function transportError(
   return new Failure(`${titleOf(request)} failed: ${cleaned}`, {
     cause: Object.assign(new Error(cleaned), { code }),
   });
-}
-
-function withoutSecretParts(text: string): string {
-  return text.replace(/[?#]\S+|(?<=\/\/)[^/\s]*@/g, '');
 }

@@ -1,9 +1,7 @@
 import type { ClientOptions, Progress } from '../options.js';
+import { isStream } from '../request/body.js';
 import type { Init } from './send.js';
 import { sendByXhr } from './xhr.js';
-
-// This file is loaded when a call first asks for upload progress. It imports nothing from the rest
-// of the client, so that bundlers can split it off whole.
 
 export type Report = (progress: Progress) => void;
 
@@ -45,7 +43,7 @@ async function uploadInSlices(
 ): Promise<Response> {
   const headers = { ...init.headers };
   let { body } = init;
-  if (!isIterable(body)) {
+  if (!isStream(body)) {
     const blob = await encode(body, headers);
     headers['content-length'] = String(blob.size);
     body = blob.stream();
@@ -62,10 +60,6 @@ async function encode(body: Init['body'], headers: Init['headers']): Promise<Blo
   const type = encoded.headers.get('content-type');
   if (type) headers['content-type'] ??= type;
   return body instanceof Blob ? body : encoded.blob();
-}
-
-function isIterable(body: unknown): body is ReadableStream<Uint8Array> {
-  return Symbol.asyncIterator in Object(body);
 }
 
 /** Counts each slice as it is asked for, which is when the socket has room for it. */

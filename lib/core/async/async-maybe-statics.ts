@@ -1,7 +1,7 @@
+import type { Uninferred } from '../../support/uninferred.js';
 import type { Group, MemberOf, SomeValues } from '../combine/types.js';
 import type { AnyGenerator, EventualSome, GeneratedAsyncSome } from '../generators/types.js';
 import type { MaybeLike, Present, SomeOf } from '../maybe/types.js';
-import type { Uninferred } from '../uninferred.js';
 import type { AsyncMaybe } from './async-maybe.js';
 
 /** The static side of `AsyncMaybe`. */

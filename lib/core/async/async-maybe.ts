@@ -1,4 +1,5 @@
-import { KIND, kindOf, type Kind } from '../../faults/kind.js';
+import { KIND, kindOf, type Kind } from '../../faults/internal.js';
+import type { Eventual } from '../../support/thenable.js';
 import { demand, pair, type Callback } from '../callbacks.js';
 import { gather } from '../combine/gather.js';
 import { allSome, anySome } from '../combine/maybes.js';
@@ -13,7 +14,7 @@ import type { AnyResult } from '../result/types.js';
 import type { AsyncMaybeMethods } from './async-maybe-methods.js';
 import type { AsyncMaybeStatics } from './async-maybe-statics.js';
 import { AsyncResult } from './async-result.js';
-import { after, held, promiseOf, start, unwrapped, type Eventual } from './promises.js';
+import { after, held, promiseOf, start, unwrapped } from './promises.js';
 
 /** A Maybe that is on its way: it chains like a Maybe, and `await` gives the Maybe. */
 export interface AsyncMaybe<T> extends AsyncMaybeMethods, PromiseLike<Maybe<T>> {

@@ -1,5 +1,5 @@
-import type { AbortedError } from '../../faults/built-in/aborted-error.js';
-import type { UnexpectedError } from '../../faults/built-in/unexpected-error.js';
+import type { AbortedError, UnexpectedError } from '../../faults/index.js';
+import type { Uninferred } from '../../support/uninferred.js';
 import type { Literal } from '../callbacks.js';
 import type { TraverseOptions } from '../combine/traverse-async.js';
 import type { Group, KeyOf, MemberOf, OkValues, Partitioned, Reshaped } from '../combine/types.js';
@@ -9,7 +9,6 @@ import type {
   GeneratedAsyncValue,
 } from '../generators/types.js';
 import type { ErrOf, OkOf, ResultLike } from '../result/types.js';
-import type { Uninferred } from '../uninferred.js';
 import type { AsyncResult } from './async-result.js';
 
 /** The static side of `AsyncResult`. */

@@ -1,5 +1,4 @@
-import { KIND, kindOf, type Kind } from '../../faults/kind.js';
-import { findHandler, type Handlers } from '../../faults/match-error.js';
+import { findHandler, KIND, kindOf, type Handlers, type Kind } from '../../faults/internal.js';
 import { demand, pair, unexpected, type Callback } from '../callbacks.js';
 import { gather } from '../combine/gather.js';
 import { all, any, collect, partition } from '../combine/results.js';

@@ -1,8 +1,6 @@
-import { kindOf } from '../../faults/kind.js';
-import { ignore, isThenable } from '../callbacks.js';
-
-/** A value, or a promise of one. */
-export type Eventual<T> = T | PromiseLike<T>;
+import { kindOf } from '../../faults/internal.js';
+import { ignore } from '../../support/ignore.js';
+import { isThenable, type Eventual } from '../../support/thenable.js';
 
 /** How deeply async work may start inside other async work before it waits for a fresh stack. */
 const MAX_NESTING = 100;

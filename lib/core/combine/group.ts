@@ -1,6 +1,5 @@
-import { describe } from '../../faults/describe.js';
-import { kindOf } from '../../faults/kind.js';
-import { isThenable } from '../callbacks.js';
+import { describe, kindOf } from '../../faults/internal.js';
+import { isThenable } from '../../support/thenable.js';
 
 /** A record's keys, or `undefined` for a sync or async iterable. */
 export type Keys = readonly string[] | undefined;

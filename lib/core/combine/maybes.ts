@@ -1,7 +1,7 @@
 import type { AnyMaybe } from '../maybe/types.js';
+import { none } from '../maybe/variants.js';
 import { checked } from '../outcome.js';
 import type { AnyResult } from '../result/types.js';
-import { none } from '../maybe/variants.js';
 import { keysOf, membersOf } from './group.js';
 import { traverse } from './results.js';
 

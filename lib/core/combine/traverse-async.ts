@@ -1,7 +1,7 @@
-import { AbortedError } from '../../faults/built-in/aborted-error.js';
-import { describe } from '../../faults/describe.js';
+import { AbortedError } from '../../faults/index.js';
+import { describe } from '../../faults/internal.js';
+import { ignore } from '../../support/ignore.js';
 import { start } from '../async/promises.js';
-import { ignore } from '../callbacks.js';
 import { checked } from '../outcome.js';
 import type { AnyResult, ResultLike } from '../result/types.js';
 import { err, ok } from '../result/variants.js';

@@ -1,5 +1,6 @@
+import { isThenable } from '../../support/thenable.js';
 import { promiseOf } from '../async/promises.js';
-import { isThenable, refuseAsync } from '../callbacks.js';
+import { refuseAsync } from '../callbacks.js';
 import { checked, lift, succeeded, type OutcomeKind, type Outcomes } from '../outcome.js';
 import type { AnyGenerator, SyncGenerator } from './types.js';
 

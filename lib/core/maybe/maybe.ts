@@ -1,4 +1,4 @@
-import { ignore } from '../callbacks.js';
+import { ignore } from '../../support/ignore.js';
 import { allSome, anySome } from '../combine/maybes.js';
 import { drive } from '../generators/drive.js';
 import type { Body } from '../generators/types.js';

@@ -1,7 +1,7 @@
+import type { Uninferred } from '../../support/uninferred.js';
 import type { SyncCallback } from '../callbacks.js';
 import type { Group, MemberOf, SomeValues } from '../combine/types.js';
 import type { GeneratedSome, SyncGenerator } from '../generators/types.js';
-import type { Uninferred } from '../uninferred.js';
 import type { Maybe } from './maybe.js';
 import type { AnyMaybe, None, Present, SomeOf } from './types.js';
 

@@ -1,6 +1,4 @@
-import { describe } from '../../faults/describe.js';
-import { KIND, kindOf, type Kind } from '../../faults/kind.js';
-import { toJson } from '../../faults/to-json.js';
+import { describe, KIND, kindOf, toJson, type Kind } from '../../faults/internal.js';
 import { AsyncMaybe } from '../async/async-maybe.js';
 import { demand, pair, type Callback } from '../callbacks.js';
 import { Delegate } from '../generators/delegate.js';

@@ -1,16 +1,11 @@
-import type { UnexpectedError } from '../../faults/built-in/unexpected-error.js';
-import type {
-  AllHandlers,
-  HandlerReturn,
-  SomeHandlers,
-  Unhandled,
-} from '../../faults/error-handlers.js';
+import type { AllHandlers, HandlerReturn, UnexpectedError } from '../../faults/index.js';
+import type { SomeHandlers, Unhandled } from '../../faults/internal.js';
+import type { Uninferred } from '../../support/uninferred.js';
 import type { AsyncResult } from '../async/async-result.js';
 import type { Literal, OnDemand, SyncCallback } from '../callbacks.js';
 import type { LogContext } from '../log.js';
 import type { Maybe } from '../maybe/maybe.js';
 import type { AnyMaybe, SomeOf } from '../maybe/types.js';
-import type { Uninferred } from '../uninferred.js';
 import type { Result } from './result.js';
 import type { AnyResult, ErrOf, OkOf, ResultJson, ResultLike } from './types.js';
 

@@ -1,8 +1,8 @@
-import type { UnexpectedError } from '../../faults/built-in/unexpected-error.js';
+import type { UnexpectedError } from '../../faults/index.js';
+import type { Uninferred } from '../../support/uninferred.js';
 import type { Literal, OnDemand, SyncCallback } from '../callbacks.js';
 import type { Group, KeyOf, MemberOf, OkValues, Partitioned, Reshaped } from '../combine/types.js';
 import type { GeneratedError, GeneratedValue, SyncGenerator } from '../generators/types.js';
-import type { Uninferred } from '../uninferred.js';
 import type { Result } from './result.js';
 import type { AnyResult, Err, ErrOf, OkOf } from './types.js';
 

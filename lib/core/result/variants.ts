@@ -1,7 +1,13 @@
-import { describe } from '../../faults/describe.js';
-import { KIND, kindOf, type Kind } from '../../faults/kind.js';
-import { findHandler, handle, type Handlers } from '../../faults/match-error.js';
-import { toJson } from '../../faults/to-json.js';
+import {
+  describe,
+  findHandler,
+  handle,
+  KIND,
+  kindOf,
+  toJson,
+  type Handlers,
+  type Kind,
+} from '../../faults/internal.js';
 import { AsyncResult } from '../async/async-result.js';
 import { demand, pair, refuseAsync, unexpected, type Callback } from '../callbacks.js';
 import { Delegate } from '../generators/delegate.js';

@@ -1,4 +1,4 @@
-import { describe } from '../../faults/describe.js';
+import { describe } from '../../faults/internal.js';
 import type { FlowStatus, SourceLocation } from '../flow.js';
 import { cut, MAX_NAME_LENGTH } from '../snapshot/cut.js';
 import { redactionOf, type Redaction } from '../snapshot/redaction.js';

@@ -1,4 +1,4 @@
-import { describe } from '../../faults/describe.js';
+import { describe } from '../../faults/internal.js';
 import { redactionOf, type Redaction } from '../snapshot/redaction.js';
 
 /** How much a recorder keeps, and what it hides. */

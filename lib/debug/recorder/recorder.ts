@@ -1,4 +1,4 @@
-import { describe } from '../../faults/describe.js';
+import { describe } from '../../faults/internal.js';
 import { recordingOf, type Flow, type Recording } from '../flow.js';
 import { railwayText, type TextOptions } from '../terminal/railway.js';
 import { observeFlows } from '../tracing/tracer.js';

@@ -1,4 +1,4 @@
-import { isThenable } from '../../core/callbacks.js';
+import { isThenable } from '../../support/thenable.js';
 import type { Flow } from '../flow.js';
 import type { FlowRecord } from './flow-record.js';
 

@@ -1,7 +1,6 @@
-import { isThenable } from '../../core/callbacks.js';
-import type { AsyncResult } from '../../core/index.js';
-import type { AnyResult } from '../../core/result/types.js';
-import { isResult } from '../../core/result/variants.js';
+import type { AnyResult, AsyncResult } from '../../core/index.js';
+import { isResult } from '../../core/internal.js';
+import { isThenable } from '../../support/thenable.js';
 import { threw, type Point } from './live-flow.js';
 import { callOf, conclude, type Invocation } from './operations.js';
 import { invoke } from './variant.js';

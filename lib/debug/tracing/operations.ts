@@ -1,6 +1,6 @@
-import { isResult } from '../../core/result/variants.js';
-import type { AnyResult } from '../../core/result/types.js';
-import { findHandler, type Handlers } from '../../faults/match-error.js';
+import type { AnyResult } from '../../core/index.js';
+import { isResult } from '../../core/internal.js';
+import { findHandler, type Handlers } from '../../faults/internal.js';
 import type { SourceLocation } from '../flow.js';
 import { endingOf, type Call, type Ending } from './live-flow.js';
 

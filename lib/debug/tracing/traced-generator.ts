@@ -1,9 +1,6 @@
-import { promiseOf } from '../../core/async/promises.js';
-import { isThenable } from '../../core/callbacks.js';
-import type { AnyGenerator } from '../../core/generators/types.js';
 import { AsyncResult } from '../../core/index.js';
-import { lift } from '../../core/outcome.js';
-import { isResult } from '../../core/result/variants.js';
+import { isResult, lift, promiseOf, type AnyGenerator } from '../../core/internal.js';
+import { isThenable } from '../../support/thenable.js';
 import type { SourceLocation } from '../flow.js';
 import type { Context } from './context.js';
 import { endingOf, now, observe, threw, type Ending, type LiveFlow } from './live-flow.js';

@@ -1,6 +1,5 @@
-import type { AsyncResult } from '../../core/index.js';
-import type { AnyResult } from '../../core/result/types.js';
-import { isResult } from '../../core/result/variants.js';
+import type { AnyResult, AsyncResult } from '../../core/index.js';
+import { isResult } from '../../core/internal.js';
 import { runAsyncStep } from './async-step.js';
 import { threw } from './live-flow.js';
 import {

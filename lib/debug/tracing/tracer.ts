@@ -1,7 +1,5 @@
-import type { AnyGenerator } from '../../core/generators/types.js';
 import { AsyncResult } from '../../core/index.js';
-import { isResult } from '../../core/result/variants.js';
-import { tracing, type Tracer } from '../../core/tracer.js';
+import { isResult, tracing, type AnyGenerator, type Tracer } from '../../core/internal.js';
 import { currentContext, inContext, releaseContexts } from './context.js';
 import { LiveFlow } from './live-flow.js';
 import type { Observer } from './observer.js';

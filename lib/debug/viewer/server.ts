@@ -1,6 +1,6 @@
 import type * as Http from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { describe } from '../../faults/describe.js';
+import { describe } from '../../faults/internal.js';
 import { Feed, type RecorderState } from './feed.js';
 import type { LivePage, ServeOptions } from './live-page.js';
 import { COMMANDS, EVENTS_PATH, type Command } from './protocol.js';

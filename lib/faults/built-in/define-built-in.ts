@@ -1,6 +1,7 @@
+import { defineHidden } from '../../support/define-hidden.js';
 import type { FaultCategory } from '../category.js';
 import type { FaultClass } from '../fault-types.js';
-import { defineHidden, Fault } from '../fault.js';
+import { Fault } from '../fault.js';
 
 /** The base of a built-in fault, whose name is its code and "Error" even after minifying. */
 export function defineBuiltIn<const Code extends string, Category extends FaultCategory>(

@@ -1,12 +1,8 @@
-import { Fault } from '../../faults/fault.js';
-import { isError } from '../../faults/is-error.js';
-import { codeOf } from '../../faults/match-error.js';
-import { toJson } from '../../faults/to-json.js';
-import { ValidationError } from '../../faults/built-in/validation-error.js';
-import { writeEnvelope } from '../../operation/envelope.js';
-import { messageOf } from '../../operation/error-text.js';
-import { mergeFields } from '../../operation/fields.js';
-import type { OperationDetails } from '../../operation/types.js';
+import { Fault, ValidationError } from '../../faults/index.js';
+import { codeOf, toJson } from '../../faults/internal.js';
+import type { OperationDetails } from '../../operation/index.js';
+import { mergeFields, messageOf, writeEnvelope } from '../../operation/internal.js';
+import { isError } from '../../support/is-error.js';
 import type { ErrorContext } from '../options.js';
 import { definitionOf } from './statuses.js';
 import type { Judged, Verdict } from './verdict.js';

@@ -1,4 +1,4 @@
-import type { OperationDetails } from '../../operation/types.js';
+import type { OperationDetails } from '../../operation/index.js';
 import type { ErrorContext, ResponseOptions } from '../options.js';
 import { envelopeOf, internalsOf, problemOf } from './error-bodies.js';
 import { addHeaders, type HeaderRecord } from './headers.js';

@@ -1,4 +1,4 @@
-import { describe } from '../../faults/describe.js';
+import { describe } from '../../faults/internal.js';
 import type { ResponseHeaders } from '../options.js';
 import { isHeaders } from './context.js';
 

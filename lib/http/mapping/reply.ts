@@ -1,4 +1,4 @@
-import { describe } from '../../faults/describe.js';
+import { describe } from '../../faults/internal.js';
 import type { Profile } from '../options.js';
 import type { HeaderRecord } from './headers.js';
 import { stringify } from './stringify.js';

@@ -1,10 +1,9 @@
-import { promiseOf, start } from '../../core/async/promises.js';
-import { ignore, isThenable } from '../../core/callbacks.js';
-import { log } from '../../core/log.js';
-import { err } from '../../core/result/variants.js';
-import { describe } from '../../faults/describe.js';
-import { errorsOf, isPlainResult, isSource } from '../../operation/arguments.js';
+import { err, log, promiseOf, start } from '../../core/internal.js';
+import { describe } from '../../faults/internal.js';
 import type { OperationSource } from '../../operation/index.js';
+import { errorsOf, isPlainResult, isSource } from '../../operation/internal.js';
+import { ignore } from '../../support/ignore.js';
+import { isThenable } from '../../support/thenable.js';
 import type { ErrorContext, Profile, RequestLike, ResponseOptions } from '../options.js';
 import { contextOf } from './context.js';
 import { failureReply } from './failure.js';

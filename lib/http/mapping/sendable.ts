@@ -1,6 +1,6 @@
-import { refusePromise } from '../../core/refuse-promise.js';
-import { isError } from '../../faults/is-error.js';
-import { isPlainResult, isSource } from '../../operation/arguments.js';
+import { refusePromise } from '../../core/internal.js';
+import { isPlainResult, isSource } from '../../operation/internal.js';
+import { isError } from '../../support/is-error.js';
 
 /** Passes on a success's value, unless it could be a failure that would go out under a 200. */
 export function sendable(value: unknown): unknown {

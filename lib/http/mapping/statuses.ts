@@ -1,5 +1,5 @@
-import { categoryOf, type FaultCategory } from '../../faults/category.js';
-import { Fault } from '../../faults/fault.js';
+import { Fault, type FaultCategory } from '../../faults/index.js';
+import { categoryOf } from '../../faults/internal.js';
 
 const BY_CATEGORY: Readonly<Partial<Record<string, number>>> = {
   general: 400,

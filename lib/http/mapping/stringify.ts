@@ -1,4 +1,4 @@
-import { Fault } from '../../faults/fault.js';
+import { Fault } from '../../faults/index.js';
 import { statusOf, statusOfCategory } from './statuses.js';
 
 /** How the JSON of an error marks itself. */

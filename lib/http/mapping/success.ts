@@ -1,6 +1,6 @@
-import { demand } from '../../core/callbacks.js';
-import { writeEnvelope } from '../../operation/envelope.js';
-import type { OperationDetails } from '../../operation/types.js';
+import { demand } from '../../core/internal.js';
+import type { OperationDetails } from '../../operation/index.js';
+import { writeEnvelope } from '../../operation/internal.js';
 import type { ResponseOptions } from '../options.js';
 import { addHeaders, encodeLocation, type HeaderRecord } from './headers.js';
 import { createReply, type Reply } from './reply.js';

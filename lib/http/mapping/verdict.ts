@@ -1,4 +1,4 @@
-import { Fault } from '../../faults/fault.js';
+import { Fault } from '../../faults/index.js';
 import type { ErrorContext, Profile, ResponseParts } from '../options.js';
 import { isGraver, statusOf } from './statuses.js';
 import { synchronous } from './synchronous.js';

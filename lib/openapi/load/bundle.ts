@@ -1,6 +1,6 @@
 import type * as Redocly from '@redocly/openapi-core';
 import { Result } from '../../core/index.js';
-import { isError } from '../../faults/is-error.js';
+import { isError } from '../../support/is-error.js';
 import { DocumentError } from '../document-error.js';
 import { findCircle, inCircle } from './circles.js';
 import { parse } from './parse.js';

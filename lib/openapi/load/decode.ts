@@ -1,5 +1,5 @@
-import { encodingOf } from '../../core/encoding.js';
 import { Result } from '../../core/index.js';
+import { encodingOf } from '../../support/encoding.js';
 import { DocumentError } from '../document-error.js';
 
 /** Such as `api.json:3:14`. */

@@ -1,6 +1,13 @@
-import { isRecord } from '../../core/is-record.js';
-import { findTarget, isNode, isReference, toPointer } from './pointer.js';
-import type { Node, Reference, Target } from './pointer.js';
+import { isRecord } from '../../support/is-record.js';
+import {
+  findTarget,
+  isNode,
+  isReference,
+  toPointer,
+  type Node,
+  type Reference,
+  type Target,
+} from './pointer.js';
 import { isReferable, kindOfChild, type Kind } from './structure.js';
 
 /** A key of a node, and the way there. */

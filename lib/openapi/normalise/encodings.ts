@@ -1,4 +1,4 @@
-import type { Encoding } from '../../client/endpoints/types.js';
+import type { Encoding } from '../../client/index.js';
 import type { Parameter } from '../model.js';
 import type { Place } from './place.js';
 

@@ -1,4 +1,4 @@
-import { isRecord } from '../../core/is-record.js';
+import { isRecord } from '../../support/is-record.js';
 import { escapeToken, percentDecoded, unescapeToken } from '../escapes.js';
 import { checkDepth } from './limits.js';
 import { asText, cached, isList } from './values.js';

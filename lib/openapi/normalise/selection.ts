@@ -1,4 +1,4 @@
-import { isRecord } from '../../core/is-record.js';
+import { isRecord } from '../../support/is-record.js';
 import { Refusal } from './limits.js';
 import type { Place } from './place.js';
 import { asText, unique } from './values.js';

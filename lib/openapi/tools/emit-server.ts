@@ -1,5 +1,5 @@
 import type { Tool, ToolSet } from '../../mcp/index.js';
-import { BASE_URL, credentialVariables, HEADERS } from '../../mcp/variables.js';
+import { BASE_URL, credentialVariables, HEADERS } from '../../mcp/internal.js';
 import { block, list, literal, quoted } from '../emit/text.js';
 import type { Api } from '../model.js';
 import { describeTools, type Warn } from './describe-tools.js';

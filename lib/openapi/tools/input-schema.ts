@@ -1,5 +1,5 @@
-import { FILE_SCHEMA } from '../../mcp/files.js';
 import type { JsonSchema } from '../../mcp/index.js';
+import { FILE_SCHEMA } from '../../mcp/internal.js';
 import { ANNOTATIONS, type Api, type Schema, type SchemaObject } from '../model.js';
 import { Names } from '../naming/identifiers.js';
 import type { Plan } from './plan-references.js';

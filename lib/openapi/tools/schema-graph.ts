@@ -1,4 +1,4 @@
-import { mapValues } from '../../mcp/json.js';
+import { mapValues } from '../../mcp/internal.js';
 import type { Api, Schema, SchemaObject } from '../model.js';
 
 /** What a schema weighs and refers to, without following a reference. */

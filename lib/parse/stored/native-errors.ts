@@ -1,4 +1,4 @@
-import { defineHidden } from '../../faults/fault.js';
+import { defineHidden } from '../../support/define-hidden.js';
 
 const STANDARD = [Error, EvalError, RangeError, ReferenceError, SyntaxError, TypeError, URIError];
 

@@ -1,7 +1,7 @@
 import { Maybe, Result } from '../../core/index.js';
-import { isRecord } from '../../core/is-record.js';
-import type { Uninferred } from '../../core/uninferred.js';
 import { ParseError, type ValidationError } from '../../faults/index.js';
+import { isRecord } from '../../support/is-record.js';
+import type { Uninferred } from '../../support/uninferred.js';
 import { parseJson } from '../json.js';
 import type { StandardSchema } from '../standard-schema.js';
 import { validate } from '../validate.js';

@@ -1,8 +1,8 @@
 import { Result } from '../../core/index.js';
-import { defineHidden } from '../../faults/fault.js';
 import { ParseError } from '../../faults/index.js';
-import { isError } from '../../faults/is-error.js';
-import { kindOf } from '../../faults/kind.js';
+import { kindOf } from '../../faults/internal.js';
+import { defineHidden } from '../../support/define-hidden.js';
+import { isError } from '../../support/is-error.js';
 import { isCategory, type FaultClasses } from './fault-classes.js';
 import { fillFault } from './fault-fields.js';
 import { copyError, nativeError } from './native-errors.js';

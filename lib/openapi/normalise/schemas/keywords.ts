@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
-import { isJsonType } from '../../../client/endpoints/media-types.js';
-import { isRecord } from '../../../core/is-record.js';
+import { isJsonType } from '../../../client/internal.js';
+import { isRecord } from '../../../support/is-record.js';
 import type { JsonType } from '../../model.js';
 import type { Place } from '../place.js';
 import { asText, isJson, isList, unique, type Writable } from '../values.js';

@@ -1,4 +1,4 @@
-import { isRecord } from '../../../core/is-record.js';
+import { isRecord } from '../../../support/is-record.js';
 import type { Place } from '../place.js';
 import { isList } from '../values.js';
 import { constrains, type Draft, type DraftObject } from './draft.js';

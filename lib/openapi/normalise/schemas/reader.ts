@@ -1,4 +1,4 @@
-import { isRecord } from '../../../core/is-record.js';
+import { isRecord } from '../../../support/is-record.js';
 import { checkDepth } from '../limits.js';
 import type { Place } from '../place.js';
 import { cached, isList, unique } from '../values.js';

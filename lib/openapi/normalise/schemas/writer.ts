@@ -5,8 +5,8 @@ import { Bytes, carrierOfElements, carrierOfFields, type Carrier } from './bytes
 import { taggedBranches } from './discriminators.js';
 import { constrains, type Definitions, type Draft, type DraftObject } from './draft.js';
 import { orNull } from './nullable.js';
-import { Outlines, type Access } from './outlines.js';
 import { reachingOneWay } from './one-way.js';
+import { Outlines, type Access } from './outlines.js';
 
 export type Direction = 'input' | 'output';
 

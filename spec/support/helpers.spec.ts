@@ -1,11 +1,7 @@
-// What the other entry points borrow from the core.
 import { describe, expect, it } from '@jest/globals';
-import { AsyncResult } from 'twotrack';
-import { encodingOf } from '../../lib/core/encoding.js';
-import { isRecord } from '../../lib/core/is-record.js';
-import { refusePromise } from '../../lib/core/refuse-promise.js';
-import { withoutUndefined } from '../../lib/core/without-undefined.js';
-import { later, ok, reject } from './fixtures.js';
+import { encodingOf } from '../../lib/support/encoding.js';
+import { isRecord } from '../../lib/support/is-record.js';
+import { withoutUndefined } from '../../lib/support/without-undefined.js';
 
 describe('encodingOf', () => {
   it.each(['{}', '\uFEFF{}', '\uFEFF名: 1'])('tells the encoding of %j', (text) => {
@@ -20,20 +16,6 @@ describe('encodingOf', () => {
       expect(encodingOf(Uint8Array.from(bytes))).toBe('UTF-8');
     },
   );
-});
-
-describe('refusePromise', () => {
-  const refuse = (value: unknown) => refusePromise(value, 'The check', 'await it first');
-
-  it('passes on what is no promise', () => {
-    for (const value of [0, null, ok(1), { then: 'later' }]) expect(refuse(value)).toBe(value);
-  });
-
-  it('says what gave a promise, and what to do', () => {
-    for (const promise of [later(1), reject(), AsyncResult.ok(1)]) {
-      expect(() => refuse(promise)).toThrow(new TypeError('The check is async: await it first'));
-    }
-  });
 });
 
 describe('withoutUndefined', () => {

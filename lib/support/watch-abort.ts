@@ -1,16 +1,4 @@
-import { ignore } from '../core/callbacks.js';
-
-/** The option that makes work cancellable. */
-export interface SignalOptions {
-  /** Cancels the work, and adds `AbortedError` to its errors. */
-  readonly signal?: AbortSignal | undefined;
-}
-
-/** Options without a signal, under which nothing can be cancelled. */
-export interface WithoutSignal {
-  /** Absent. */
-  readonly signal?: undefined;
-}
+import { ignore } from './ignore.js';
 
 type Watcher = (signal: AbortSignal) => void;
 

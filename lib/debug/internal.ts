@@ -1,0 +1,7 @@
+// What other folders of lib/ may use besides `index.ts`. None of it reaches users.
+export { recordingOf } from './flow.js';
+export { inert, wantsColor } from './terminal/paint.js';
+export { railwayText } from './terminal/railway.js';
+export { reportHtml } from './viewer/report.js';
+export { serve, type Served } from './viewer/server.js';
+export { plural } from './wording.js';
