@@ -18,8 +18,7 @@ import { fieldsToJson } from './to-json.js';
 interface Defined {
   readonly code: string;
   readonly category: FaultCategory;
-  /** Whether to capture one. */
-  readonly stack: boolean;
+  readonly capturesStack: boolean;
 }
 
 /**
@@ -62,7 +61,7 @@ export abstract class Fault implements Error {
     if (options?.detail !== undefined) this.detail = options.detail;
     if (options?.meta !== undefined) this.meta = options.meta;
     if (options?.cause !== undefined) this.cause = options.cause;
-    if (defined.stack || settings.captureStacks) {
+    if (defined.capturesStack || settings.captureStacks) {
       // Cast: older browsers lack `captureStackTrace`.
       (Error as Partial<ErrorConstructor>).captureStackTrace?.(this, defined);
     }
@@ -80,7 +79,7 @@ export abstract class Fault implements Error {
       expose,
     } = definition;
     const base = class extends Fault {};
-    defineHidden(base, { name: code, code, category, stack });
+    defineHidden(base, { name: code, code, category, capturesStack: stack });
     defineHidden(base.prototype, { name: code, httpStatus, expose });
     // Cast: the constructor gives each instance the code and category of these statics.
     return base as unknown as FaultClass<Code, Category>;

@@ -6,7 +6,7 @@ import { keysOf, membersOf, reshape } from './group.js';
 export function all(results: object): AnyResult {
   const keys = keysOf(results);
   // Growing the array took half of the time.
-  const values = Array<unknown>(Array.isArray(results) ? results.length : 0);
+  const values = new Array<unknown>(Array.isArray(results) ? results.length : 0);
   let count = 0;
   for (const result of membersOf<AnyResult>(results, keys)) {
     if (!result.isOk) return checked(result, 'Result');
@@ -41,7 +41,7 @@ export function any(results: object): AnyResult {
 export function collect(results: object): AnyResult {
   const keys = keysOf(results);
   const { values, errors } = separate(membersOf(results, keys));
-  return errors.length ? err(errors) : ok(reshape(values, keys));
+  return errors.length > 0 ? err(errors) : ok(reshape(values, keys));
 }
 
 export function partition(results: object): { values: object; errors: object } {

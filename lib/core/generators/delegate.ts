@@ -19,7 +19,7 @@ export class Delegate {
     // `yield*` always sends an argument; spreading and test runners never do. Jest compares an
     // iterable's items in full, but its fields without looking into Maps and Sets, so they get
     // the fields as the one item.
-    if (!sent.length) return { done, value: { ...this.source } };
+    if (sent.length === 0) return { done, value: { ...this.source } };
     if (done) return { done, value: sent[0] };
     tracing.tracer?.yielded(this.source);
     return this;

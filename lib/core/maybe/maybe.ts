@@ -12,28 +12,32 @@ export type Maybe<T> = Some<T> | None;
 
 /** Creates and combines Maybes. */
 // Cast: `MaybeStatics` documents and types the class.
-export const Maybe = Object.assign(
-  // eslint-disable-next-line @typescript-eslint/no-extraneous-class -- its instances are the variants
-  class Maybe {
-    static someIf(condition: boolean, value: unknown): AnyMaybe {
-      return maybe(condition ? value : null);
-    }
+// eslint-disable-next-line @typescript-eslint/no-extraneous-class -- its instances are the variants
+export const Maybe = class Maybe {
+  static some = some;
+  static none = none;
+  static from = maybe;
+  static isMaybe = isMaybe;
+  static all = allSome;
+  static any = anySome;
 
-    static when(condition: boolean, make: () => unknown): AnyMaybe {
-      return maybe(condition ? make() : null);
-    }
+  static someIf(condition: boolean, value: unknown): AnyMaybe {
+    return condition ? maybe(value) : none();
+  }
 
-    static try(work: () => unknown): AnyMaybe {
-      return attempt(work, ignore, 'Maybe').toMaybe();
-    }
+  static when(condition: boolean, make: () => unknown): AnyMaybe {
+    return condition ? maybe(make()) : none();
+  }
 
-    static gen(body: Body): unknown {
-      return drive(body(), 'Maybe');
-    }
+  static try(work: () => unknown): AnyMaybe {
+    return attempt(work, ignore, 'Maybe').toMaybe();
+  }
 
-    static [Symbol.hasInstance](value: unknown): boolean {
-      return isMaybe(value);
-    }
-  },
-  { some, none, from: maybe, isMaybe, all: allSome, any: anySome },
-) satisfies Record<keyof MaybeStatics, unknown> as unknown as MaybeStatics;
+  static gen(body: Body): unknown {
+    return drive(body(), 'Maybe');
+  }
+
+  static [Symbol.hasInstance](value: unknown): boolean {
+    return isMaybe(value);
+  }
+} satisfies Record<keyof MaybeStatics, unknown> as unknown as MaybeStatics;

@@ -13,41 +13,48 @@ export type Result<T, E> = Ok<T> | Err<E>;
 
 /** Creates and combines Results. */
 // Cast: `ResultStatics` documents and types the class.
-export const Result = Object.assign(
-  // eslint-disable-next-line @typescript-eslint/no-extraneous-class -- its instances are the variants
-  class Result {
-    static okIf(condition: boolean, value: unknown, error: unknown): AnyResult {
-      return condition ? ok(value) : err(demand(error));
-    }
+// eslint-disable-next-line @typescript-eslint/no-extraneous-class -- its instances are the variants
+export const Result = class Result {
+  static ok = ok;
+  static err = err;
+  static try = attempt;
+  static isResult = isResult;
+  static all = all;
+  static collect = collect;
+  static any = any;
+  static partition = partition;
+  static traverse = traverse;
 
-    static fromNullable(value: unknown, error: unknown): AnyResult {
-      return maybe(value).okOr(error);
-    }
+  static okIf(condition: boolean, value: unknown, error: unknown): AnyResult {
+    return condition ? ok(value) : err(demand(error));
+  }
 
-    static wrap(work: (...args: unknown[]) => unknown, onThrow?: Callback): unknown {
-      return function (this: unknown, ...args: unknown[]): AnyResult {
-        return attempt(() => work.apply(this, args), onThrow);
-      };
-    }
+  static fromNullable(value: unknown, error: unknown): AnyResult {
+    return maybe(value).okOr(error);
+  }
 
-    static gen(name: unknown, body?: Body): unknown {
-      return Result.fn(name, body)();
-    }
+  static wrap(work: (...args: unknown[]) => unknown, onThrow?: Callback): unknown {
+    return function (this: unknown, ...args: unknown[]): AnyResult {
+      return attempt(() => work.apply(this, args), onThrow);
+    };
+  }
 
-    // Cast: without a name, the body comes first.
-    static fn(name: unknown, body = name as Body): () => unknown {
-      return function (this: unknown, ...args: unknown[]): unknown {
-        return generate(
-          name,
-          () => body.apply(this, args),
-          (begin) => drive(begin(), 'Result'),
-        );
-      };
-    }
+  static gen(name: unknown, body?: Body): unknown {
+    return Result.fn(name, body)();
+  }
 
-    static [Symbol.hasInstance](value: unknown): boolean {
-      return isResult(value);
-    }
-  },
-  { ok, err, try: attempt, isResult, all, collect, any, partition, traverse },
-) satisfies Record<keyof ResultStatics, unknown> as unknown as ResultStatics;
+  // Cast: without a name, the body comes first.
+  static fn(name: unknown, body = name as Body): () => unknown {
+    return function (this: unknown, ...args: unknown[]): unknown {
+      return generate(
+        name,
+        () => body.apply(this, args),
+        (begin) => drive(begin(), 'Result'),
+      );
+    };
+  }
+
+  static [Symbol.hasInstance](value: unknown): boolean {
+    return isResult(value);
+  }
+} satisfies Record<keyof ResultStatics, unknown> as unknown as ResultStatics;
