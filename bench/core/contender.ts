@@ -9,9 +9,13 @@ export interface Contender {
   /** Three `yield*` in a generator that is written inline. */
   readonly gen?: (id: number) => number;
   /** As `chain`, with each fallible step answering through a promise. */
-  readonly asyncChain: (id: number) => PromiseLike<number>;
+  readonly asyncChain?: (id: number) => PromiseLike<number>;
   /** As `fn`, with each step answering through a promise. */
   readonly asyncFn?: (id: number) => PromiseLike<number>;
+  /** Runs an async step on each id, eight at a time, and reads the list of values. */
+  readonly traverse?: (ids: readonly number[]) => PromiseLike<number>;
+  /** The same with a step that has an AbortSignal, and looks at it. */
+  readonly traverseWithSignal?: (ids: readonly number[]) => PromiseLike<number>;
   /** Creates an error with a code, a message and a field of its own. */
   readonly fault?: (id: number) => number;
   /** Passes any payload along both tracks, sync and async, as the rest of a program would. Untimed. */

@@ -1,6 +1,6 @@
 import type { Job } from '../harness/protocol.js';
 import type { Contender } from './contender.js';
-import { idLists, ids } from './orders.js';
+import { batch, idLists, ids } from './orders.js';
 
 /** V8 gives up on specialising a call site once it has seen more than four shapes. */
 const decoys = 6;
@@ -35,6 +35,8 @@ function jobsOf({
   gen,
   asyncChain,
   asyncFn,
+  traverse,
+  traverseWithSignal,
   fault,
 }: Contender): Record<string, Job> {
   return {
@@ -42,8 +44,10 @@ function jobsOf({
     ...(all && { all: syncJob(idLists.map(all), (combine) => combine()) }),
     ...(fn && { fn: syncJob(ids, fn) }),
     ...(gen && { gen: syncJob(ids, gen) }),
-    'async-chain': asyncJob(ids, asyncChain),
+    ...(asyncChain && { 'async-chain': asyncJob(ids, asyncChain) }),
     ...(asyncFn && { 'async-fn': asyncJob(ids, asyncFn) }),
+    ...(traverse && { traverse: asyncJob([batch], traverse) }),
+    ...(traverseWithSignal && { 'traverse-signal': asyncJob([batch], traverseWithSignal) }),
     ...(fault && { fault: syncJob(ids, fault) }),
   };
 }
@@ -66,7 +70,10 @@ function syncPass<Input>(inputs: readonly Input[], operation: (input: Input) => 
   return checksum;
 }
 
-function asyncJob(inputs: readonly number[], operation: (id: number) => PromiseLike<number>): Job {
+function asyncJob<Input>(
+  inputs: readonly Input[],
+  operation: (input: Input) => PromiseLike<number>,
+): Job {
   return (passes) => async () => {
     let sum = 0;
     for (let pass = 0; pass < passes; pass++) {

@@ -47,3 +47,8 @@ export const idLists: readonly (readonly number[])[] = Array.from({ length: 5 },
     list === 4 && index === 500 ? 0 : index * 15 + list + 1,
   ),
 );
+
+/** 1,000 ids that all exist, since a traversal stops at the first that does not. */
+export const batch: readonly number[] = Array.from({ length: 1000 }, (_, index) => index * 15 + 1);
+
+export const concurrency = 8;

@@ -1,7 +1,14 @@
-import { idLists, ids } from './orders.js';
+import { batch, idLists, ids } from './orders.js';
 
 /** The libraries that twotrack's targets are set against. */
-export const peers = ['neverthrow', 'true-myth', 'better-result', 'typescript-result', 'effect'];
+export const peers = [
+  'neverthrow',
+  'true-myth',
+  'better-result',
+  'typescript-result',
+  'effect',
+  'p-map',
+];
 
 /** Every module in contenders/. The last three use no library, and are there for scale. */
 export const contenders = ['twotrack', ...peers, 'plain-if', 'plain-then', 'try-catch'];
@@ -11,8 +18,8 @@ export interface Workload {
   readonly title: string;
   /** How many operations one pass over the inputs makes. */
   readonly operations: number;
-  /** The most that twotrack's time may be, over the fastest peer's. */
-  readonly target: number;
+  /** The most that twotrack's time may be, over the fastest peer's, where there is a target. */
+  readonly target?: number;
 }
 
 const operations = ids.length;
@@ -24,6 +31,17 @@ export const workloads: readonly Workload[] = [
   { name: 'gen', title: 'three `yield*`, inline', operations, target: 1.25 },
   { name: 'async-chain', title: 'five-step async chain', operations, target: 0.35 },
   { name: 'async-fn', title: 'three async `yield*`', operations, target: 0.6 },
+  {
+    name: 'traverse',
+    title: '1,000 async steps, eight at a time',
+    operations: batch.length,
+    target: 0.6,
+  },
+  {
+    name: 'traverse-signal',
+    title: 'the same, with a signal for each step',
+    operations: batch.length,
+  },
   { name: 'fault', title: 'create a fault', operations, target: 0.05 },
 ];
 

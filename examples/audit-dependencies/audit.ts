@@ -6,20 +6,16 @@ import { isObject, readJson, text, Unreadable } from './json.js';
 class OtherVersion extends Fault.define('OtherVersion', { category: 'conflict' }) {}
 
 /** Fails only when the lock file does. A package's fault is a finding, and the audit goes on. */
-export const audit = AsyncResult.fn(function* (folder: string) {
-  const packages = yield* readLock(path.join(folder, 'package-lock.json'));
-  const locations = Object.keys(packages).filter((key) => key.includes('node_modules/'));
-
-  const findings = yield* AsyncResult.traverse(
-    locations,
-    async (location) =>
-      Result.ok(await inspect(path.join(folder, location), entryAt(packages, location))),
-    { concurrency: 16 },
-  );
-
-  const { values, errors } = Result.partition(findings);
-  return { licences: values.flat(), problems: errors };
-});
+export function audit(folder: string) {
+  return readLock(path.join(folder, 'package-lock.json')).map(async (packages) => {
+    const { values, errors } = await AsyncResult.partition(
+      Object.keys(packages).filter((key) => key.includes('node_modules/')),
+      (location) => inspect(path.join(folder, location), entryAt(packages, location)),
+      { concurrency: 16 },
+    );
+    return { licences: values.flat(), problems: errors };
+  });
+}
 
 function readLock(file: string) {
   const unreadable = (reason: string) => () => new Unreadable(`${file} is unreadable: ${reason}`);

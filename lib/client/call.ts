@@ -1,5 +1,5 @@
 import { AsyncResult } from '../core/index.js';
-import { checked, err, unexpected } from '../core/internal.js';
+import { catchable, checked, err, unexpected } from '../core/internal.js';
 import { interruptible } from '../resilience/internal.js';
 import type { Answer, ClientRequest, Next } from './exchange.js';
 import type { CallOptions, ClientOptions } from './options.js';
@@ -18,7 +18,8 @@ export function call(
   const send = (request: ClientRequest): PromiseLike<Answer> =>
     withRetry(request, options.retry ?? client.retry, () => runAttempt(request, client, options));
 
-  // A throw becomes an error at every level, so that no handler's `next` rejects either.
+  // A throw becomes an error at every level, so that no handler's `next` rejects either. Only
+  // the configured `rethrow` lets one pass, such as a handler's redirect to the login page.
   const from =
     (index: number): Next =>
     (request) =>
@@ -28,7 +29,7 @@ export function call(
           // Cast: the check leaves the answer as it is.
           return checked(answer, 'Result') as Answer;
         } catch (thrown) {
-          return err(unexpected(thrown));
+          return err(unexpected(catchable(thrown)));
         }
       });
 

@@ -3,3 +3,4 @@ export { at, first, last, single } from './find.js';
 export { get } from './get.js';
 export { errors, filterMap, values } from './sequences.js';
 export { pop, shift } from './take.js';
+export { traverseEach } from './traverse-each.js';

@@ -1,5 +1,5 @@
 import type { Maybe, Ok, OkOf, Result, Some, SomeOf } from '../core/index.js';
-import type { Outcome } from '../core/internal.js';
+import { succeeded, type Outcome } from '../core/internal.js';
 import { kindOf } from '../faults/internal.js';
 import { unsuitable } from './sources.js';
 
@@ -19,5 +19,5 @@ export function isOutcome(item: unknown): item is Outcome {
 /** Whether it is an Ok or a Some; throws for what is neither a Result nor a Maybe. */
 export function hasValue(item: unknown): item is Ok<unknown> | Some<unknown> {
   if (!isOutcome(item)) throw unsuitable('a Result or a Maybe', item);
-  return 'isOk' in item ? item.isOk : item.isSome;
+  return succeeded(item);
 }

@@ -1,5 +1,5 @@
 import type { AnyResult, ErrOf, SyncCallback } from '../core/index.js';
-import { checked, refuseAsync, type Outcome } from '../core/internal.js';
+import { checked, refuseAsync, refuseForeign, type Outcome } from '../core/internal.js';
 import { hasValue, isOutcome, type ValueOf } from './outcomes.js';
 import { requireIterable } from './sources.js';
 
@@ -53,7 +53,7 @@ function* eachAnswer<T>(
     if (isOutcome(answer)) {
       if (hasValue(answer)) yield answer.value;
     } else if (answer != null) {
-      yield refuseAsync(answer, 'Result');
+      yield refuseForeign(refuseAsync(answer, 'Result'), 'a value or an outcome of twotrack');
     }
   }
 }

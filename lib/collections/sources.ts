@@ -1,3 +1,4 @@
+import { isForeignOutcome, refusal } from '../core/internal.js';
 import { describe, kindOf } from '../faults/internal.js';
 
 /** Whether a value of any type has the method. */
@@ -8,12 +9,14 @@ export function hasMethod(value: unknown, name: PropertyKey): boolean {
 
 /** The error for an argument that is not what the caller needs. */
 export function unsuitable(expected: string, value: unknown): TypeError {
+  if (isForeignOutcome(value)) return refusal(expected, value);
   return new TypeError(`Expected ${expected}, got ${nameOf(value)}`);
 }
 
 /** Throws unless it is a sequence. Results and Maybes are not: their iterators serve `yield*`. */
 export function requireIterable(items: unknown): void {
-  if (kindOf(items) || !hasMethod(items, Symbol.iterator)) throw unsuitable('an iterable', items);
+  if (kindOf(items) || isForeignOutcome(items) || !hasMethod(items, Symbol.iterator))
+    throw unsuitable('an iterable', items);
 }
 
 export function requireAsyncIterable(items: unknown): void {

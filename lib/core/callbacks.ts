@@ -1,6 +1,6 @@
 import { UnexpectedError } from '../faults/index.js';
-import { ignore } from '../support/ignore.js';
-import { isThenable } from '../support/thenable.js';
+import { settings } from '../faults/internal.js';
+import type { Configuration } from './configure.js';
 
 /** A user's callback, as it is once the documented signature has checked it. */
 export type Callback<Returned = unknown> = (value: unknown) => Returned;
@@ -43,11 +43,11 @@ export function unexpected(cause: unknown): UnexpectedError {
   return new UnexpectedError('Unexpected exception', { cause });
 }
 
-/** Passes a value on, unless it is a promise, which sync code could neither await nor catch. */
-export function refuseAsync<T>(value: T, kind: 'Result' | 'Maybe'): T {
-  if (!isThenable(value)) return value;
-  Promise.resolve(value).catch(ignore);
-  throw new TypeError(`The function is async: use Async${kind}`);
+/** Lets the configured `rethrow` throw what must not be caught, and else gives it back. */
+export function catchable(thrown: unknown): unknown {
+  const { rethrow }: Configuration = settings;
+  rethrow?.(thrown);
+  return thrown;
 }
 
 export function pair(left: unknown, right: unknown): unknown {

@@ -7,6 +7,8 @@ export interface Configuration {
   readonly captureStacks?: boolean | undefined;
   /** Receives what `log` reports, in place of the console. */
   readonly logger?: Logger | undefined;
+  /** Sees each throw before `try`, `wrap`, `mapTry` or `fromPromise` catches it, and throws what must pass. */
+  readonly rethrow?: ((thrown: unknown) => void) | undefined;
 }
 
 /** Changes the given settings and keeps the others; `undefined` restores a default. */

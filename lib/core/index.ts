@@ -1,6 +1,6 @@
 export { AsyncMaybe } from './async/async-maybe.js';
 export { AsyncResult } from './async/async-result.js';
-export type { TraverseOptions } from './combine/traverse-async.js';
+export type { TraverseOptions } from './combine/batch.js';
 export { configure, type Configuration } from './configure.js';
 export type { LogContext, LogEntry, Logger, LogLevel } from './log.js';
 export { Maybe } from './maybe/maybe.js';

@@ -1,6 +1,7 @@
-import { describe, kindOf } from '../faults/internal.js';
+import { KIND, kindOf } from '../faults/internal.js';
 import type { AnyMaybe } from './maybe/types.js';
 import { maybe } from './maybe/variants.js';
+import { refusal, refuseForeign } from './refuse.js';
 import type { AnyResult } from './result/types.js';
 import { ok } from './result/variants.js';
 
@@ -22,19 +23,32 @@ export type Outcome = Outcomes[OutcomeKind];
 export function checked<Kind extends OutcomeKind>(value: unknown, kind: Kind): Outcomes[Kind] {
   // Cast: the brand says so.
   if (kindOf(value) === kind) return value as Outcomes[Kind];
-  throw new TypeError(`Expected a ${kind}, got ${kindOf(value) ?? describe(value)}`);
+  throw refusal(`a ${kind}`, value);
 }
 
-/** Whether it is an Ok or a Some. Anything else gives `undefined`, and is for `checked` to report. */
-export function succeeded(outcome: Outcome): boolean | undefined {
+/** `checked` for a Result. Steps call this one, whose brand test sees only Oks and Errs and so is free. */
+export function asResult(value: unknown): AnyResult {
   // Cast: any value but null and undefined can be asked for a property.
-  const flags = outcome as { isOk?: boolean; isSome?: boolean } | undefined;
-  return flags?.isOk ?? flags?.isSome;
+  const result = value as (AnyResult & { [KIND]: unknown }) | null | undefined;
+  return result?.[KIND] === 'Result' ? result : checked(value, 'Result');
+}
+
+/** The same for a Maybe. */
+export function asMaybe(value: unknown): AnyMaybe {
+  // Cast: any value but null and undefined can be asked for a property.
+  const held = value as (AnyMaybe & { [KIND]: unknown }) | null | undefined;
+  return held?.[KIND] === 'Maybe' ? held : checked(value, 'Maybe');
+}
+
+/** Whether it is an Ok or a Some. */
+export function succeeded(outcome: Outcome): boolean {
+  return 'isOk' in outcome ? outcome.isOk : outcome.isSome;
 }
 
 /** Passes an outcome on, and makes one of a plain value. */
 export function lift<Kind extends OutcomeKind>(value: unknown, kind: Kind): Outcomes[Kind] {
-  const lifted = kindOf(value) === kind ? value : kind === 'Result' ? ok(value) : maybe(value);
-  // Cast: each branch gives the kind asked for.
-  return lifted as Outcomes[Kind];
+  // Casts: each branch gives the kind asked for.
+  if (kindOf(value) === kind) return value as Outcomes[Kind];
+  refuseForeign(value, 'a value or an outcome of twotrack');
+  return (kind === 'Result' ? ok(value) : maybe(value)) as Outcomes[Kind];
 }

@@ -7,9 +7,9 @@ import type {
   FaultMeta,
   FaultOptions,
 } from './fault-types.js';
-
 import { KIND, kindOf } from './kind.js';
 import { settings } from './settings.js';
+import { captureStack, hasOrigin } from './stacks.js';
 import { fieldsToJson } from './to-json.js';
 
 /* eslint-disable no-prototype-builtins -- it is only asked of prototypes that descend from Error's */
@@ -30,6 +30,7 @@ interface Defined {
  * const fault = new UserNotFound('No such user', { meta: { id: 7 } });
  * ```
  */
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- `toString` is inherited
 export abstract class Fault implements Error {
   /** What went wrong, for programs to match on. */
   readonly code: string;
@@ -61,10 +62,7 @@ export abstract class Fault implements Error {
     if (options?.detail !== undefined) this.detail = options.detail;
     if (options?.meta !== undefined) this.meta = options.meta;
     if (options?.cause !== undefined) this.cause = options.cause;
-    if (defined.capturesStack || settings.captureStacks) {
-      // Cast: older browsers lack `captureStackTrace`.
-      (Error as Partial<ErrorConstructor>).captureStackTrace?.(this, defined);
-    }
+    if (defined.capturesStack || settings.captureStacks) captureStack(this, defined);
   }
 
   /** Makes the base class for faults with the given code. */
@@ -138,16 +136,20 @@ export abstract class Fault implements Error {
     return copy(this, { message: `${text}: ${this.message}` });
   }
 
-  /** The name and the message. */
-  toString(): string {
-    return `${this.name}: ${this.message}`;
-  }
-
   /** The fault's own fields and its cause chain as plain data, without stacks. */
   toJSON(): FaultJson {
     // Casts: only the own fields are wanted, and code, category and message are among them.
     return fieldsToJson(this, { $type: 'Fault', ...(this as object) }) as FaultJson;
   }
+}
+
+// `toString` must be Error's very own. Node reports a rejection that has no own `stack` through V8,
+// which prints the name and message of an object with that method, and of others "[object Object]".
+/** A structured error with a literal `code`. */
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- `toString` is inherited
+export interface Fault {
+  /** The name and the message. */
+  toString(): string;
 }
 
 // `extends Error` would capture a stack for every fault, at a hundred times the cost.
@@ -159,7 +161,7 @@ function copy<Copied extends Fault>(fault: Copied, changes: Partial<Fault>): Cop
   // Cast: an object with the same prototype and fields is of the same class.
   const copied = Object.create(Object.getPrototypeOf(fault) as object) as Copied;
   Object.assign(copied, fault, changes);
-  if (Object.hasOwn(fault, 'stack')) {
+  if (hasOrigin(fault)) {
     copied.stack = fault.stack.replace(String(fault), () => String(copied));
   }
   return copied;

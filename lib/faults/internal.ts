@@ -7,3 +7,4 @@ export { KIND, kindOf, type Kind } from './kind.js';
 export { codeOf, findHandler, handle, type Handlers } from './match-error.js';
 export { settings, type Settings } from './settings.js';
 export { toJson } from './to-json.js';
+export { withFrames } from './stacks.js';

@@ -1,6 +1,8 @@
 import type { BasicCredentials } from '../client/index.js';
 import { serverOf } from '../client/internal.js';
 import { Result } from '../core/index.js';
+import { caught } from '../core/internal.js';
+import { ignore } from '../support/ignore.js';
 import { isRecord } from '../support/is-record.js';
 import { SetupError } from './setup-error.js';
 import type { Tool, ToolOptions, ToolSet } from './types.js';
@@ -72,12 +74,12 @@ function readAuth({ definition }: ToolSet, env: Environment): Auth {
 }
 
 function readHeaders(env: Environment): Result<Settings['headers'], SetupError> {
-  const headers = Result.try(() => {
+  const headers = caught(() => {
     const parsed: unknown = JSON.parse(valueIn(env, HEADERS) ?? '{}');
     const isText = isRecord(parsed) && Object.values(parsed).every((it) => typeof it === 'string');
     // Cast: just checked. `Headers` throws for a name or a value that cannot be sent.
     return isText ? Object.fromEntries(new Headers(parsed as Settings['headers'])) : undefined;
-  }).value;
+  }, ignore).value;
   return headers
     ? Result.ok(headers)
     : refuse(`${HEADERS} must be a JSON object of headers, such as {"X-Tenant":"north"}.`);

@@ -1,5 +1,5 @@
 import type { StandardSchemaWithJSON } from '@modelcontextprotocol/server';
-import { Result } from '../core/index.js';
+import { caught } from '../core/internal.js';
 import { describe } from '../faults/internal.js';
 import { isRecord } from '../support/is-record.js';
 import { mapValues } from './json.js';
@@ -37,7 +37,7 @@ export function lazySchemaOf(tool: Tool): StandardSchemaWithJSON {
 async function compile({ name, inputSchema }: Tool): Promise<Validate> {
   const peer = await loadPeer();
   if (peer.isErr) return () => ({ issues: [{ message: peer.error.message }] });
-  const schema = Result.try(() => peer.value.fromJsonSchema(inputSchema), describe);
+  const schema = caught(() => peer.value.fromJsonSchema(inputSchema), describe);
   if (schema.isErr) {
     process.stderr.write(`The API alone checks the values given to ${name}: ${schema.error}\n`);
     return (value) => ({ value });

@@ -1,5 +1,5 @@
 import type { AnyResult } from '../core/index.js';
-import { demand, refusePromise } from '../core/internal.js';
+import { demand, isForeignOutcome, refusal, refusePromise } from '../core/internal.js';
 import { describe, kindOf } from '../faults/internal.js';
 import type { OperationSource } from './types.js';
 
@@ -12,8 +12,8 @@ export function synchronous<T>(value: T, subject: string): T {
 export function holds(condition: unknown, ...args: unknown[]): boolean {
   const answer = synchronous(demand(condition, ...args), 'The condition');
   // An Err or a None is an object, and so would count as true.
-  const kind = kindOf(answer);
-  if (kind) throw new TypeError(`Expected a boolean as the condition, got ${kind}`);
+  if (kindOf(answer) || isForeignOutcome(answer))
+    throw refusal('a boolean as the condition', answer);
   return Boolean(answer);
 }
 
@@ -27,7 +27,7 @@ export function isSource(value: unknown): value is OperationSource {
 export function checkedSource(value: unknown): OperationSource {
   synchronous(value, 'The outcome');
   if (isSource(value)) return value;
-  throw new TypeError(`Expected a Result or an Operation, got ${kindOf(value) ?? describe(value)}`);
+  throw refusal('a Result or an Operation', value);
 }
 
 export function checkedStatus(status: number): number {

@@ -1,5 +1,5 @@
 export { retry, type Attempt, type RetryEvent, type RetryOptions } from './retry.js';
 export { SagaError, type CompensationFailure } from './saga-error.js';
 export { Saga } from './saga.js';
-export { timeout } from './timeout.js';
+export { timeout, type TimeoutOptions } from './timeout.js';
 export type { SignalOptions, WithoutSignal } from './signal-options.js';

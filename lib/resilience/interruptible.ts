@@ -6,8 +6,8 @@ import { startTimer } from './timer.js';
 
 /**
  * Runs work under a signal of its own. When the caller's signal aborts, the time is up or the work
- * calls `interrupt`, it settles at once and aborts the work, whose late answer is dropped. It
- * leaves no timer or listener behind.
+ * calls `interrupt`, it settles at once and aborts the work, whose late answer is dropped; under
+ * `drain` it settles only after that answer. It leaves no timer or listener behind.
  */
 export function interruptible<T, E>(
   work: (
@@ -16,10 +16,13 @@ export function interruptible<T, E>(
   ) => Result<T, E> | PromiseLike<Result<T, E>>,
   signal: AbortSignal | undefined,
   milliseconds = Infinity,
+  drain = false,
 ): Promise<Result<T, E | AbortedError | TimeoutError>> {
   if (signal?.aborted) return Promise.resolve(err(abortedBy(signal)));
+  if (milliseconds < 0) return Promise.resolve(err(new TimeoutError('The time was already up')));
 
   return new Promise((resolve, reject) => {
+    let interrupted: Result<never, E | AbortedError | TimeoutError> | undefined;
     const controller = new AbortController();
     const release = (): void => {
       stopTimer();
@@ -27,7 +30,8 @@ export function interruptible<T, E>(
     };
     const interrupt = (error: E | AbortedError | TimeoutError, reason: unknown = error): void => {
       release();
-      resolve(err(error));
+      interrupted ??= err(error);
+      if (!drain) resolve(interrupted);
       controller.abort(reason);
     };
     // Watched first: this throws for what is no signal, and must leave no timer behind.
@@ -38,8 +42,12 @@ export function interruptible<T, E>(
       interrupt(new TimeoutError(`Timed out after ${milliseconds} ms`));
     });
 
+    const finish = (): void => {
+      release();
+      if (interrupted) resolve(interrupted);
+    };
     const outcome = start(() => work(controller.signal, interrupt));
-    outcome.then(release, release);
+    outcome.then(finish, finish);
     outcome.then(resolve, reject);
   });
 }

@@ -1,4 +1,4 @@
-import { AsyncResult, type AnyResult, type ResultLike } from '../core/index.js';
+import type { AnyResult, Result, ResultLike } from '../core/index.js';
 import { abortedBy, checked, err, lift, ok } from '../core/internal.js';
 import { SagaError, type CompensationFailure } from './saga-error.js';
 
@@ -54,13 +54,17 @@ export async function runSaga(
 async function compensateAll(finished: readonly Finished[]): Promise<CompensationFailure[]> {
   const failures: CompensationFailure[] = [];
   for (const { name, undo } of [...finished].reverse()) {
-    const undone = await caught(undo).andThen((answer) => lift(answer, 'Result'));
+    const undone = (await caught(async () => lift(await undo(), 'Result'))).flatten();
     if (undone.isErr) failures.push({ step: name, error: undone.error });
   }
   return failures;
 }
 
-/** Puts a throw on the error track as it is. */
-function caught<T>(work: () => T): AsyncResult<Awaited<T>, unknown> {
-  return AsyncResult.try(work, (thrown) => thrown);
+/** Puts a throw on the error track as it is. Even one that `rethrow` would let pass must wait for the undoing. */
+async function caught(work: () => Promise<AnyResult>): Promise<Result<AnyResult, unknown>> {
+  try {
+    return ok(await work());
+  } catch (thrown) {
+    return err(thrown);
+  }
 }

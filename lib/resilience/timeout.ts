@@ -7,9 +7,15 @@ import {
 } from '../core/index.js';
 import { checked } from '../core/internal.js';
 import type { AbortedError, TimeoutError } from '../faults/index.js';
-import { checkRange } from './check-option.js';
+import { checkTimeLimit } from './check-option.js';
 import { interruptible } from './interruptible.js';
 import type { SignalOptions, WithoutSignal } from './signal-options.js';
+
+/** How `timeout` ends its work. */
+export interface TimeoutOptions extends SignalOptions {
+  /** Whether to wait for the work after aborting it, so that it does not outlive the answer. */
+  readonly drain?: boolean | undefined;
+}
 
 /**
  * Gives the work's Result, or aborts it and gives a `TimeoutError` when the time is up.
@@ -22,21 +28,21 @@ import type { SignalOptions, WithoutSignal } from './signal-options.js';
 export function timeout<R extends ResultLike>(
   work: (signal: AbortSignal) => R,
   milliseconds: number,
-  options?: WithoutSignal,
+  options?: TimeoutOptions & WithoutSignal,
 ): AsyncResult<OkOf<R>, ErrOf<R> | TimeoutError>;
 /** The same under a signal, which adds `AbortedError` to the errors. */
 export function timeout<R extends ResultLike>(
   work: (signal: AbortSignal) => R,
   milliseconds: number,
-  options: SignalOptions | undefined,
+  options: TimeoutOptions | undefined,
 ): AsyncResult<OkOf<R>, ErrOf<R> | TimeoutError | AbortedError>;
 export function timeout(
   work: (signal: AbortSignal) => ResultLike,
   milliseconds: number,
-  options?: SignalOptions,
+  options?: TimeoutOptions,
 ): AsyncResult<unknown, unknown> {
-  checkRange('milliseconds', milliseconds, 0);
+  checkTimeLimit('milliseconds', milliseconds);
   const run = async (signal: AbortSignal): Promise<AnyResult> =>
     checked(await work(signal), 'Result');
-  return AsyncResult.from(interruptible(run, options?.signal, milliseconds));
+  return AsyncResult.from(interruptible(run, options?.signal, milliseconds, options?.drain));
 }

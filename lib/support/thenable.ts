@@ -1,3 +1,5 @@
+import { ignore } from './ignore.js';
+
 /** A value, or a promise of one. */
 export type Eventual<T> = T | PromiseLike<T>;
 
@@ -8,4 +10,17 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
     typeof value === 'object' &&
     typeof (value as Partial<PromiseLike<unknown>> | null)?.then === 'function'
   );
+}
+
+/**
+ * Marks a native promise's rejection as handled, and leaves any other value alone. It never calls
+ * the value's own `then`, which is what runs a lazy query, even one that extends `Promise`.
+ */
+export function silence(value: unknown): void {
+  if (!isThenable(value)) return;
+  try {
+    void Promise.prototype.then.call(value, undefined, ignore);
+  } catch {
+    // It is no native promise. Unlike `instanceof`, this test holds across realms.
+  }
 }

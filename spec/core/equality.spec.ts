@@ -68,3 +68,14 @@ it.each<[string, Iterable<unknown>]>([
   expect(second).toBeUndefined();
   expect([...outcome]).toHaveLength(1);
 });
+
+it.each<[string, Iterable<unknown>]>([
+  ['an Ok', ok(1)],
+  ['an Err', err('no')],
+  ['None', none],
+  ['an AsyncResult', AsyncResult.err('no')],
+])('refuses to be the empty list that React would make of %s', (_name, outcome) => {
+  const serialise = () => Array.from(outcome[Symbol.iterator]() as IterableIterator<unknown>);
+  expect(serialise).toThrow(TypeError);
+  expect(serialise).toThrow('toPlain');
+});

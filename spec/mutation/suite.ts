@@ -3,8 +3,14 @@
 import { readdirSync } from 'node:fs';
 import { describe, jest } from '@jest/globals';
 
-/** These run programs in other processes, which no mutant reaches. */
-const SPAWNING = ['core/printing', 'core/scale', 'core/unhandled-rejections'];
+/** These run programs in other processes, which no mutant reaches, or start a database. */
+const SPAWNING = [
+  'core/borders/drizzle',
+  'core/printing',
+  'core/scale',
+  'core/unhandled-rejections',
+  'faults/crashes',
+];
 
 /** These go last, since a run ends at the first failure. */
 const SLOW = ['core/laws', 'core/equality'];

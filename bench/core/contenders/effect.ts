@@ -3,6 +3,7 @@ import * as Effect from 'effect/Effect';
 import * as Result from 'effect/Result';
 import type { Contender } from '../contender.js';
 import {
+  concurrency,
   exists,
   inStock,
   isPaid,
@@ -56,6 +57,22 @@ const checkoutLater = Effect.fnUntraced(function* (id: number) {
   return totalOf(charged);
 });
 
+// Effect makes a signal for a callback that declares a parameter for it.
+const findUnlessAborted = (id: number): Later =>
+  Effect.callback((resume, signal) => {
+    void Promise.resolve(find(signal.aborted ? 0 : id)).then((result) => {
+      resume(Effect.fromResult(result));
+    });
+  });
+
+const forEach = (ids: readonly number[], step: (id: number) => Later): Promise<number> =>
+  Effect.runPromise(
+    Effect.match(Effect.forEach(ids, step, { concurrency }), {
+      onSuccess: spotCheck,
+      onFailure: statusOf,
+    }),
+  );
+
 class OrderMissing extends Data.TaggedError('OrderMissing')<{ id: number; message: string }> {}
 
 export const contender: Contender = {
@@ -97,6 +114,10 @@ export const contender: Contender = {
 
   asyncFn: (id) =>
     Effect.runPromise(Effect.match(checkoutLater(id), { onSuccess: same, onFailure: statusOf })),
+
+  traverse: (ids) => forEach(ids, findLater),
+
+  traverseWithSignal: (ids) => forEach(ids, findUnlessAborted),
 
   fault(id) {
     const error = new OrderMissing({ id, message: 'No such order' });

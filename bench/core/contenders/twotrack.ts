@@ -1,6 +1,7 @@
 import { AsyncResult, Fault, Result } from 'twotrack';
 import type { Contender } from '../contender.js';
 import {
+  concurrency,
   exists,
   inStock,
   isPaid,
@@ -86,6 +87,19 @@ export const contender: Contender = {
       .match(same, same),
 
   asyncFn: (id) => checkoutLater(id).match(same, statusOf),
+
+  traverse: (ids) =>
+    AsyncResult.traverse(ids, (id) => Promise.resolve(find(id)), { concurrency }).match(
+      spotCheck,
+      statusOf,
+    ),
+
+  traverseWithSignal: (ids) =>
+    AsyncResult.traverse(
+      ids,
+      (id, _index, signal) => Promise.resolve(find(signal.aborted ? 0 : id)),
+      { concurrency },
+    ).match(spotCheck, statusOf),
 
   fault(id) {
     const error = new OrderMissing(id);

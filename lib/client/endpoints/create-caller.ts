@@ -1,4 +1,5 @@
-import { AsyncResult, Result } from '../../core/index.js';
+import { AsyncResult } from '../../core/index.js';
+import { caught } from '../../core/internal.js';
 import { interruptible } from '../../resilience/internal.js';
 import type { Client } from '../client-types.js';
 import { CODEC, createClient } from '../create-client.js';
@@ -49,7 +50,7 @@ export function createCaller(
     )
       .flatten()
       .andThen((credentials) =>
-        Result.try(() => encodeCall(endpoint, input, credentials, json), refused),
+        caught(() => encodeCall(endpoint, input, credentials, json), refused),
       )
       .andThen(({ path, body, headers: encoded }) =>
         (endpoint.server === undefined || hasOwnBase

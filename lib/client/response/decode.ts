@@ -1,5 +1,5 @@
 import { Result, type AnyResult } from '../../core/index.js';
-import { err, lift, ok } from '../../core/internal.js';
+import { caught, err, lift, ok } from '../../core/internal.js';
 import { ignore } from '../../support/ignore.js';
 import type { Decoder, Decoding, JsonCodec } from '../options.js';
 import type { Bytes } from './read-body.js';
@@ -16,7 +16,7 @@ export function decodeText(bytes: Bytes, { headers }: Response): string {
   const marked = BYTE_ORDER_MARKS.get((bytes[0] ?? 0) * 256 + (bytes[1] ?? 0));
   const charset = marked ?? /charset="?([\w-]+)/i.exec(headers.get('content-type') ?? '')?.[1];
   // An unknown charset throws.
-  const decoder = Result.try(() => new TextDecoder(charset), ignore).value ?? new TextDecoder();
+  const decoder = caught(() => new TextDecoder(charset), ignore).value ?? new TextDecoder();
   if (decoder.encoding === 'utf-8') return decoder.decode(bytes);
   // In one go, Node 20 reads windows-1252 as Latin-1.
   return decoder.decode(bytes, { stream: true }) + decoder.decode();

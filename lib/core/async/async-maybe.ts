@@ -1,6 +1,6 @@
 import { KIND, kindOf, type Kind } from '../../faults/internal.js';
 import type { Eventual } from '../../support/thenable.js';
-import { demand, pair, type Callback } from '../callbacks.js';
+import { catchable, demand, pair, type Callback } from '../callbacks.js';
 import { gather } from '../combine/gather.js';
 import { allSome, anySome } from '../combine/maybes.js';
 import { Delegate } from '../generators/delegate.js';
@@ -9,12 +9,13 @@ import type { AnyGenerator, Body } from '../generators/types.js';
 import type { Maybe } from '../maybe/maybe.js';
 import type { AnyMaybe, MaybeLike, None } from '../maybe/types.js';
 import { maybe, none, some } from '../maybe/variants.js';
-import { lift } from '../outcome.js';
+import { asMaybe, lift } from '../outcome.js';
 import type { AnyResult } from '../result/types.js';
 import type { AsyncMaybeMethods } from './async-maybe-methods.js';
 import type { AsyncMaybeStatics } from './async-maybe-statics.js';
 import { AsyncResult } from './async-result.js';
-import { after, held, promiseOf, start, unwrapped } from './promises.js';
+import { after, held, promiseOf, start, UNCHECKED, unwrapped } from './promises.js';
+import { settle } from './settle.js';
 
 /** A Maybe that is on its way: it chains like a Maybe, and `await` gives the Maybe. */
 export interface AsyncMaybe<T> extends AsyncMaybeMethods, PromiseLike<Maybe<T>> {
@@ -42,16 +43,21 @@ export const AsyncMaybe = class AsyncMaybe implements Record<keyof AsyncMaybeMet
       .map(() => make());
   }
   static fromPromise(promise: unknown): AsyncMaybe {
-    return new AsyncMaybe(promiseOf(promise).then<AnyMaybe, AnyMaybe>(maybe, none));
+    return new AsyncMaybe(
+      promiseOf(promise).then<AnyMaybe, AnyMaybe>(maybe, (thrown: unknown) => {
+        catchable(thrown);
+        return none();
+      }),
+    );
   }
   static try(work: () => unknown): AsyncMaybe {
     return AsyncMaybe.fromPromise(start(work));
   }
   static all(maybes: object): AsyncMaybe {
-    return new AsyncMaybe(gather(maybes, allSome, false));
+    return new AsyncMaybe(gather(maybes, 'Maybe', allSome, false));
   }
   static any(maybes: object): AsyncMaybe {
-    return new AsyncMaybe(gather(maybes, anySome, true));
+    return new AsyncMaybe(gather(maybes, 'Maybe', anySome, true));
   }
   static gen(body: Body<AnyGenerator>): AsyncMaybe {
     return AsyncMaybe.from(() => driveAsync(body(), 'Maybe'));
@@ -71,7 +77,9 @@ export const AsyncMaybe = class AsyncMaybe implements Record<keyof AsyncMaybeMet
   }
   xor(other: MaybeLike): AsyncMaybe {
     const operand = held(other);
-    return this.chain((settled) => operand().then((otherSettled) => settled.xor(otherSettled)));
+    return this.chain((settled) =>
+      operand().then((otherSettled) => asMaybe(settled).xor(otherSettled)),
+    );
   }
   tapNone(effect: () => unknown): AsyncMaybe {
     return this.orElse(() => after(effect(), none));
@@ -104,10 +112,12 @@ export const AsyncMaybe = class AsyncMaybe implements Record<keyof AsyncMaybeMet
     return AsyncResult.from(this.then((settled) => (settled as Maybe<AnyResult>).transpose()));
   }
   andThen(step: Callback<MaybeLike>): AsyncMaybe {
-    return this.chain((settled) => (settled.isSome ? unwrapped(step(settled.value)) : settled));
+    return this.chain((settled) =>
+      asMaybe(settled).isSome ? unwrapped(step(settled.value)) : settled,
+    );
   }
   orElse(step: () => MaybeLike): AsyncMaybe {
-    return this.chain((settled) => (settled.isSome ? settled : unwrapped(step())));
+    return this.chain((settled) => (asMaybe(settled).isSome ? settled : unwrapped(step())));
   }
   and(other: MaybeLike): AsyncMaybe {
     return this.andThen(held(other));
@@ -146,11 +156,11 @@ export const AsyncMaybe = class AsyncMaybe implements Record<keyof AsyncMaybeMet
   toArray(): Promise<unknown> {
     return this.then((settled) => settled.toArray());
   }
-  toPromise(): Promise<AnyMaybe> {
-    return this.promise;
+  toPromise(mode?: typeof UNCHECKED): Promise<AnyMaybe> {
+    return mode === UNCHECKED ? this.promise : this.promise.then(asMaybe);
   }
   then<Next>(onSettled: (settled: AnyMaybe) => Next, onReject?: Callback<Next>): Promise<Next> {
-    return this.promise.then(onSettled, onReject);
+    return settle(this.promise, 'Maybe', onSettled, onReject);
   }
   [Symbol.iterator](): Delegate {
     return new Delegate(this, false, this.promise);

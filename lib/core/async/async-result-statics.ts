@@ -1,8 +1,16 @@
 import type { AbortedError, UnexpectedError } from '../../faults/index.js';
 import type { Uninferred } from '../../support/uninferred.js';
 import type { Literal } from '../callbacks.js';
-import type { TraverseOptions } from '../combine/traverse-async.js';
-import type { Group, KeyOf, MemberOf, OkValues, Partitioned, Reshaped } from '../combine/types.js';
+import type { TraverseOptions } from '../combine/batch.js';
+import type {
+  Group,
+  KeyOf,
+  MemberOf,
+  OkValues,
+  Partitioned,
+  Reshaped,
+  Separated,
+} from '../combine/types.js';
 import type {
   AnyGenerator,
   GeneratedAsyncError,
@@ -52,6 +60,20 @@ export interface AsyncResultStatics {
     results: Results,
   ): AsyncResult<OkValues<Results>, ErrOf<MemberOf<Results>>>;
 
+  /** Starts the work as `traverse` does, goes on after errors, and gives all the values or all the errors. */
+  collect<Items extends [] | object, Next extends ResultLike>(
+    this: void,
+    items: Items,
+    step: (item: MemberOf<Items>, index: KeyOf<Items>, signal: AbortSignal) => Next,
+    options?: TraverseOptions & { readonly signal?: undefined },
+  ): AsyncResult<Reshaped<Items, OkOf<Next>>, ErrOf<Next>[]>;
+  /** The same under a signal, which adds `AbortedError` to the errors. */
+  collect<Items extends [] | object, Next extends ResultLike>(
+    this: void,
+    items: Items,
+    step: (item: MemberOf<Items>, index: KeyOf<Items>, signal: AbortSignal) => Next,
+    options: TraverseOptions | undefined,
+  ): AsyncResult<Reshaped<Items, OkOf<Next>>, (ErrOf<Next> | AbortedError)[]>;
   /** All the values, in the shape given, or an array of all the errors in input order. */
   collect<const Results extends Group<Results, ResultLike>>(
     this: void,
@@ -64,6 +86,27 @@ export interface AsyncResultStatics {
     results: Results,
   ): AsyncResult<OkOf<MemberOf<Results>>, ErrOf<MemberOf<Results>>[]>;
 
+  /**
+   * Starts the work as `traverse` does, goes on after errors, and separates the values from them.
+   *
+   * @example
+   * ```ts
+   * const { values, errors } = await AsyncResult.partition(ids, (id) => loadUser(id), { concurrency: 8 });
+   * ```
+   */
+  partition<Items extends [] | object, Next extends ResultLike>(
+    this: void,
+    items: Items,
+    step: (item: MemberOf<Items>, index: KeyOf<Items>, signal: AbortSignal) => Next,
+    options?: TraverseOptions & { readonly signal?: undefined },
+  ): Promise<Separated<Items, OkOf<Next>, ErrOf<Next>>>;
+  /** The same under a signal, which keeps what has finished and adds `AbortedError` to the errors. */
+  partition<Items extends [] | object, Next extends ResultLike>(
+    this: void,
+    items: Items,
+    step: (item: MemberOf<Items>, index: KeyOf<Items>, signal: AbortSignal) => Next,
+    options: TraverseOptions | undefined,
+  ): Promise<Separated<Items, OkOf<Next>, ErrOf<Next> | AbortedError>>;
   /** Separates the values from the errors; those of a record keep their keys. */
   partition<const Results extends Group<Results, ResultLike>>(
     this: void,

@@ -1,13 +1,15 @@
 import { findHandler, KIND, kindOf, type Handlers, type Kind } from '../../faults/internal.js';
-import { demand, pair, unexpected, type Callback } from '../callbacks.js';
+import { catchable, demand, pair, unexpected, type Callback } from '../callbacks.js';
+import type { AsyncStep, TraverseOptions } from '../combine/batch.js';
 import { gather } from '../combine/gather.js';
 import { all, any, collect, partition } from '../combine/results.js';
-import { traverseAsync, type AsyncStep, type TraverseOptions } from '../combine/traverse-async.js';
+import { combineEvery, traverseAsync } from '../combine/traverse-async.js';
 import { Delegate } from '../generators/delegate.js';
 import { driveAsync } from '../generators/drive.js';
 import type { AnyGenerator, Body } from '../generators/types.js';
 import type { LogContext } from '../log.js';
 import type { AnyMaybe } from '../maybe/types.js';
+import { asResult } from '../outcome.js';
 import type { Result } from '../result/result.js';
 import type { AnyResult, Err, ResultLike } from '../result/types.js';
 import { err, ok } from '../result/variants.js';
@@ -15,7 +17,8 @@ import { generate, traced } from '../tracer.js';
 import { AsyncMaybe } from './async-maybe.js';
 import type { AsyncResultMethods } from './async-result-methods.js';
 import type { AsyncResultStatics } from './async-result-statics.js';
-import { after, held, promiseOf, start, unwrapped } from './promises.js';
+import { after, held, promiseOf, start, UNCHECKED, unwrapped } from './promises.js';
+import { settle } from './settle.js';
 
 /** A Result that is on its way: it chains like a Result, and `await` gives the Result. */
 export interface AsyncResult<T, E> extends AsyncResultMethods, PromiseLike<Result<T, E>> {
@@ -42,7 +45,7 @@ export const AsyncResult = class AsyncResult implements Record<keyof AsyncResult
   static fromPromise(promise: unknown, onReject: Callback = unexpected): AsyncResult {
     return new AsyncResult(
       promiseOf(promise).then<AnyResult, AnyResult>(ok, (thrown: unknown) =>
-        after(onReject(thrown), err),
+        after(onReject(catchable(thrown)), err),
       ),
     );
   }
@@ -55,16 +58,16 @@ export const AsyncResult = class AsyncResult implements Record<keyof AsyncResult
     };
   }
   static all(results: object): AsyncResult {
-    return new AsyncResult(gather(results, all, false));
+    return new AsyncResult(gather(results, 'Result', all, false));
   }
-  static collect(results: object): AsyncResult {
-    return new AsyncResult(gather(results, collect));
+  static collect(items: object, step?: AsyncStep, options?: TraverseOptions): AsyncResult {
+    return new AsyncResult(combineEvery(items, step, options, collect));
   }
   static any(results: object): AsyncResult {
-    return new AsyncResult(gather(results, any, true));
+    return new AsyncResult(gather(results, 'Result', any, true));
   }
-  static partition(results: object): Promise<unknown> {
-    return gather(results, partition);
+  static partition(items: object, step?: AsyncStep, options?: TraverseOptions): Promise<unknown> {
+    return combineEvery(items, step, options, partition);
   }
   static traverse(items: object, step: AsyncStep, options?: TraverseOptions): AsyncResult {
     return new AsyncResult(traverseAsync(items, step, options));
@@ -91,7 +94,9 @@ export const AsyncResult = class AsyncResult implements Record<keyof AsyncResult
   }
 
   mapErr(transform: Callback): AsyncResult {
-    return this.chain((result) => (result.isOk ? result : after(transform(result.error), err)));
+    return this.chain((result) =>
+      asResult(result).isOk ? result : after(transform(result.error), err),
+    );
   }
   mapTry(transform: Callback, onThrow?: Callback): AsyncResult {
     return this.andThen((value) => AsyncResult.try(() => transform(value), onThrow).promise);
@@ -108,7 +113,7 @@ export const AsyncResult = class AsyncResult implements Record<keyof AsyncResult
   }
   check(step: Step): AsyncResult {
     return this.andThen((value) =>
-      after(step(value), (result: AnyResult) => result.and(ok(value))),
+      after(step(value), (result: AnyResult) => asResult(result).and(ok(value))),
     );
   }
   tapErr(effect: Callback): AsyncResult {
@@ -118,7 +123,7 @@ export const AsyncResult = class AsyncResult implements Record<keyof AsyncResult
     return new AsyncResult(this.promise.finally(effect));
   }
   log(context?: LogContext): AsyncResult {
-    return this.chain((result) => result.log(context));
+    return this.chain((result) => asResult(result).log(context));
   }
   trace(name: string): unknown {
     return traced(this, name);
@@ -144,7 +149,9 @@ export const AsyncResult = class AsyncResult implements Record<keyof AsyncResult
 
   // What AsyncMaybe has too, in the same order.
   map(transform: Callback): AsyncResult {
-    return this.chain((result) => (result.isOk ? after(transform(result.value), ok) : result));
+    return this.chain((result) =>
+      asResult(result).isOk ? after(transform(result.value), ok) : result,
+    );
   }
   zip(other: ResultLike, combine = pair): AsyncResult {
     const operand = held(other);
@@ -159,10 +166,10 @@ export const AsyncResult = class AsyncResult implements Record<keyof AsyncResult
     );
   }
   andThen(step: Step): AsyncResult {
-    return this.chain((result) => (result.isOk ? unwrapped(step(result.value)) : result));
+    return this.chain((result) => (asResult(result).isOk ? unwrapped(step(result.value)) : result));
   }
   orElse(step: Step): AsyncResult {
-    return this.chain((result) => (result.isOk ? result : unwrapped(step(result.error))));
+    return this.chain((result) => (asResult(result).isOk ? result : unwrapped(step(result.error))));
   }
   and(other: ResultLike): AsyncResult {
     return this.andThen(held(other));
@@ -201,11 +208,11 @@ export const AsyncResult = class AsyncResult implements Record<keyof AsyncResult
   toArray(): Promise<unknown> {
     return this.then((result) => result.toArray());
   }
-  toPromise(): Promise<AnyResult> {
-    return this.promise;
+  toPromise(mode?: typeof UNCHECKED): Promise<AnyResult> {
+    return mode === UNCHECKED ? this.promise : this.promise.then(asResult);
   }
   then<Next>(onResult: (result: AnyResult) => Next, onReject?: Callback<Next>): Promise<Next> {
-    return this.promise.then(onResult, onReject);
+    return settle(this.promise, 'Result', onResult, onReject);
   }
   [Symbol.iterator](): Delegate {
     return new Delegate(this, false, this.promise);

@@ -1,18 +1,24 @@
 import { kindOf } from '../../faults/internal.js';
-import { ignore } from '../../support/ignore.js';
-import { isThenable, type Eventual } from '../../support/thenable.js';
+import { isThenable, silence, type Eventual } from '../../support/thenable.js';
 
 /** How deeply async work may start inside other async work before it waits for a fresh stack. */
 const MAX_NESTING = 100;
 
 let nesting = 0;
 
-/** The promise inside an AsyncResult or AsyncMaybe; any other value as it is. */
+/** Asks `toPromise` for the promise as it is, on behalf of a caller that checks the outcome itself. */
+export const UNCHECKED = 'unchecked';
+
+interface Pending<T> {
+  toPromise(mode?: typeof UNCHECKED): Promise<T>;
+}
+
+/** The promise inside an AsyncResult or AsyncMaybe, unchecked; any other value as it is. */
 export function unwrapped<T>(value: Eventual<T>): Eventual<T> {
   const kind = kindOf(value);
   // Cast: the brand says so. Going through `then` instead would cost two more microtasks.
   return kind === 'AsyncResult' || kind === 'AsyncMaybe'
-    ? (value as unknown as { toPromise(): Promise<T> }).toPromise()
+    ? (value as unknown as Pending<T>).toPromise(UNCHECKED)
     : value;
 }
 
@@ -44,9 +50,16 @@ export function start<T>(work: () => Eventual<T>): Promise<T> {
   }
 }
 
-/** Holds an operand that is needed later or never, so that its rejection is not left unhandled. */
+/** Lets go of a value without running it, and so that its rejection is not left unhandled. */
+export function discard(value: unknown): void {
+  // Cast: the brand says so.
+  silence(
+    kindOf(value) === 'AsyncOperation' ? (value as Pending<unknown>).toPromise() : unwrapped(value),
+  );
+}
+
+/** Holds an operand that is needed later or never. A lazy one is run only once it is needed. */
 export function held<T>(operand: Eventual<T>): () => Promise<T> {
-  const promise = promiseOf(operand);
-  promise.catch(ignore);
-  return () => promise;
+  discard(operand);
+  return () => promiseOf(operand);
 }

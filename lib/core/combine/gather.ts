@@ -1,5 +1,6 @@
+import { kindOf } from '../../faults/internal.js';
 import { promiseOf } from '../async/promises.js';
-import { succeeded, type Outcome } from '../outcome.js';
+import { succeeded, type Outcome, type OutcomeKind } from '../outcome.js';
 import { keysOf, membersOf, reshape } from './group.js';
 
 /**
@@ -9,6 +10,7 @@ import { keysOf, membersOf, reshape } from './group.js';
  */
 export function gather<Combined>(
   group: object,
+  kind: OutcomeKind,
   combine: (outcomes: object) => Combined,
   decisive?: boolean,
 ): Promise<Combined> {
@@ -21,10 +23,11 @@ export function gather<Combined>(
       const index = count++;
       promiseOf(member).then((outcome) => {
         outcomes[index] = outcome;
-        if (succeeded(outcome) === decisive) resolve([outcome]);
+        // What is no outcome is passed on at once too, for the combinator to refuse.
+        if (kindOf(outcome) !== kind || succeeded(outcome) === decisive) resolve([outcome]);
         else if (++arrived === count) resolve(reshape(outcomes, keys));
       }, reject);
     }
-    if (!count) resolve(reshape(outcomes, keys));
+    if (count === 0) resolve(reshape(outcomes, keys));
   }).then(combine);
 }

@@ -1,5 +1,7 @@
-import { describe, kindOf } from '../../faults/internal.js';
+import { kindOf } from '../../faults/internal.js';
 import { isThenable } from '../../support/thenable.js';
+import { isForeignOutcome } from '../foreign.js';
+import { refusal } from '../refuse.js';
 
 /** A record's keys, or `undefined` for a sync or async iterable. */
 export type Keys = readonly string[] | undefined;
@@ -7,9 +9,10 @@ export type Keys = readonly string[] | undefined;
 /** Tells a record from an iterable, and refuses what is neither. */
 export function keysOf(group: unknown): Keys {
   // A lone Result is iterable and a promise has no keys; either would pass for an empty group.
-  if (typeof group !== 'object' || !group || kindOf(group) || isThenable(group)) {
-    throw new TypeError(`Expected an iterable or a record, got ${describe(group)}`);
-  }
+  const isLone =
+    !Array.isArray(group) && (!!kindOf(group) || isThenable(group) || isForeignOutcome(group));
+  if (typeof group !== 'object' || !group || isLone)
+    throw refusal('an iterable or a record', group);
   return Symbol.iterator in group || Symbol.asyncIterator in group ? undefined : Object.keys(group);
 }
 

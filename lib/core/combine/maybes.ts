@@ -1,17 +1,17 @@
 import type { AnyMaybe } from '../maybe/types.js';
 import { none } from '../maybe/variants.js';
-import { checked } from '../outcome.js';
+import { asMaybe } from '../outcome.js';
 import type { AnyResult } from '../result/types.js';
 import { keysOf, membersOf } from './group.js';
 import { traverse } from './results.js';
 
 export function allSome(maybes: object): AnyMaybe {
-  return traverse(maybes, (one): AnyResult => checked(one, 'Maybe').okOr(undefined)).toMaybe();
+  return traverse(maybes, (one): AnyResult => asMaybe(one).okOr(undefined)).toMaybe();
 }
 
 export function anySome(maybes: object): AnyMaybe {
   for (const one of membersOf<AnyMaybe>(maybes, keysOf(maybes))) {
-    if (checked(one, 'Maybe').isSome) return one;
+    if (asMaybe(one).isSome) return one;
   }
   return none();
 }

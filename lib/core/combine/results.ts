@@ -1,4 +1,4 @@
-import { checked } from '../outcome.js';
+import { asResult } from '../outcome.js';
 import type { AnyResult } from '../result/types.js';
 import { err, ok } from '../result/variants.js';
 import { keysOf, membersOf, reshape } from './group.js';
@@ -8,8 +8,9 @@ export function all(results: object): AnyResult {
   // Growing the array took half of the time.
   const values = new Array<unknown>(Array.isArray(results) ? results.length : 0);
   let count = 0;
-  for (const result of membersOf<AnyResult>(results, keys)) {
-    if (!result.isOk) return checked(result, 'Result');
+  for (const member of membersOf(results, keys)) {
+    const result = asResult(member);
+    if (result.isErr) return result;
     values[count++] = result.value;
   }
   return ok(reshape(values, keys));
@@ -22,8 +23,8 @@ export function traverse(
   const keys = keysOf(items);
   const values: unknown[] = [];
   for (const item of membersOf(items, keys)) {
-    const result = step(item, keys?.[values.length] ?? values.length);
-    if (!result.isOk) return checked(result, 'Result');
+    const result = asResult(step(item, keys?.[values.length] ?? values.length));
+    if (result.isErr) return result;
     values.push(result.value);
   }
   return ok(reshape(values, keys));
@@ -31,9 +32,10 @@ export function traverse(
 
 export function any(results: object): AnyResult {
   const errors: unknown[] = [];
-  for (const result of membersOf<AnyResult>(results, keysOf(results))) {
+  for (const member of membersOf(results, keysOf(results))) {
+    const result = asResult(member);
     if (result.isOk) return result;
-    errors.push(checked(result, 'Result').error);
+    errors.push(result.error);
   }
   return err(errors);
 }
@@ -61,12 +63,13 @@ export function partition(results: object): { values: object; errors: object } {
   };
 }
 
-function separate(results: Iterable<AnyResult>): { values: unknown[]; errors: unknown[] } {
+function separate(results: Iterable<unknown>): { values: unknown[]; errors: unknown[] } {
   const values: unknown[] = [];
   const errors: unknown[] = [];
-  for (const result of results) {
+  for (const member of results) {
+    const result = asResult(member);
     if (result.isOk) values.push(result.value);
-    else errors.push(checked(result, 'Result').error);
+    else errors.push(result.error);
   }
   return { values, errors };
 }

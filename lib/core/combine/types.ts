@@ -49,3 +49,11 @@ export type Partitioned<Results> =
         values: { -readonly [Key in keyof Results]?: OkOf<Results[Key]> };
         errors: { -readonly [Key in keyof Results]?: ErrOf<Results[Key]> };
       };
+
+/** The values and the errors of a step on each of `Items`: arrays, or for a record two partial records. */
+export type Separated<Items, T, E> = Items extends Iterable<unknown> | AsyncIterable<unknown>
+  ? { values: T[]; errors: E[] }
+  : {
+      values: { -readonly [Key in keyof Items]?: T };
+      errors: { -readonly [Key in keyof Items]?: E };
+    };

@@ -28,4 +28,11 @@ export class Delegate {
   throw(thrown: unknown): never {
     throw thrown;
   }
+
+  /** React calls `Array.from` on an iterable's iterator, which without this would give `[]`. */
+  [Symbol.iterator](): never {
+    throw new TypeError(
+      'A Result or Maybe is not a list. To serialise a Result, use toPlain from twotrack/http; for a Maybe, toNullable',
+    );
+  }
 }

@@ -1,7 +1,7 @@
 import { isThenable } from '../../support/thenable.js';
 import { promiseOf } from '../async/promises.js';
-import { refuseAsync } from '../callbacks.js';
 import { checked, lift, succeeded, type OutcomeKind, type Outcomes } from '../outcome.js';
+import { refuseAsync } from '../refuse.js';
 import type { AnyGenerator, SyncGenerator } from './types.js';
 
 /** Runs a generator to its end, or to its first failure and then through its `finally` blocks. */

@@ -2,6 +2,7 @@ import { describe, KIND, kindOf, toJson, type Kind } from '../../faults/internal
 import { AsyncMaybe } from '../async/async-maybe.js';
 import { demand, pair, type Callback } from '../callbacks.js';
 import { Delegate } from '../generators/delegate.js';
+import { asMaybe, asResult } from '../outcome.js';
 import type { AnyResult } from '../result/types.js';
 import { err, ok } from '../result/variants.js';
 import { UnwrapError } from '../unwrap-error.js';
@@ -51,7 +52,7 @@ class Some implements Variant {
     return predicate(this.value) ? this : none();
   }
   xor(other: AnyMaybe): this | AnyMaybe {
-    return other.isSome ? none() : this;
+    return asMaybe(other).isSome ? none() : this;
   }
   tapNone(): this {
     return this;
@@ -74,19 +75,19 @@ class Some implements Variant {
     return maybe(transform(this.value));
   }
   zip(other: AnyMaybe, combine = pair): AnyMaybe {
-    return other.map((value) => combine(this.value, value));
+    return asMaybe(other).map((value) => combine(this.value, value));
   }
-  transpose(this: { value: AnyResult }): AnyResult {
-    return this.value.map(maybe);
+  transpose(): AnyResult {
+    return asResult(this.value).map(maybe);
   }
   andThen(step: Callback<AnyMaybe>): AnyMaybe {
-    return step(this.value);
+    return asMaybe(step(this.value));
   }
   orElse(): this {
     return this;
   }
   and(other: AnyMaybe): AnyMaybe {
-    return other;
+    return asMaybe(other);
   }
   or(): this {
     return this;
@@ -95,8 +96,8 @@ class Some implements Variant {
     effect(this.value);
     return this;
   }
-  flatten(): unknown {
-    return this.value;
+  flatten(): AnyMaybe {
+    return asMaybe(this.value);
   }
   pipe(transform: Callback): unknown {
     return transform(this);
@@ -160,7 +161,7 @@ class None implements Variant {
     return this;
   }
   xor(other: AnyMaybe): AnyMaybe {
-    return other;
+    return asMaybe(other);
   }
   tapNone(effect: () => void): this {
     effect();
@@ -193,13 +194,13 @@ class None implements Variant {
     return this;
   }
   orElse(step: () => AnyMaybe): AnyMaybe {
-    return step();
+    return asMaybe(step());
   }
   and(): this {
     return this;
   }
   or(other: AnyMaybe): AnyMaybe {
-    return other;
+    return asMaybe(other);
   }
   tap(): this {
     return this;

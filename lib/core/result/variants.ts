@@ -5,16 +5,18 @@ import {
   KIND,
   kindOf,
   toJson,
+  withFrames,
   type Handlers,
   type Kind,
 } from '../../faults/internal.js';
 import { AsyncResult } from '../async/async-result.js';
-import { demand, pair, refuseAsync, unexpected, type Callback } from '../callbacks.js';
+import { catchable, demand, pair, unexpected, type Callback } from '../callbacks.js';
 import { Delegate } from '../generators/delegate.js';
 import { log, type LogContext } from '../log.js';
 import type { AnyMaybe } from '../maybe/types.js';
 import { maybe, none } from '../maybe/variants.js';
-import type { OutcomeKind } from '../outcome.js';
+import { asMaybe, asResult, type OutcomeKind } from '../outcome.js';
+import { refuseAsync } from '../refuse.js';
 import { traced } from '../tracer.js';
 import { UnwrapError } from '../unwrap-error.js';
 import type { ResultMethods } from './methods.js';
@@ -52,9 +54,18 @@ export function attempt(
   try {
     value = work();
   } catch (thrown) {
-    return err(onThrow(thrown));
+    return err(onThrow(catchable(thrown)));
   }
   return ok(refuseAsync(value, kind));
+}
+
+/** Catches what the library's own work throws. That is no business of the user's `rethrow`. */
+export function caught<T, E>(work: () => T, onThrow: (thrown: unknown) => E): Result<T, E> {
+  try {
+    return ok(work());
+  } catch (thrown) {
+    return err(onThrow(thrown));
+  }
 }
 
 class Ok implements Variant {
@@ -83,7 +94,7 @@ class Ok implements Variant {
     return predicate(this.value) ? this : err(demand(error, this.value));
   }
   check(this: AnyResult, step: Step): AnyResult {
-    return step(this.value).and(this);
+    return asResult(step(this.value)).and(this);
   }
   tapErr(): this {
     return this;
@@ -123,19 +134,19 @@ class Ok implements Variant {
     return ok(transform(this.value));
   }
   zip(other: AnyResult, combine = pair): AnyResult {
-    return other.map((value) => combine(this.value, value));
+    return asResult(other).map((value) => combine(this.value, value));
   }
-  transpose(this: { value: AnyMaybe }): AnyMaybe {
-    return this.value.map(ok);
+  transpose(): AnyMaybe {
+    return asMaybe(this.value).map(ok);
   }
   andThen(step: Step): AnyResult {
-    return step(this.value);
+    return asResult(step(this.value));
   }
   orElse(): this {
     return this;
   }
   and(other: AnyResult): AnyResult {
-    return other;
+    return asResult(other);
   }
   or(): this {
     return this;
@@ -144,8 +155,8 @@ class Ok implements Variant {
     effect(this.value);
     return this;
   }
-  flatten(): unknown {
-    return this.value;
+  flatten(): AnyResult {
+    return asResult(this.value);
   }
   pipe(transform: Callback): unknown {
     return transform(this);
@@ -213,8 +224,8 @@ class Err implements Variant {
   mapTry(): this {
     return this;
   }
-  recover(handlers: Handlers): unknown {
-    return (findHandler(this.error, handlers) ?? err)(this.error);
+  recover(handlers: Handlers): AnyResult {
+    return asResult((findHandler(this.error, handlers) ?? err)(this.error));
   }
   ensure(): this {
     return this;
@@ -244,7 +255,8 @@ class Err implements Variant {
     return this.error;
   }
   orThrow(): never {
-    throw this.error;
+    // eslint-disable-next-line @typescript-eslint/unbound-method -- it only marks where the frames start
+    throw withFrames(this.error, Err.prototype.orThrow);
   }
   containsErr(error: unknown): boolean {
     return [this.error].includes(error);
@@ -270,13 +282,13 @@ class Err implements Variant {
     return this;
   }
   orElse(step: Step): AnyResult {
-    return step(this.error);
+    return asResult(step(this.error));
   }
   and(): this {
     return this;
   }
   or(other: AnyResult): AnyResult {
-    return other;
+    return asResult(other);
   }
   tap(): this {
     return this;

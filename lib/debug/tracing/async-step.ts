@@ -1,5 +1,5 @@
 import type { AnyResult, AsyncResult } from '../../core/index.js';
-import { isResult } from '../../core/internal.js';
+import { isResult, promiseOf } from '../../core/internal.js';
 import { isThenable } from '../../support/thenable.js';
 import { threw, type Point } from './live-flow.js';
 import { callOf, conclude, type Invocation } from './operations.js';
@@ -17,7 +17,7 @@ export function runAsyncStep(
   point: Point,
 ): unknown {
   const { flow } = point;
-  const promise: Promise<AnyResult> = plain.toPromise();
+  const promise: Promise<AnyResult> = promiseOf<AnyResult>(plain);
   let input: AnyResult | undefined;
 
   function record(work: () => unknown, outputOf: (answer: unknown) => unknown): unknown {

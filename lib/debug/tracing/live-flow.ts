@@ -1,5 +1,5 @@
 import type { AnyResult, AsyncResult } from '../../core/index.js';
-import { isResult } from '../../core/internal.js';
+import { isResult, promiseOf } from '../../core/internal.js';
 import type { FlowStatus, SourceLocation, Track } from '../flow.js';
 import { currentContext, inContext, type Context } from './context.js';
 import type { FlowObserver, Observer, Scoped, StepStart } from './observer.js';
@@ -45,7 +45,7 @@ export function observe(
   source: AsyncResult<unknown, unknown>,
   onEnd: (ending: Ending) => void,
 ): void {
-  source.toPromise().then(
+  promiseOf(source).then(
     (result) => {
       onEnd(isResult(result) ? endingOf(result) : threw(result));
     },

@@ -26,9 +26,9 @@ export const results: Variants<AnyResult> = new Variants({
 
 export const asyncResults: Variants<Pending> = new Variants({
   ...overridesFor(asyncStep),
-  toPromise({ plain, point }) {
+  toPromise({ plain, point }, args) {
     point.flow.awaitOrigin(plain);
-    return plain.toPromise();
+    return invoke(plain, 'toPromise', args);
   },
   // What `await` calls: the flow goes on in the Result.
   then({ plain, point }, [onResult, onReject]) {

@@ -1,5 +1,11 @@
 import { AsyncResult } from '../../core/index.js';
-import { isResult, tracing, type AnyGenerator, type Tracer } from '../../core/internal.js';
+import {
+  isResult,
+  promiseOf,
+  tracing,
+  type AnyGenerator,
+  type Tracer,
+} from '../../core/internal.js';
 import { currentContext, inContext, releaseContexts } from './context.js';
 import { LiveFlow } from './live-flow.js';
 import type { Observer } from './observer.js';
@@ -58,7 +64,7 @@ function createTracer(): SharedTracer {
 
   function yielded(source: object): void {
     // The driver is about to await it, which a traced variant must hear of.
-    if (source instanceof AsyncResult) void source.toPromise();
+    if (source instanceof AsyncResult) void promiseOf(source);
     currentContext()?.onYield?.(source, yielded);
   }
 

@@ -1,5 +1,4 @@
-import { err, log, promiseOf, start } from '../../core/internal.js';
-import { describe } from '../../faults/internal.js';
+import { err, log, promiseOf, refusal, start } from '../../core/internal.js';
 import type { OperationSource } from '../../operation/index.js';
 import { errorsOf, isPlainResult, isSource } from '../../operation/internal.js';
 import { ignore } from '../../support/ignore.js';
@@ -84,9 +83,7 @@ function replyToThrown(thrown: unknown, options: ResponseOptions, context: Error
 
 function checkedOutcome(answer: unknown): OperationSource {
   if (isSource(answer)) return answer;
-  throw new TypeError(
-    `Expected the handler to give a Result or an Operation, got ${describe(answer)}`,
-  );
+  throw refusal('the handler to give a Result or an Operation', answer);
 }
 
 function contextFor(options: ResponseOptions<never>, request: unknown): ErrorContext {

@@ -1,4 +1,4 @@
-import { refusePromise } from '../../core/internal.js';
+import { refuseForeign, refusePromise } from '../../core/internal.js';
 import { isPlainResult, isSource } from '../../operation/internal.js';
 import { isError } from '../../support/is-error.js';
 
@@ -14,5 +14,5 @@ export function sendable(value: unknown): unknown {
   if (isError(value)) {
     throw new TypeError('The value to send is an error: wrap it in Result.err', { cause: value });
   }
-  return value;
+  return refuseForeign(value, 'a value to send');
 }

@@ -1,6 +1,8 @@
 // Prints how many rejections each scenario leaves unhandled, which Jest would hide.
 import { setImmediate as idle } from 'node:timers/promises';
+import { runInNewContext } from 'node:vm';
 import { AsyncMaybe, AsyncResult, Maybe, Result } from 'twotrack';
+import { Operation } from 'twotrack/operation';
 
 const reject = (): Promise<never> => Promise.reject(new Error('bug'));
 const rejectLater = () => idle().then(reject);
@@ -19,6 +21,10 @@ const scenarios: Record<string, () => unknown> = {
   'Result.wrap': () => refused(Result.wrap(reject as never)),
   'Maybe.try': () => refused(() => Maybe.try(reject as never)),
   'Result.gen': () => refused(() => Result.gen(rejectingBody as never)),
+  'a promise of another realm': () =>
+    AsyncResult.ok().unwrapOr(runInNewContext('Promise.reject(1)') as unknown),
+  'an AsyncOperation': () => AsyncResult.ok().unwrapOr(Operation.start().toAsync().map(reject)),
+  'a promise in the place of a Result': () => refused(() => Result.all([reject() as never])),
   'AsyncResult.all': () => AsyncResult.all([rejectLater(), failed, rejectLater()]),
   'AsyncResult.any': () => AsyncResult.any([Result.ok(), rejectLater()]),
   'AsyncResult.collect': () => AsyncResult.collect([reject(), rejectLater()]).then(null, String),

@@ -1,0 +1,18 @@
+import { kindOf } from '../faults/internal.js';
+
+/** The `_tag`s of Effect's Result, Either, Exit and Option. */
+const TAGS: readonly unknown[] = ['Success', 'Failure', 'Right', 'Left', 'Some', 'None'];
+
+/**
+ * Whether a value is another library's Result or Maybe, going by its shape. Plain data with fields
+ * of the same names is not: a library's flags are methods or inherited getters.
+ */
+export function isForeignOutcome(value: unknown): boolean {
+  if (typeof value !== 'object' || !value || kindOf(value)) return false;
+  const has = (name: string): boolean =>
+    name in value &&
+    (!Object.hasOwn(value, name) || typeof Reflect.get(value, name) === 'function');
+  if ('isOk' in value) return has('isErr') || has('isError');
+  if ('isSome' in value || 'isJust' in value) return has('isNone') || has('isNothing');
+  return '_tag' in value && has('pipe') && TAGS.includes(value._tag);
+}
