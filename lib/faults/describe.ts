@@ -1,13 +1,13 @@
 import { isError } from '../support/is-error.js';
 import { kindOf } from './kind.js';
-import { toJson } from './to-json.js';
+import { errorToJson } from './to-json.js';
 
 /** Any value as text for a message. It never throws, so it cannot hide the failure it reports. */
 export function describe(value: unknown): string {
   try {
     const isData = typeof value === 'object' && !isError(value) && !kindOf(value);
     // `JSON.stringify` gives `undefined` where a `toJSON` does.
-    return String(isData || typeof value === 'string' ? JSON.stringify(toJson(value)) : value);
+    return String(isData || typeof value === 'string' ? JSON.stringify(errorToJson(value)) : value);
   } catch {
     return '[unprintable]';
   }

@@ -10,7 +10,7 @@ import type {
 import { KIND, kindOf } from './kind.js';
 import { settings } from './settings.js';
 import { captureStack, hasOrigin } from './stacks.js';
-import { fieldsToJson } from './to-json.js';
+import { faultToJson } from './to-json.js';
 
 /* eslint-disable no-prototype-builtins -- it is only asked of prototypes that descend from Error's */
 
@@ -138,8 +138,8 @@ export abstract class Fault implements Error {
 
   /** The fault's own fields and its cause chain as plain data, without stacks. */
   toJSON(): FaultJson {
-    // Casts: only the own fields are wanted, and code, category and message are among them.
-    return fieldsToJson(this, { $type: 'Fault', ...(this as object) }) as FaultJson;
+    // Cast: code, category and message are among the own fields.
+    return faultToJson(this) as FaultJson;
   }
 }
 

@@ -22,9 +22,9 @@ describe('toString', () => {
     expect(outcome.toString()).toBe(text);
   });
 
-  it('does not throw for a payload that cannot be printed', () => {
+  it('does not throw for a circular payload', () => {
     const circular: Record<string, unknown> = {};
     circular.self = circular;
-    expect(Result.err(circular).toString()).toBe('Err([unprintable])');
+    expect(Result.err(circular).toString()).toBe('Err({"self":"[Circular]"})');
   });
 });

@@ -106,7 +106,7 @@ describe('toJSON', () => {
       },
     };
     const fault = new Link('Top', { meta });
-    expect(() => fault.toJSON()).toThrow('Broken');
+    expect(fault.toJSON().meta).toEqual({ id: '[Unreadable]' });
     isBroken = false;
     expect(fault.toJSON().meta).toEqual({ id: 7 });
   });

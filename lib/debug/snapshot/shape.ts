@@ -1,3 +1,4 @@
+import { binaryText } from '../../support/stand-ins.js';
 import { brandOf, classesOf, lineageOf, read, readBuiltIn, readInherited } from './reflection.js';
 
 /** What there is to copy of an object. Its parts are read one by one, as far as there is room. */
@@ -37,6 +38,7 @@ const BUILT_INS = new Map<string, (object: object, name: string) => Shape>([
   ['Boolean', (flag) => value(Boolean.prototype.valueOf.call(flag))],
   ['TypedArray', (array, name) => sized(name, readBuiltIn(TypedArray, 'length', array))],
   ['ArrayBuffer', (buffer, name) => sized(name, readBuiltIn(ArrayBuffer, 'byteLength', buffer))],
+  ['DataView', (view, name) => sized(name, readBuiltIn(DataView, 'byteLength', view))],
   [
     'Map',
     (map) => collection('Map', Map.prototype.entries.call(map), readBuiltIn(Map, 'size', map)),
@@ -121,7 +123,7 @@ function collection(type: 'Map' | 'Set', items: Iterable<unknown>, size: unknown
 }
 
 function sized(name: string, size: unknown): Shape {
-  return value(`[${name}(${String(size)})]`);
+  return value(binaryText(name, Number(size)));
 }
 
 function isoOf(date: Date): string {

@@ -1,3 +1,4 @@
+import { bigintText, CIRCULAR, TOO_DEEP, UNREADABLE } from '../../support/stand-ins.js';
 import type { Snapshot } from '../flow.js';
 import { cut } from './cut.js';
 import { REDACTED, type Redaction } from './redaction.js';
@@ -8,7 +9,7 @@ const MAX_TEXT_LENGTH = 500;
 const MAX_KEY_LENGTH = 100;
 const MAX_ENTRIES = 50;
 const MAX_DEPTH = 6;
-const TOO_DEEP = MAX_DEPTH + 1;
+const PAST_MAX_DEPTH = MAX_DEPTH + 1;
 const SURE_CAUSES = 10;
 
 /** The size of one snapshot: the characters of its texts and keys, and a flat rate for each value. */
@@ -38,7 +39,7 @@ class Copier {
       return typeof value === 'object' ? this.object(value, depth) : this.text(textOf(value));
     } catch {
       // A proxy's trap threw, or a module's export is not initialised yet.
-      return '[Unreadable]';
+      return UNREADABLE;
     }
   }
 
@@ -50,8 +51,8 @@ class Copier {
 
   private object(object: object, depth: number): Snapshot {
     if (isProxy(object)) return '[Proxy]';
-    if (this.ancestors.includes(object)) return '[Circular]';
-    if (depth > MAX_DEPTH) return '[Too deep]';
+    if (this.ancestors.includes(object)) return CIRCULAR;
+    if (depth > MAX_DEPTH) return TOO_DEEP;
     this.ancestors.push(object);
     try {
       return this.shape(object, shapeOf(object), depth + 1);
@@ -80,7 +81,7 @@ class Copier {
   private error(error: object, shape: Extract<Shape, { form: 'error' }>, depth: number): Snapshot {
     const head = Object.entries(shape.head)
       .filter(([, field]) => field !== undefined)
-      .map(([key, field]) => this.field(key, field, this.room > 0 ? depth : TOO_DEEP));
+      .map(([key, field]) => this.field(key, field, this.room > 0 ? depth : PAST_MAX_DEPTH));
     const rest = this.fields(shape.keys, (key) => read(error, key), depth);
     const cause = shape.cause === undefined ? [] : [this.cause(shape.cause, depth)];
     return Object.fromEntries([['$type', shape.type], ...head, ...rest, ...cause]);
@@ -89,7 +90,7 @@ class Copier {
   /** A cause lies as deep as its effect. The first few are always copied, the rest as room allows. */
   private cause(cause: unknown, depth: number): Field {
     const hasPlace = this.causes++ < SURE_CAUSES || this.room > 0;
-    return this.field('cause', cause, hasPlace ? depth - 1 : TOO_DEEP);
+    return this.field('cause', cause, hasPlace ? depth - 1 : PAST_MAX_DEPTH);
   }
 
   private list(items: Iterable<unknown>, size: number, depth: number): Snapshot[] {
@@ -135,7 +136,7 @@ class Copier {
 /** A string, or a stand-in for a primitive or a function that JSON lacks. */
 function textOf(value: unknown): string {
   if (typeof value === 'string') return value;
-  if (typeof value === 'bigint') return `${value}n`;
+  if (typeof value === 'bigint') return bigintText(value);
   if (value === GETTER) return '[Getter]';
   if (typeof value === 'symbol') return value.toString();
   return value === undefined ? '[undefined]' : `[Function ${nameOf(value) || 'anonymous'}]`;

@@ -1,4 +1,5 @@
 import { Fault } from '../../faults/index.js';
+import { originals } from '../../support/originals.js';
 import { statusOf, statusOfCategory } from './statuses.js';
 
 /** How the JSON of an error marks itself. */
@@ -19,10 +20,11 @@ function withoutInternals(this: Record<string, unknown>, key: string, value: unk
   if (typeof value !== 'object' || !value || !('$type' in value)) return value;
   const json: Record<string, unknown> = value;
   const { $type, code, category, name } = json;
-  if ($type === 'Error' && 'message' in json) return { $type, name, message: '' };
+  if ($type === 'Error' && ('message' in json || originals.has(json)))
+    return { $type, name, message: '' };
   if ($type !== 'Fault' || typeof category !== 'string') return value;
   // A fault's `httpStatus` is not in its JSON, so the fault itself is asked where it is at hand.
-  const original = this[key];
+  const original = originals.get(json) ?? this[key];
   const status = Fault.is(original) ? statusOf(original) : statusOfCategory(category);
   return status < 500
     ? { ...json, cause: undefined, meta: undefined }

@@ -22,6 +22,7 @@ test.each<[string, unknown, unknown]>([
   ['boxes', [Object('ab'), Object(1), Object(false)], ['ab', 1, false]],
   ['a Map', new Map([[1, 2]]), { $type: 'Map', entries: [[1, 2]] }],
   ['a Set of another realm', runInNewContext('new Set([1])'), { $type: 'Set', entries: [1] }],
+  ['a DataView', new DataView(new ArrayBuffer(3)), '[DataView(3)]'],
   ['bytes', [Buffer.alloc(9), new ArrayBuffer(3)], ['[Buffer(9)]', '[ArrayBuffer(3)]']],
   ['an instance', new Point(), { x: 1 }],
   ['a class named like a built-in', runInNewContext('new (class Map { size = 2 })'), { size: 2 }],

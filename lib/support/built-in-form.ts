@@ -1,0 +1,38 @@
+import { binaryText } from './stand-ins.js';
+
+/** The name of a built-in class. Unlike `instanceof`, it holds across realms. */
+function tagOf(object: object): string {
+  return Object.prototype.toString.call(object).slice(8, -1);
+}
+
+/** What stands for a typed array, a `DataView` or a buffer; `undefined` for anything else. */
+export function binaryForm(object: object): string | undefined {
+  if (!ArrayBuffer.isView(object) && !tagOf(object).endsWith('ArrayBuffer')) return undefined;
+  // Cast: all of these have a `byteLength`, and typed arrays a `length` too.
+  const binary = object as { length?: number; byteLength: number };
+  return binaryText(object.constructor.name, binary.length ?? binary.byteLength);
+}
+
+/** What stands for a built-in object whose fields do not show its content; else `undefined`. */
+export function builtInForm(object: object): unknown {
+  const tag = tagOf(object);
+  switch (tag) {
+    case 'Object':
+      return undefined;
+    case 'Map':
+    case 'Set':
+      // Cast: the tag says so.
+      return { $type: tag, entries: [...(object as Iterable<unknown>)] };
+    case 'RegExp':
+    case 'URLSearchParams':
+      // Cast: the tag says so.
+      return (object as RegExp | URLSearchParams).toString();
+    case 'String':
+    case 'Number':
+    case 'Boolean':
+      return object.valueOf();
+    default:
+      // `{}` would say that it is empty. `Headers` are among these, since they carry credentials.
+      return Object.keys(object).length > 0 ? undefined : `[${tag}]`;
+  }
+}
