@@ -5,7 +5,15 @@ const STANDARD = [Error, EvalError, RangeError, ReferenceError, SyntaxError, Typ
 /** An error of the standard class with that name, or else an `Error` that bears the name. */
 export function nativeError(name: string, message: string): Error {
   const Standard = STANDARD.find((candidate) => candidate.name === name) ?? Error;
-  const error = new Standard(message);
+  return named(new Standard(message), name);
+}
+
+/** An `AggregateError` that bears the name, and has no members yet. */
+export function aggregateError(name: string, message: string): Error {
+  return named(new AggregateError([], message), name);
+}
+
+function named(error: Error, name: string): Error {
   if (error.name !== name) defineHidden(error, { name });
   // The captured stack would point at the reader, which is not where anything failed.
   error.stack = String(error);

@@ -5,7 +5,7 @@ import { defineHidden } from '../../support/define-hidden.js';
 import { isError } from '../../support/is-error.js';
 import { isCategory, type FaultClasses } from './fault-classes.js';
 import { fillFault } from './fault-fields.js';
-import { copyError, nativeError } from './native-errors.js';
+import { aggregateError, copyError, nativeError } from './native-errors.js';
 import { defineField, isPlainObject, type Fields } from './records.js';
 
 /** Twice what `toJSON` nests, and well inside the call stack. */
@@ -81,11 +81,13 @@ class Reviver {
   }
 
   private storedError(stored: Fields, depth: number): Error | undefined {
-    const { $type, name, message, code, cause } = stored;
+    const { $type, name, message, code, cause, errors } = stored;
     if ($type !== 'Error' || typeof name !== 'string' || typeof message !== 'string') {
       return undefined;
     }
-    const error = this.remember(stored, nativeError(name, message));
+    const hasMembers = Array.isArray(errors);
+    const error = this.remember(stored, (hasMembers ? aggregateError : nativeError)(name, message));
+    if (hasMembers) defineHidden(error, { errors: this.visit(errors, depth, true) });
     if (code !== undefined) defineField(error, 'code', this.visit(code, depth, true));
     if (cause !== undefined) defineHidden(error, { cause: this.visit(cause, depth, true) });
     return error;
