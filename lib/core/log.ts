@@ -1,5 +1,7 @@
 import type { FaultCategory } from '../faults/index.js';
 import { categoryOf, settings } from '../faults/internal.js';
+import { isThenable } from '../support/thenable.js';
+import { unwrapped } from './async/promises.js';
 import type { Configuration } from './configure.js';
 import type { Result } from './result/result.js';
 
@@ -19,8 +21,8 @@ export interface LogEntry {
   readonly result: Result<unknown, unknown>;
 }
 
-/** Receives what `log` reports. */
-export type Logger = (entry: LogEntry) => void;
+/** Receives what `log` reports. It may be async: nobody waits, and a rejection goes to the console. */
+export type Logger = (entry: LogEntry) => unknown;
 
 const SYSTEM_FAILURES: readonly FaultCategory[] = [
   'timeout',
@@ -40,7 +42,16 @@ export function log(
       : 'warn',
 ): void {
   const { logger = logToConsole }: Configuration = settings;
-  logger({ level, context, result });
+  const answer = logger({ level, context, result });
+  if (!isThenable(answer)) return;
+  try {
+    // Not the answer's own `then`, which would run a lazy query. This one serves every realm.
+    void Promise.prototype.then.call(unwrapped(answer), undefined, (reason: unknown) => {
+      console.error('[twotrack] The logger rejected:', reason, context ?? '', result);
+    });
+  } catch {
+    // It is no native promise, and only those are reported as unhandled.
+  }
 }
 
 function isSystemFailure(error: unknown): boolean {
