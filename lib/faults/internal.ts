@@ -6,5 +6,5 @@ export type { SomeHandlers, Unhandled } from './error-handlers.js';
 export { KIND, kindOf, type Kind } from './kind.js';
 export { codeOf, findHandler, handle, type Handlers } from './match-error.js';
 export { settings, type Settings } from './settings.js';
-export { toJson } from './to-json.js';
 export { withFrames } from './stacks.js';
+export { errorToJson, toJson } from './to-json.js';

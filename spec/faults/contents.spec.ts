@@ -63,6 +63,7 @@ it.each<[string, unknown, unknown]>([
   ['another error, without its errors', Object.assign(new Error('bug'), { errors: [1] }), bugJson],
 ])('writes and describes %s', (_name, data, expected) => {
   expect(written(data)).toStrictEqual(expected);
+  expect(Result.err(data).toJSON()).toStrictEqual({ err: expected });
   expect(String(Result.err({ data }))).toBe(`Err(${JSON.stringify({ data: expected })})`);
 });
 

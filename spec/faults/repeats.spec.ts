@@ -48,7 +48,7 @@ it.each<[string, (next: unknown) => unknown]>([
   ],
 ])('writes and describes 40 levels of doubling %s in little space', (_name, join) => {
   const data = diamonds(40, join);
-  for (const text of [textOf(data), String(Result.ok([data]))]) {
+  for (const text of [textOf(data), JSON.stringify(Result.err(data)), String(Result.ok([data]))]) {
     expect(text.length).toBeLessThan(200_000);
     expect(text).toContain('"bottom"');
     expect(text).toContain('"[Repeated]"');

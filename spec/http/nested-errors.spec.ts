@@ -22,6 +22,7 @@ const internals = [
 
 test.each<[string, (error: unknown) => unknown]>([
   ['an Err', (error) => Result.err(error)],
+  ['the plain payload of an Err', (error) => Result.err({ error, all: new Set([error]) })],
   ['a field of a fault', (error) => new Rejected(error)],
   ['a Map', (error) => new Rejected(new Map([[error, error]]))],
   ['a Set', (error) => new Rejected(new Set([error]))],

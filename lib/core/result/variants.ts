@@ -1,5 +1,6 @@
 import {
   describe,
+  errorToJson,
   findHandler,
   handle,
   KIND,
@@ -336,7 +337,7 @@ class Err implements Variant {
     return `Err(${describe(this.error)})`;
   }
   toJSON(): ResultJson {
-    return { err: toJson(this.error) ?? null };
+    return { err: errorToJson(this.error) ?? null };
   }
   [Symbol.iterator](): Delegate {
     return new Delegate(this, false, this);
