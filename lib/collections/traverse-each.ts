@@ -1,5 +1,14 @@
-import type { AnyResult, ErrOf, OkOf, Result, ResultLike, TraverseOptions } from '../core/index.js';
-import { Batch, type AsyncStep, type KeyOf, type MemberOf } from '../core/internal.js';
+import type {
+  AnyResult,
+  ErrOf,
+  KeyOf,
+  MemberOf,
+  OkOf,
+  Result,
+  ResultLike,
+  TraverseOptions,
+} from '../core/index.js';
+import { Batch, type AsyncStep } from '../core/internal.js';
 import type { AbortedError } from '../faults/index.js';
 import { ignore } from '../support/ignore.js';
 

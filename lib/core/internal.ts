@@ -2,7 +2,6 @@
 export { after, held, promiseOf, start } from './async/promises.js';
 export { catchable, demand, unexpected, type Callback } from './callbacks.js';
 export { abortedBy, Batch, type AsyncStep } from './combine/batch.js';
-export type { KeyOf, MemberOf } from './combine/types.js';
 export { isForeignOutcome } from './foreign.js';
 export type { AnyGenerator } from './generators/types.js';
 export { log } from './log.js';

@@ -1,7 +1,6 @@
 import type { FaultCategory } from '../faults/index.js';
 import { categoryOf, settings } from '../faults/internal.js';
-import { isThenable } from '../support/thenable.js';
-import { unwrapped } from './async/promises.js';
+import { discard } from './async/promises.js';
 import type { Configuration } from './configure.js';
 import type { Result } from './result/result.js';
 
@@ -35,23 +34,17 @@ const SYSTEM_FAILURES: readonly FaultCategory[] = [
 export function log(
   result: Result<unknown, unknown>,
   context?: LogContext,
-  level: LogLevel = result.isOk
-    ? 'info'
-    : [result.error].flat().some(isSystemFailure)
-      ? 'error'
-      : 'warn',
+  level: LogLevel = levelOf(result),
 ): void {
   const { logger = logToConsole }: Configuration = settings;
-  const answer = logger({ level, context, result });
-  if (!isThenable(answer)) return;
-  try {
-    // Not the answer's own `then`, which would run a lazy query. This one serves every realm.
-    void Promise.prototype.then.call(unwrapped(answer), undefined, (reason: unknown) => {
-      console.error('[twotrack] The logger rejected:', reason, context ?? '', result);
-    });
-  } catch {
-    // It is no native promise, and only those are reported as unhandled.
-  }
+  discard(logger({ level, context, result }), (reason) => {
+    console.error('[twotrack] The logger rejected:', reason, context ?? '', result);
+  });
+}
+
+function levelOf({ isOk, error }: Result<unknown, unknown>): LogLevel {
+  if (isOk) return 'info';
+  return [error].flat().some(isSystemFailure) ? 'error' : 'warn';
 }
 
 function isSystemFailure(error: unknown): boolean {

@@ -1,5 +1,3 @@
-import { ignore } from './ignore.js';
-
 /** A value, or a promise of one. */
 export type Eventual<T> = T | PromiseLike<T>;
 
@@ -13,13 +11,13 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
 }
 
 /**
- * Marks a native promise's rejection as handled, and leaves any other value alone. It never calls
+ * Handles a native promise's rejection, and leaves any other value alone. It never calls
  * the value's own `then`, which is what runs a lazy query, even one that extends `Promise`.
  */
-export function silence(value: unknown): void {
+export function onRejection(value: unknown, handler: (reason: unknown) => void): void {
   if (!isThenable(value)) return;
   try {
-    void Promise.prototype.then.call(value, undefined, ignore);
+    void Promise.prototype.then.call(value, undefined, handler);
   } catch {
     // It is no native promise. Unlike `instanceof`, this test holds across realms.
   }

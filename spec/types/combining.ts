@@ -1,4 +1,15 @@
-import { AsyncMaybe, AsyncResult, Maybe, Result, type AbortedError } from 'twotrack';
+import {
+  AsyncMaybe,
+  AsyncResult,
+  Maybe,
+  Result,
+  type AbortedError,
+  type ErrOf,
+  type OkOf,
+  type ResultLike,
+  type TraverseOptions,
+} from 'twotrack';
+import { traverseEach } from 'twotrack/collections';
 import {
   count,
   laterAge,
@@ -74,6 +85,50 @@ typeOf(AsyncResult.traverse(lines, (line) => laterCount.map(() => line), { concu
 typeOf(
   AsyncResult.traverse(lines, (_line, index) => Promise.resolve(Result.ok(index)), { signal }),
 ).is<AsyncResult<number[], AbortedError>>();
+
+const measure = (line: string) => laterCount.map(() => line.length);
+declare const options: TraverseOptions;
+typeOf(AsyncResult.collect(lines, measure)).is<AsyncResult<number[], Gone[]>>();
+typeOf(AsyncResult.collect({ a: 'x' }, (line) => measure(line), { concurrency: 2 })).is<
+  AsyncResult<{ a: number }, Gone[]>
+>();
+typeOf(AsyncResult.collect(lines, measure, { signal })).is<
+  AsyncResult<number[], (Gone | AbortedError)[]>
+>();
+typeOf(AsyncResult.collect([laterCount], (one) => one.map(String))).is<
+  AsyncResult<[string], Gone[]>
+>();
+typeOf(
+  AsyncResult.partition(lines, (line, _index, { aborted }) => measure(aborted ? '' : line), {
+    drain: true,
+  }),
+).is<Promise<{ values: number[]; errors: Gone[] }>>();
+typeOf(AsyncResult.partition({ a: 'x' }, measure, options)).is<
+  Promise<{ values: { a?: number }; errors: { a?: Gone | AbortedError } }>
+>();
+// @ts-expect-error -- without a step, the items must be Results
+void AsyncResult.partition(lines);
+// @ts-expect-error -- a step gives a Result
+void AsyncResult.collect(lines, (line) => line.length);
+
+// Both still serve as callbacks, and in generic code.
+typeOf([[laterCount]].map(AsyncResult.collect)).is<AsyncResult<number[], Gone[]>[]>();
+typeOf(AsyncResult.ok([laterCount]).map(AsyncResult.partition)).is<
+  AsyncResult<{ values: number[]; errors: Gone[] }, never>
+>();
+export const collectAll = <T, E>(all: AsyncResult<T, E>[]): AsyncResult<T[], E[]> =>
+  AsyncResult.collect(all);
+export const collectSome = <R extends ResultLike>(all: R[]): AsyncResult<OkOf<R>[], ErrOf<R>[]> =>
+  AsyncResult.collect(all);
+export const collectEach = <Item, T, E>(
+  items: Item[],
+  step: (item: Item) => AsyncResult<T, E>,
+): AsyncResult<T[], E[]> => AsyncResult.collect(items, step);
+
+typeOf(traverseEach(lines, measure)).is<AsyncGenerator<Result<number, Gone>, void, undefined>>();
+typeOf(traverseEach(lines, measure, { signal })).is<
+  AsyncGenerator<Result<number, Gone | AbortedError>, void, undefined>
+>();
 
 const ten = [count, user, count, user, count, user, count, user, count, user] as const;
 type Ten = [number, User, number, User, number, User, number, User, number, User];

@@ -85,16 +85,18 @@ export const AsyncMaybe = class AsyncMaybe implements Record<keyof AsyncMaybeMet
     return this.orElse(() => after(effect(), none));
   }
   isSomeAnd(predicate: Callback<boolean>): Promise<unknown> {
-    return this.then((settled) => settled.isSomeAnd(predicate));
+    return this.promise.then((settled) => asMaybe(settled).isSomeAnd(predicate));
   }
   isNoneOr(predicate: Callback<boolean>): Promise<unknown> {
-    return this.then((settled) => settled.isNoneOr(predicate));
+    return this.promise.then((settled) => asMaybe(settled).isNoneOr(predicate));
   }
   okOr(error: unknown): unknown {
-    return AsyncResult.from(this.then((settled) => settled.okOr(error))).orElse(AsyncResult.err);
+    return AsyncResult.from(this.promise.then((settled) => asMaybe(settled).okOr(error))).orElse(
+      AsyncResult.err,
+    );
   }
   toNullable(): Promise<unknown> {
-    return this.then((settled) => settled.toNullable());
+    return this.promise.then((settled) => asMaybe(settled).toNullable());
   }
 
   // What AsyncResult has too, in the same order.
@@ -136,31 +138,31 @@ export const AsyncMaybe = class AsyncMaybe implements Record<keyof AsyncMaybeMet
     return transform(this);
   }
   match(onSome: Callback, onNone: () => unknown): Promise<unknown> {
-    return this.then((settled) => settled.match(onSome, onNone));
+    return this.promise.then((settled) => asMaybe(settled).match(onSome, onNone));
   }
   unwrap(): Promise<unknown> {
-    return this.then((settled) => settled.unwrap());
+    return this.promise.then((settled) => asMaybe(settled).unwrap());
   }
   expect(message: string): Promise<unknown> {
-    return this.then((settled) => settled.expect(message));
+    return this.promise.then((settled) => asMaybe(settled).expect(message));
   }
   unwrapOr(fallback: unknown): Promise<unknown> {
     return this.unwrapOrElse(held(fallback));
   }
   unwrapOrElse(fallback: () => unknown): Promise<unknown> {
-    return this.then((settled) => settled.unwrapOrElse(fallback));
+    return this.promise.then((settled) => asMaybe(settled).unwrapOrElse(fallback));
   }
   contains(value: unknown): Promise<unknown> {
-    return this.then((settled) => settled.contains(value));
+    return this.promise.then((settled) => asMaybe(settled).contains(value));
   }
   toArray(): Promise<unknown> {
-    return this.then((settled) => settled.toArray());
+    return this.promise.then((settled) => asMaybe(settled).toArray());
   }
   toPromise(mode?: typeof UNCHECKED): Promise<AnyMaybe> {
     return mode === UNCHECKED ? this.promise : this.promise.then(asMaybe);
   }
   then<Next>(onSettled: (settled: AnyMaybe) => Next, onReject?: Callback<Next>): Promise<Next> {
-    return settle(this.promise, 'Maybe', onSettled, onReject);
+    return settle(this.promise, asMaybe, onSettled, onReject);
   }
   [Symbol.iterator](): Delegate {
     return new Delegate(this, false, this.promise);

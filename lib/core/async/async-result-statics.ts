@@ -19,6 +19,19 @@ import type {
 import type { ErrOf, OkOf, ResultLike } from '../result/types.js';
 import type { AsyncResult } from './async-result.js';
 
+/** The arguments for work that is running already; `Array#map` adds the two that are ignored. */
+export type Ready<Results> = [results: Results, index?: number, array?: unknown];
+
+/** The arguments for work that is yet to start. */
+export type ToStart<Items, Next, Signal> = [
+  items: Items,
+  step: (item: MemberOf<Items>, index: KeyOf<Items>, signal: AbortSignal) => Next,
+  options?: (Omit<TraverseOptions, 'signal'> & { readonly signal?: Signal }) | undefined,
+];
+
+/** What a signal adds to the errors. */
+export type AbortedBy<Signal> = Signal extends AbortSignal ? AbortedError : never;
+
 /** The static side of `AsyncResult`. */
 export interface AsyncResultStatics {
   /** A success with no value. */
@@ -60,25 +73,26 @@ export interface AsyncResultStatics {
     results: Results,
   ): AsyncResult<OkValues<Results>, ErrOf<MemberOf<Results>>>;
 
-  /** Starts the work as `traverse` does, goes on after errors, and gives all the values or all the errors. */
-  collect<Items extends [] | object, Next extends ResultLike>(
+  // `collect` and `partition` have one signature each, which lets them be callbacks: an overloaded
+  // function that is passed to `andThen` or `Array#map` loses its type parameters.
+
+  /**
+   * All the values, in the shape given, or an array of all the errors in input order. Given a step,
+   * it starts the work as `traverse` does, and goes on after errors.
+   */
+  collect<
+    const Results extends Group<Results, ResultLike> = never,
+    Items extends [] | object = never,
+    Next extends ResultLike = never,
+    Signal extends AbortSignal | undefined = undefined,
+  >(
     this: void,
-    items: Items,
-    step: (item: MemberOf<Items>, index: KeyOf<Items>, signal: AbortSignal) => Next,
-    options?: TraverseOptions & { readonly signal?: undefined },
-  ): AsyncResult<Reshaped<Items, OkOf<Next>>, ErrOf<Next>[]>;
-  /** The same under a signal, which adds `AbortedError` to the errors. */
-  collect<Items extends [] | object, Next extends ResultLike>(
-    this: void,
-    items: Items,
-    step: (item: MemberOf<Items>, index: KeyOf<Items>, signal: AbortSignal) => Next,
-    options: TraverseOptions | undefined,
-  ): AsyncResult<Reshaped<Items, OkOf<Next>>, (ErrOf<Next> | AbortedError)[]>;
-  /** All the values, in the shape given, or an array of all the errors in input order. */
-  collect<const Results extends Group<Results, ResultLike>>(
-    this: void,
-    results: Results,
-  ): AsyncResult<OkValues<Results>, ErrOf<MemberOf<Results>>[]>;
+    ...args: Ready<Results> | ToStart<Items, Next, Signal>
+  ): Uninferred<
+    [Next] extends [never]
+      ? AsyncResult<OkValues<Results>, ErrOf<MemberOf<Results>>[]>
+      : AsyncResult<Reshaped<Items, OkOf<Next>>, (ErrOf<Next> | AbortedBy<Signal>)[]>
+  >;
 
   /** The first value to arrive, or an array of all the errors in input order. */
   any<const Results extends Group<Results, ResultLike>>(
@@ -87,31 +101,29 @@ export interface AsyncResultStatics {
   ): AsyncResult<OkOf<MemberOf<Results>>, ErrOf<MemberOf<Results>>[]>;
 
   /**
-   * Starts the work as `traverse` does, goes on after errors, and separates the values from them.
+   * Separates the values from the errors; those of a record keep their keys. Given a step, it
+   * starts the work as `traverse` does, and goes on after errors.
    *
    * @example
    * ```ts
    * const { values, errors } = await AsyncResult.partition(ids, (id) => loadUser(id), { concurrency: 8 });
    * ```
    */
-  partition<Items extends [] | object, Next extends ResultLike>(
+  partition<
+    const Results extends Group<Results, ResultLike> = never,
+    Items extends [] | object = never,
+    Next extends ResultLike = never,
+    Signal extends AbortSignal | undefined = undefined,
+  >(
     this: void,
-    items: Items,
-    step: (item: MemberOf<Items>, index: KeyOf<Items>, signal: AbortSignal) => Next,
-    options?: TraverseOptions & { readonly signal?: undefined },
-  ): Promise<Separated<Items, OkOf<Next>, ErrOf<Next>>>;
-  /** The same under a signal, which keeps what has finished and adds `AbortedError` to the errors. */
-  partition<Items extends [] | object, Next extends ResultLike>(
-    this: void,
-    items: Items,
-    step: (item: MemberOf<Items>, index: KeyOf<Items>, signal: AbortSignal) => Next,
-    options: TraverseOptions | undefined,
-  ): Promise<Separated<Items, OkOf<Next>, ErrOf<Next> | AbortedError>>;
-  /** Separates the values from the errors; those of a record keep their keys. */
-  partition<const Results extends Group<Results, ResultLike>>(
-    this: void,
-    results: Results,
-  ): Promise<Partitioned<Results>>;
+    ...args: Ready<Results> | ToStart<Items, Next, Signal>
+  ): Promise<
+    Uninferred<
+      [Next] extends [never]
+        ? Partitioned<Results>
+        : Separated<Items, OkOf<Next>, ErrOf<Next> | AbortedBy<Signal>>
+    >
+  >;
 
   /**
    * Runs a step on each item of a record or a sync or async iterable, which is read lazily. At

@@ -129,22 +129,22 @@ export const AsyncResult = class AsyncResult implements Record<keyof AsyncResult
     return traced(this, name);
   }
   unwrapErr(): Promise<unknown> {
-    return this.then((result) => result.unwrapErr());
+    return this.promise.then((result) => asResult(result).unwrapErr());
   }
   expectErr(message: string): Promise<unknown> {
-    return this.then((result) => result.expectErr(message));
+    return this.promise.then((result) => asResult(result).expectErr(message));
   }
   orThrow(): Promise<unknown> {
-    return this.then((result) => result.orThrow());
+    return this.promise.then((result) => asResult(result).orThrow());
   }
   containsErr(error: unknown): Promise<unknown> {
-    return this.then((result) => result.containsErr(error));
+    return this.promise.then((result) => asResult(result).containsErr(error));
   }
   toMaybe(): unknown {
-    return AsyncMaybe.from(this.then((result) => result.toMaybe()));
+    return AsyncMaybe.from(this.promise.then((result) => asResult(result).toMaybe()));
   }
   errToMaybe(): unknown {
-    return AsyncMaybe.from(this.then((result) => result.errToMaybe()));
+    return AsyncMaybe.from(this.promise.then((result) => asResult(result).errToMaybe()));
   }
 
   // What AsyncMaybe has too, in the same order.
@@ -188,31 +188,31 @@ export const AsyncResult = class AsyncResult implements Record<keyof AsyncResult
     return transform(this);
   }
   match(onOk: Callback, onErr: Callback): Promise<unknown> {
-    return this.then((result) => result.match(onOk, onErr));
+    return this.promise.then((result) => asResult(result).match(onOk, onErr));
   }
   unwrap(): Promise<unknown> {
-    return this.then((result) => result.unwrap());
+    return this.promise.then((result) => asResult(result).unwrap());
   }
   expect(message: string): Promise<unknown> {
-    return this.then((result) => result.expect(message));
+    return this.promise.then((result) => asResult(result).expect(message));
   }
   unwrapOr(fallback: unknown): Promise<unknown> {
     return this.unwrapOrElse(held(fallback));
   }
   unwrapOrElse(fallback: Callback): Promise<unknown> {
-    return this.then((result) => result.unwrapOrElse(fallback));
+    return this.promise.then((result) => asResult(result).unwrapOrElse(fallback));
   }
   contains(value: unknown): Promise<unknown> {
-    return this.then((result) => result.contains(value));
+    return this.promise.then((result) => asResult(result).contains(value));
   }
   toArray(): Promise<unknown> {
-    return this.then((result) => result.toArray());
+    return this.promise.then((result) => asResult(result).toArray());
   }
   toPromise(mode?: typeof UNCHECKED): Promise<AnyResult> {
     return mode === UNCHECKED ? this.promise : this.promise.then(asResult);
   }
   then<Next>(onResult: (result: AnyResult) => Next, onReject?: Callback<Next>): Promise<Next> {
-    return settle(this.promise, 'Result', onResult, onReject);
+    return settle(this.promise, asResult, onResult, onReject);
   }
   [Symbol.iterator](): Delegate {
     return new Delegate(this, false, this.promise);

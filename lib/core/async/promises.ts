@@ -1,5 +1,6 @@
 import { kindOf } from '../../faults/internal.js';
-import { isThenable, silence, type Eventual } from '../../support/thenable.js';
+import { ignore } from '../../support/ignore.js';
+import { isThenable, onRejection, type Eventual } from '../../support/thenable.js';
 
 /** How deeply async work may start inside other async work before it waits for a fresh stack. */
 const MAX_NESTING = 100;
@@ -13,11 +14,11 @@ interface Pending<T> {
   toPromise(mode?: typeof UNCHECKED): Promise<T>;
 }
 
-/** The promise inside an AsyncResult or AsyncMaybe, unchecked; any other value as it is. */
+/** The promise inside one of our async classes, unchecked; any other value as it is. */
 export function unwrapped<T>(value: Eventual<T>): Eventual<T> {
   const kind = kindOf(value);
   // Cast: the brand says so. Going through `then` instead would cost two more microtasks.
-  return kind === 'AsyncResult' || kind === 'AsyncMaybe'
+  return kind === 'AsyncResult' || kind === 'AsyncMaybe' || kind === 'AsyncOperation'
     ? (value as unknown as Pending<T>).toPromise(UNCHECKED)
     : value;
 }
@@ -51,11 +52,8 @@ export function start<T>(work: () => Eventual<T>): Promise<T> {
 }
 
 /** Lets go of a value without running it, and so that its rejection is not left unhandled. */
-export function discard(value: unknown): void {
-  // Cast: the brand says so.
-  silence(
-    kindOf(value) === 'AsyncOperation' ? (value as Pending<unknown>).toPromise() : unwrapped(value),
-  );
+export function discard(value: unknown, onReject: (reason: unknown) => void = ignore): void {
+  onRejection(unwrapped(value), onReject);
 }
 
 /** Holds an operand that is needed later or never. A lazy one is run only once it is needed. */

@@ -45,7 +45,7 @@ export class Batch {
   private isReading = false;
   private isExhausted = false;
   private isPumping = false;
-  /** Those of the running steps. Each has its own, so that no finished step is aborted. */
+  /** Those of the steps that have given no Result. Each has its own, so that no other is aborted. */
   private readonly controllers = new Set<AbortController>();
   /** A signal costs more than all else, so steps that declare no parameter for it share one. */
   private readonly shared: AbortController | undefined;
@@ -184,36 +184,36 @@ export class Batch {
   }
 
   private begin(item: unknown, index: number): void {
-    const controller = this.shared ?? new AbortController();
     const { step } = this;
-    const answer = step(item, this.keys?.[index] ?? index, controller.signal);
+    const controller = this.shared ?? new AbortController();
+    if (!this.shared) this.controllers.add(controller);
     this.freePlaces--;
+    const answer = step(item, this.keys?.[index] ?? index, controller.signal);
     if (!isThenable(answer)) {
-      this.hand(answer, index);
+      this.hand(answer, index, controller);
       return;
     }
 
     this.running++;
-    if (!this.shared) this.controllers.add(controller);
     promiseOf(answer).then(
       (result) => {
-        this.end(controller);
-        this.hand(result, index);
+        this.end();
+        this.hand(result, index, controller);
       },
       (thrown: unknown) => {
-        this.end(controller);
+        this.end();
         this.fail(thrown);
       },
     );
   }
 
-  private end(controller: AbortController): void {
-    if (!this.shared) this.controllers.delete(controller);
+  private end(): void {
     if (--this.running === 0 && (this.isExhausted || this.stopped)) this.wake();
   }
 
-  /** What a step gives after the stop counts only where it is waited for. */
-  private hand(result: unknown, index: number): void {
+  /** Gives the owner a step's Result. One that comes after the stop counts only under `drain`. */
+  private hand(result: unknown, index: number, controller: AbortController): void {
+    if (!this.shared) this.controllers.delete(controller);
     if (this.stopped && !this.options.drain) return;
     try {
       this.onResult(asResult(result), index);

@@ -8,9 +8,9 @@ export function all(results: object): AnyResult {
   // Growing the array took half of the time.
   const values = new Array<unknown>(Array.isArray(results) ? results.length : 0);
   let count = 0;
-  for (const member of membersOf(results, keys)) {
-    const result = asResult(member);
-    if (result.isErr) return result;
+  for (const result of membersOf<{ isOk?: unknown; value?: unknown }>(results, keys)) {
+    // Asking each success for its brand too would take 40% longer.
+    if (result.isOk !== true) return asResult(result);
     values[count++] = result.value;
   }
   return ok(reshape(values, keys));

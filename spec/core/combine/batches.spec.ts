@@ -94,8 +94,10 @@ describe('with a step', () => {
 });
 
 it('an index in the place of the step, as Array#map passes, is no step', async () => {
-  const collect: (results: Result<number, string>[]) => unknown = AsyncResult.collect;
-  expect(await Promise.all([[ok(1)], [ok(2)]].map(collect))).toEqual([ok([1]), ok([2])]);
+  expect(await Promise.all([[ok(1)], [ok(2)]].map(AsyncResult.collect))).toEqual([
+    ok([1]),
+    ok([2]),
+  ]);
 });
 
 describe('drain', () => {
@@ -148,6 +150,12 @@ describe('drain', () => {
 });
 
 describe('signals', () => {
+  it.each([crash, reject])('that of a step that fails with %p is aborted', async (fail) => {
+    const step = jest.fn((_item: number, _index: number, _signal: AbortSignal) => fail());
+    await expect(AsyncResult.traverse([1], step).toPromise()).rejects.toBe(bug);
+    expect(step.mock.calls[0]?.[2].aborted).toBe(true);
+  });
+
   it('any number of calls share one listener', async () => {
     const controller = new AbortController();
     const { signal } = controller;
