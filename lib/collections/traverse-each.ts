@@ -18,7 +18,9 @@ import { ignore } from '../support/ignore.js';
  *
  * @example
  * ```ts
- * for await (const user of traverseEach(ids, (id) => loadUser(id), { concurrency: 8 })) user.log();
+ * for await (const user of traverseEach(ids, (id) => loadUser(id), { concurrency: 8 })) {
+ *   if (user.isErr) break;
+ * }
  * ```
  */
 export function traverseEach<Items extends [] | object, Next extends ResultLike>(

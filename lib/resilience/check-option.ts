@@ -7,9 +7,3 @@ export function checkRange(name: string, value: unknown, least: number, most = I
     `Expected ${name} to be a number from ${least} to ${most}, got ${describe(value)}`,
   );
 }
-
-/** The same for a time limit, which is below zero when it is what is left of a missed deadline. */
-export function checkTimeLimit(name: string, milliseconds: unknown): void {
-  const isMissed = typeof milliseconds === 'number' && milliseconds < 0;
-  if (!isMissed) checkRange(name, milliseconds, 0);
-}

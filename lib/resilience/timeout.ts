@@ -7,7 +7,7 @@ import {
 } from '../core/index.js';
 import { checked } from '../core/internal.js';
 import type { AbortedError, TimeoutError } from '../faults/index.js';
-import { checkTimeLimit } from './check-option.js';
+import { checkRange } from './check-option.js';
 import { interruptible } from './interruptible.js';
 import type { SignalOptions, WithoutSignal } from './signal-options.js';
 
@@ -41,7 +41,8 @@ export function timeout(
   milliseconds: number,
   options?: TimeoutOptions,
 ): AsyncResult<unknown, unknown> {
-  checkTimeLimit('milliseconds', milliseconds);
+  // What is left of a missed deadline is below zero, and no mistake.
+  if (!(milliseconds < 0)) checkRange('milliseconds', milliseconds, 0);
   const run = async (signal: AbortSignal): Promise<AnyResult> =>
     checked(await work(signal), 'Result');
   return AsyncResult.from(interruptible(run, options?.signal, milliseconds, options?.drain));

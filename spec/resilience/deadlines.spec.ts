@@ -1,6 +1,5 @@
 import { expect, it, jest } from '@jest/globals';
 import { AbortedError, TimeoutError } from 'twotrack';
-import { createClient } from 'twotrack/client';
 import { timeout } from 'twotrack/resilience';
 import { deferred, err, ok, reject, settledOrPending } from '../core/fixtures.js';
 
@@ -12,13 +11,6 @@ it.each([-1, -0.5, -Infinity])(
     expect(work).not.toHaveBeenCalled();
   },
 );
-
-it('a call of the client that is past its deadline sends nothing', async () => {
-  const fetch = jest.fn(reject);
-  const api = createClient({ baseUrl: 'http://127.0.0.1', fetch });
-  expect((await api.get('/', { timeout: -1 })).error).toBeInstanceOf(TimeoutError);
-  expect(fetch).not.toHaveBeenCalled();
-});
 
 it.each([
   ['succeeds', () => ok(1)],

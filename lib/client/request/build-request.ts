@@ -1,6 +1,6 @@
 import type { Result } from '../../core/index.js';
 import { caught } from '../../core/internal.js';
-import { checkRange, checkTimeLimit } from '../../resilience/internal.js';
+import { checkRange } from '../../resilience/internal.js';
 import { withoutUndefined } from '../../support/without-undefined.js';
 import { refused, type RequestError } from '../errors/request-error.js';
 import type { ClientRequest } from '../exchange.js';
@@ -17,7 +17,7 @@ export function buildRequest(
 ): Result<ClientRequest, RequestError> {
   return caught(() => {
     const { json, as = 'json', signal, timeout = client.timeout ?? 30_000 } = options;
-    checkTimeLimit('timeout', timeout);
+    checkRange('timeout', timeout, 0);
     checkRange('maxBodyBytes', client.maxBodyBytes ?? 0, 0);
     if (signal && !('aborted' in signal)) throw new TypeError('The signal is not an AbortSignal');
     const body = json === undefined ? options.body : (client.json ?? JSON).stringify(json);

@@ -1,4 +1,4 @@
-import { Result, type AnyResult } from '../../core/index.js';
+import type { AnyResult } from '../../core/index.js';
 import { caught, err, lift, ok } from '../../core/internal.js';
 import { ignore } from '../../support/ignore.js';
 import type { Decoder, Decoding, JsonCodec } from '../options.js';
