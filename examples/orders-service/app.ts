@@ -1,9 +1,8 @@
 import Fastify, { type FastifyInstance } from 'fastify';
-import { Result } from 'twotrack';
-import { fastifyRoute } from 'twotrack/http';
+import { NotFoundError, Result } from 'twotrack';
+import { fastifyErrors, fastifyRoute } from 'twotrack/http';
 import { validate } from 'twotrack/parse';
 import { requireBearer } from './auth.js';
-import { sendError, sendNotFound } from './fastify-errors.js';
 import { Orders } from './orders.js';
 import { Payments } from './payments.js';
 import { NewOrder, OrderFilter } from './schemas.js';
@@ -25,9 +24,11 @@ export function buildApp({ token, payments = new Payments() }: AppOptions): Fast
   const orders = new Orders(warehouse, payments);
   const authorize = requireBearer(token);
 
-  const app = Fastify({ frameworkErrors: sendError });
-  app.setErrorHandler(sendError);
-  app.setNotFoundHandler(sendNotFound);
+  const app = Fastify({ frameworkErrors: fastifyErrors() });
+  app.setErrorHandler(fastifyErrors());
+  app.setNotFoundHandler(
+    fastifyRoute(() => Result.err(new NotFoundError('There is no such route'))),
+  );
 
   app.get(
     '/products',

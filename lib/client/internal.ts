@@ -1,4 +1,3 @@
 // What other folders of lib/ may use besides `index.ts`. None of it reaches users.
-export { isJsonType, isTextType } from './endpoints/media-types.js';
 export { serverOf } from './endpoints/server.js';
 export { decodeText } from './response/decode.js';

@@ -1,8 +1,8 @@
-export { expressRoute } from './adapters/express.js';
-export { fastifyRoute } from './adapters/fastify.js';
+export { expressErrors, expressRoute } from './adapters/express.js';
+export { fastifyErrors, fastifyRoute } from './adapters/fastify.js';
 export { fetchRoute } from './adapters/fetch.js';
 export type { RouteOptions } from './adapters/handler.js';
-export { honoRoute } from './adapters/hono.js';
+export { honoErrors, honoRoute } from './adapters/hono.js';
 export { nodeRoute } from './adapters/node.js';
 export { send } from './adapters/send.js';
 export { toResponse } from './adapters/to-response.js';
@@ -15,10 +15,13 @@ export type {
   ResponseHeaders,
   ResponseOptions,
   ResponseParts,
+  SuccessDetails,
 } from './options.js';
+export { toProblem, type ProblemBody, type ProblemResponse } from './problem.js';
 export { createResponder, type Responder } from './responder.js';
 
 // The type of a route that is defined apart from its app, which declaration files must be able to name.
 export type { FastifyReplyLike, FastifyRequestLike } from './adapters/fastify.js';
 export type { HonoContextLike } from './adapters/hono.js';
 export type { NodeRequestLike, NodeResponseLike } from './adapters/node.js';
+export type { NotMapped, Typed } from './adapters/hono-types.js';

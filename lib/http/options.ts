@@ -1,4 +1,4 @@
-import type { OperationSource } from '../operation/index.js';
+import type { EnvelopeOptions, OperationDetails, OperationSource } from '../operation/index.js';
 import type { Eventual } from '../support/thenable.js';
 import { withoutUndefined } from '../support/without-undefined.js';
 
@@ -15,7 +15,7 @@ export interface ResponseParts {
   readonly status?: number | undefined;
   /** Headers to add or replace. */
   readonly headers?: ResponseHeaders | undefined;
-  /** Sent as JSON, unless it is bytes, or text under a `content-type` of your own. */
+  /** Sent as JSON, unless it is content, such as bytes, a stream or text under a `content-type` of your own. */
   readonly body?: unknown;
 }
 
@@ -32,21 +32,30 @@ export interface ErrorContext {
 /** Decides the response to one error, or passes with `undefined`. */
 export type ErrorMapper = (error: unknown, context: ErrorContext) => ResponseParts | undefined;
 
+/** What an Operation says beside its value; for a Result, all of it is empty. */
+export type SuccessDetails = Omit<OperationDetails, 'status'>;
+
 /** How outcomes become responses, for many routes. */
 export interface Profile {
   /** Asked in order before the default mapping; a call's own come before its profile's. */
   readonly mappers?: readonly ErrorMapper[] | undefined;
+  /** Decides the response from all errors at once, after the mappers. A hidden error comes without its message. */
+  readonly onFailure?:
+    ((errors: readonly unknown[], context: ErrorContext) => ResponseParts | undefined) | undefined;
   /** Decides the response to a success with a value, after `map`. */
-  readonly onValue?: ((value: unknown) => ResponseParts | undefined) | undefined;
+  readonly onValue?:
+    ((value: unknown, details: SuccessDetails) => ResponseParts | undefined) | undefined;
   /** Decides the response to a success without a value. */
-  readonly onEmpty?: (() => ResponseParts | undefined) | undefined;
+  readonly onEmpty?: ((details: SuccessDetails) => ResponseParts | undefined) | undefined;
   /** RFC 9457 problems for errors (the default), or Operation's envelope for every outcome. */
   readonly format?: 'problem' | 'envelope' | undefined;
+  /** How the envelope is written, as for `toEnvelope`; it makes that the default format. */
+  readonly envelope?: EnvelopeOptions | undefined;
   /** Whether every message, cause, meta and stack is sent to the client. For development only. */
   readonly exposeInternals?: boolean | undefined;
   /** Gets each thrown exception and each error behind a 5xx; by default the configured logger. */
   readonly onError?: ((error: unknown, context: ErrorContext) => unknown) | undefined;
-  /** The `WWW-Authenticate` header of a 401; `Bearer` by default. */
+  /** The `WWW-Authenticate` header of a 401; by default the one that was set earlier, or `Bearer`. */
   readonly challenge?: string | undefined;
 }
 
@@ -63,11 +72,11 @@ export interface RequestLike {
 }
 
 /** How one call's outcome, with a value of type `T`, becomes a response. */
-export interface ResponseOptions<T = unknown> extends Profile {
+export interface ResponseOptions<T = unknown, Mapped = unknown> extends Profile {
   /** The status of a success, in place of 200, 201 or 204. */
   readonly status?: number | undefined;
   /** Turns the value into what is sent. */
-  readonly map?: ((value: T) => unknown) | undefined;
+  readonly map?: ((value: T) => Mapped) | undefined;
   /** The URL of what was created, from the value before `map`; it makes the status 201. */
   readonly location?: string | URL | ((value: T) => string | URL) | undefined;
   /** Headers for the response, whatever the outcome. */
@@ -83,4 +92,8 @@ export function mergeOptions<T>(
 ): ResponseOptions<T> {
   const mappers = [...(options.mappers ?? []), ...(profile.mappers ?? [])];
   return { ...profile, ...withoutUndefined(options), mappers };
+}
+
+export function usesEnvelope({ format, envelope }: Profile): boolean {
+  return format ? format === 'envelope' : envelope !== undefined;
 }

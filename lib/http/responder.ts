@@ -1,11 +1,12 @@
-import { expressRoute } from './adapters/express.js';
-import { fastifyRoute } from './adapters/fastify.js';
+import { expressErrors, expressRoute } from './adapters/express.js';
+import { fastifyErrors, fastifyRoute } from './adapters/fastify.js';
 import { fetchRoute } from './adapters/fetch.js';
-import { honoRoute } from './adapters/hono.js';
+import { honoErrors, honoRoute } from './adapters/hono.js';
 import { nodeRoute } from './adapters/node.js';
 import { send } from './adapters/send.js';
 import { toResponse } from './adapters/to-response.js';
 import { mergeOptions, type Profile } from './options.js';
+import { toProblem } from './problem.js';
 
 /** The functions of `twotrack/http`, bound to one profile. */
 export interface Responder {
@@ -23,6 +24,14 @@ export interface Responder {
   readonly honoRoute: typeof honoRoute;
   /** {@link fetchRoute} with the profile. */
   readonly fetchRoute: typeof fetchRoute;
+  /** {@link toProblem} with the profile. */
+  readonly toProblem: typeof toProblem;
+  /** {@link expressErrors} with the profile. */
+  readonly expressErrors: typeof expressErrors;
+  /** {@link fastifyErrors} with the profile. */
+  readonly fastifyErrors: typeof fastifyErrors;
+  /** {@link honoErrors} with the profile. */
+  readonly honoErrors: typeof honoErrors;
 }
 
 /**
@@ -48,5 +57,9 @@ export function createResponder(profile: Profile): Responder {
     fastifyRoute: bound(fastifyRoute),
     honoRoute: bound(honoRoute),
     fetchRoute: bound(fetchRoute),
+    toProblem: bound(toProblem),
+    expressErrors: (options) => expressErrors(mergeOptions(profile, options)),
+    fastifyErrors: (options) => fastifyErrors(mergeOptions(profile, options)),
+    honoErrors: (options) => honoErrors(mergeOptions(profile, options)),
   };
 }

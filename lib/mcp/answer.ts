@@ -1,8 +1,9 @@
 import { isUtf8 } from 'node:buffer';
 import type { CallToolResult } from '@modelcontextprotocol/server';
 import { ResponseError } from '../client/index.js';
-import { decodeText, isJsonType, isTextType } from '../client/internal.js';
+import { decodeText } from '../client/internal.js';
 import { describe } from '../faults/internal.js';
+import { isJsonType, isTextType } from '../support/media-types.js';
 import type { Redact } from './redact.js';
 
 /** As base64, this is well inside the 10 MiB that clients accept for a message. */

@@ -2,7 +2,7 @@ import type { OkOf } from '../core/index.js';
 import type { FaultCategory } from '../faults/index.js';
 import { categoryOf } from '../faults/internal.js';
 import { checkedSource, errorsOf, isPlainResult } from './arguments.js';
-import { messageOf } from './error-text.js';
+import { messagesOf } from './error-text.js';
 import { mergeFields } from './fields.js';
 import type { ErrorOf, OperationSource } from './types.js';
 
@@ -70,7 +70,7 @@ export function aggregate(
 }
 
 function groupOf(errors: readonly unknown[]): AggregateGroup<unknown> {
-  return { errors, messages: errors.map(messageOf), fields: mergeFields(errors) };
+  return { errors, messages: messagesOf(errors), fields: mergeFields(errors) };
 }
 
 function successMessagesOf(source: OperationSource): string[] {

@@ -1,9 +1,5 @@
 import { binaryText } from './stand-ins.js';
-
-/** The name of a built-in class. Unlike `instanceof`, it holds across realms. */
-function tagOf(object: object): string {
-  return Object.prototype.toString.call(object).slice(8, -1);
-}
+import { tagOf } from './tag.js';
 
 /** What stands for a typed array, a `DataView` or a buffer; `undefined` for anything else. */
 export function binaryForm(object: object): string | undefined {

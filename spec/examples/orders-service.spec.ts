@@ -159,9 +159,9 @@ test.each([
 });
 
 test.each([
-  ['malformed JSON', () => post('{"email":'), 400, 'RequestRefused'],
-  ['an unknown media type', () => post('<order/>', 'application/xml'), 415, 'RequestRefused'],
-  ['a malformed path', () => call('/orders/%zz'), 400, 'RequestRefused'],
+  ['malformed JSON', () => post('{"email":'), 400, 'BadRequest'],
+  ['an unknown media type', () => post('<order/>', 'application/xml'), 415, 'UnsupportedMediaType'],
+  ['a malformed path', () => call('/orders/%zz'), 400, 'BadRequest'],
   ['an unknown route', () => call('/invoices'), 404, 'NotFound'],
 ])("Fastify's refusal of %s is a problem", async (_name, request, status, code) => {
   expect(await request()).toMatchObject(problem(status, code));

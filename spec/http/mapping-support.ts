@@ -15,7 +15,7 @@ export async function answer(outcome: unknown, options: ResponseOptions = {}) {
   const reply = await respond(
     work,
     { onError: (error) => reported.push(error), ...options },
-    request,
+    { request },
   );
   const isJson = String(reply.headers['content-type']).includes('json');
   const json = (isJson ? JSON.parse(reply.body as string) : undefined) as Record<string, unknown>;

@@ -5,7 +5,7 @@ import { run } from '../support/run.js';
 test.concurrent.each(Object.entries(compilers))(
   "routes keep the frameworks' own types on TypeScript %s",
   async (version, compiler) => {
-    const files = version === '5.4' ? ['annotated'] : ['annotated', 'inferred'];
+    const files = version === '5.4' ? ['annotated'] : ['annotated', 'inferred', 'rpc'];
     const { status, stdout, stderr } = await run('node', [
       compiler,
       ...(version === '5.4' ? [] : ['--ignoreConfig']),

@@ -1,6 +1,7 @@
 import { AsyncResult } from '../../core/index.js';
 import { caught } from '../../core/internal.js';
 import { interruptible } from '../../resilience/internal.js';
+import { isJsonType, isTextType } from '../../support/media-types.js';
 import type { Client } from '../client-types.js';
 import { CODEC, createClient } from '../create-client.js';
 import { refused } from '../errors/request-error.js';
@@ -9,7 +10,6 @@ import { entriesOf } from '../request/headers.js';
 import { decode } from '../response/decode.js';
 import { credentialsFor } from './credentials.js';
 import { encodeCall } from './encode-call.js';
-import { isJsonType, isTextType } from './media-types.js';
 import { serverOf } from './server.js';
 import type {
   ApiDefinition,

@@ -1,7 +1,7 @@
+import { isJsonType } from '../../support/media-types.js';
 import type { RequestBody } from '../exchange.js';
 import type { JsonCodec } from '../options.js';
 import { isBody } from '../request/body.js';
-import { isJsonType } from './media-types.js';
 import { isCompound, pairsOf, presentEntries, textOf } from './styles.js';
 import type { Encoding, Endpoint } from './types.js';
 

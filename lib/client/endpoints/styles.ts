@@ -1,5 +1,5 @@
+import { isJsonType } from '../../support/media-types.js';
 import type { JsonCodec } from '../options.js';
-import { isJsonType } from './media-types.js';
 import type { Encoding } from './types.js';
 
 // OpenAPI's parameter styles, which follow RFC 6570. Delimiters are written as they are, and the

@@ -1,9 +1,8 @@
-import type { Reply } from '../mapping/reply.js';
-import { report, respond } from '../mapping/respond.js';
-import type { OutcomeLike, ResponseOptions } from '../options.js';
-import { accumulates, alreadySent, clientGone, joined } from './delivery.js';
+import { replyToUnhandled, respond } from '../mapping/respond.js';
+import type { OutcomeLike, Profile, ResponseOptions } from '../options.js';
+import { FastifyAnswer } from './fastify-answer.js';
 import type { RouteHandler, RouteOptions } from './handler.js';
-import { abandon, type NodeRequestLike, type NodeResponseLike } from './node.js';
+import type { NodeRequestLike, NodeResponseLike } from './node.js';
 
 /** What is read of a Fastify request. */
 export interface FastifyRequestLike {
@@ -21,17 +20,6 @@ export interface FastifyReplyLike {
   readonly sent: boolean;
 }
 
-/** The methods of a reply as they are at run time; a route's generics narrow their parameters. */
-interface WritableReply extends FastifyReplyLike {
-  code(status: number): unknown;
-  getHeader(name: string): number | string | string[] | undefined;
-  header(name: string, value: string | string[]): unknown;
-  removeHeader(name: string): unknown;
-  serializer(serialize: (() => string) | null): unknown;
-  send(body: Reply['body']): unknown;
-  then(onFinished: () => void, onFailed: (error: unknown) => void): void;
-}
-
 const finished = /* @__PURE__ */ Promise.resolve();
 
 /**
@@ -47,14 +35,39 @@ export function fastifyRoute<
   Outgoing extends FastifyReplyLike,
   Returned extends OutcomeLike,
 >(
-  handler: RouteHandler<Incoming, FastifyRequestLike, [reply: Outgoing], Returned>,
+  handler: RouteHandler<
+    Incoming,
+    FastifyRequestLike,
+    [reply: Outgoing],
+    Returned,
+    Incoming extends { readonly server: infer App } ? App : unknown
+  >,
   options?: RouteOptions<Returned>,
 ): (request: Incoming, reply: Outgoing) => Promise<void>;
 export function fastifyRoute(
   handler: (request: FastifyRequestLike, reply: FastifyReplyLike) => unknown,
   options: ResponseOptions<never> = {},
 ): (request: FastifyRequestLike, reply: FastifyReplyLike) => Promise<void> {
-  return (request, reply) => answerFastify(() => handler(request, reply), options, reply);
+  return function (this: unknown, request, reply) {
+    return answerFastify(() => handler.call(this, request, reply), options, reply);
+  };
+}
+
+/**
+ * Makes Fastify's error handler, which answers what is thrown outside routes as a route would an Err.
+ *
+ * @example
+ * ```ts
+ * app.setErrorHandler(fastifyErrors());
+ * ```
+ */
+export function fastifyErrors(
+  options: Profile = {},
+): (error: unknown, request: FastifyRequestLike, reply: FastifyReplyLike) => void {
+  return (error, _request, reply) => {
+    const answer = new FastifyAnswer(reply, options);
+    void answer.deliver(replyToUnhandled(error, options, answer));
+  };
 }
 
 export function answerFastify(
@@ -62,60 +75,9 @@ export function answerFastify(
   options: ResponseOptions<never>,
   fastifyReply: FastifyReplyLike,
 ): Promise<void> {
-  // Cast: every reply has these methods; only their declared parameters differ by route.
-  const target = fastifyReply as WritableReply;
-  const reply = respond(work, options, target.request);
+  const answer = new FastifyAnswer(fastifyReply, options);
+  const reply = respond(work, options, answer);
   return 'then' in reply
-    ? reply.then((settled) => deliver(settled, options, target))
-    : (deliver(reply, options, target) ?? finished);
-}
-
-function deliver(
-  reply: Reply,
-  options: ResponseOptions<never>,
-  target: WritableReply,
-): Promise<void> | undefined {
-  const { raw, request } = target;
-  const wasSent = target.sent;
-  try {
-    if (wasSent || raw.headersSent) throw alreadySent(reply);
-    if (raw.destroyed) report(clientGone(reply), options, request);
-    write(reply, target);
-  } catch (error) {
-    report(error, options, request);
-    // A hijacked reply counts as sent, and is its new owner's to finish.
-    if (!wasSent) abandon(raw);
-    return undefined;
-  }
-  if (raw.writableEnded) return undefined;
-
-  // An async `onSend` hook is at work. If the route's promise settled now, Fastify would send again.
-  return new Promise((resolve) => {
-    target.then(resolve, (error) => {
-      report(error, options, request);
-      resolve();
-    });
-  });
-}
-
-function write({ status, headers, body }: Reply, target: WritableReply): void {
-  target.code(status);
-  for (const name in headers) {
-    let value = headers[name] ?? '';
-    if (accumulates(name)) {
-      // Fastify's own appending misses what was set on the raw response.
-      value = joined(target.getHeader(name), value);
-      target.removeHeader(name);
-    }
-    target.header(name, value);
-  }
-  if (typeof body === 'string') {
-    // With a serializer, Fastify leaves both the text and its content type as they are. It serves
-    // once, so that an error handler finds the usual one, should an `onSend` hook fail.
-    target.serializer(() => {
-      target.serializer(null);
-      return body;
-    });
-  }
-  target.send(body);
+    ? reply.then((settled) => answer.deliver(settled))
+    : (answer.deliver(reply) ?? finished);
 }

@@ -1,8 +1,7 @@
-import { report, respond } from '../mapping/respond.js';
+import { respond } from '../mapping/respond.js';
 import type { OutcomeLike } from '../options.js';
-import { clientGone } from './delivery.js';
 import type { RouteOptions } from './handler.js';
-import { webResponse } from './web.js';
+import { checkClient, webResponse } from './web.js';
 
 /**
  * Makes a fetch handler, from a Web `Request` and whatever else the platform passes to a `Response`.
@@ -20,9 +19,10 @@ export function fetchRoute<
   handler: (request: Incoming, ...rest: Rest) => Returned,
   options: RouteOptions<Returned> = {},
 ): (request: Incoming, ...rest: Rest) => Promise<Response> {
-  return async (request, ...rest) => {
-    const reply = await respond(() => handler(request, ...rest), options, request);
-    if (request.signal.aborted) report(clientGone(reply), options, request);
-    return webResponse(reply, request.method === 'HEAD');
+  return async function (this: unknown, request, ...rest) {
+    const host = { request };
+    const reply = await respond(() => handler.call(this, request, ...rest), options, host);
+    checkClient(reply, options, host, request);
+    return webResponse(reply, options, host, request.method);
   };
 }

@@ -8,10 +8,10 @@ import type { OutcomeLike, ResponseOptions } from '../options.js';
  * derive that in the default of a type parameter, which the compiler leaves out when it infers
  * `Incoming`, but fills in (from TypeScript 5.9 on) when it resolves a conditional parameter type.
  */
-export type RouteHandler<Incoming, Least, Rest extends unknown[], Returned> = [Incoming] extends [
-  Least,
-]
-  ? (request: Incoming, ...rest: Rest) => Returned
+export type RouteHandler<Incoming, Least, Rest extends unknown[], Returned, This = unknown> = [
+  Incoming,
+] extends [Least]
+  ? (this: This, request: Incoming, ...rest: Rest) => Returned
   : never;
 
 /**
@@ -20,6 +20,7 @@ export type RouteHandler<Incoming, Least, Rest extends unknown[], Returned> = [I
  * The compiler checks `{ map: toDto }` once before it has read the handler, while `Returned` is
  * still its constraint: `never` lets any function pass that check.
  */
-export type RouteOptions<Returned> = ResponseOptions<
-  OutcomeLike extends Returned ? never : OkOf<Returned>
+export type RouteOptions<Returned, Mapped = unknown> = ResponseOptions<
+  OutcomeLike extends Returned ? never : OkOf<Returned>,
+  Mapped
 >;

@@ -1,9 +1,13 @@
-import { report, respond } from '../mapping/respond.js';
-import type { OutcomeLike, ResponseOptions } from '../options.js';
-import { accumulates, alreadySent, clientGone } from './delivery.js';
+import type { Host } from '../mapping/host.js';
+import { ANSWERED, type Reply } from '../mapping/reply.js';
+import { report } from '../mapping/report.js';
+import { replyToUnhandled, respond } from '../mapping/respond.js';
+import type { OutcomeLike, Profile, ResponseOptions } from '../options.js';
+import { abandon, alreadySent, dropBody } from './delivery.js';
 import type { RouteHandler, RouteOptions } from './handler.js';
-import { abandon, type NodeResponseLike } from './node.js';
-import { webBody, webHeaders } from './web.js';
+import type { HonoResponse, NotMapped } from './hono-types.js';
+import type { NodeResponseLike } from './node.js';
+import { checkClient, webResponse } from './web.js';
 
 /** What is used of Hono's context. */
 export interface HonoContextLike {
@@ -25,36 +29,87 @@ export interface HonoContextLike {
  * app.get('/users/:id', honoRoute((context) => findUser(context.req.param('id'))));
  * ```
  */
-export function honoRoute<Context extends HonoContextLike, Returned extends OutcomeLike>(
+export function honoRoute<
+  Context extends HonoContextLike,
+  Returned extends OutcomeLike,
+  Mapped = NotMapped,
+>(
   handler: RouteHandler<Context, HonoContextLike, [], Returned>,
-  options?: RouteOptions<Returned>,
-): (context: Context) => Promise<Response>;
+  options?: RouteOptions<Returned, Mapped>,
+): (context: Context) => Promise<HonoResponse<Returned, Mapped>>;
 export function honoRoute(
   handler: (context: HonoContextLike) => unknown,
   options: ResponseOptions<never> = {},
 ): (context: HonoContextLike) => Promise<Response> {
   return async (context) => {
-    const request = context.req.raw;
-    const reply = await respond(() => handler(context), options, request);
-
-    // Cast: Hono's Node server passes its own response in the bindings; other platforms have none.
-    const outgoing = (context.env as { outgoing?: NodeResponseLike } | undefined)?.outgoing;
-    if (outgoing?.headersSent) {
-      report(alreadySent(reply), options, request);
-      abandon(outgoing);
-      // That server's sign to write nothing more.
-      context.header('x-hono-already-sent', 'true');
-      return context.res;
-    }
-    if (request.signal.aborted) report(clientGone(reply), options, request);
-
-    // Through the context, since Hono lays the context's headers over those of a returned Response.
-    const isHead = request.method === 'HEAD';
-    context.header('content-length', undefined);
-    webHeaders(reply, isHead).forEach((value, name) => {
-      context.header(name, value, { append: accumulates(name) });
-    });
-    const headers = new Headers(context.res.headers);
-    return new Response(webBody(reply, isHead), { status: reply.status, headers });
+    const host = hostOf(context);
+    return deliver(await respond(() => handler(context), options, host), options, host, context);
   };
+}
+
+/**
+ * Makes Hono's error handler, which answers what is thrown outside routes as a route would an Err.
+ *
+ * @example
+ * ```ts
+ * app.onError(honoErrors());
+ * ```
+ */
+export function honoErrors(
+  options: Profile = {},
+): (error: unknown, context: HonoContextLike) => Response {
+  return (error, context) => {
+    const host = hostOf(context);
+    return deliver(replyToUnhandled(error, options, host), options, host, context);
+  };
+}
+
+function hostOf(context: HonoContextLike): Host {
+  return {
+    request: context.req.raw,
+    status() {
+      // Cast: every context has it. Only a response that it makes shows what `status` was given.
+      const made = (context as { newResponse?(body: null): Response }).newResponse?.(null);
+      return made?.status === 200 ? undefined : made?.status;
+    },
+    header: (name) => context.res.headers.get(name) ?? undefined,
+    isAnswered: (value) => value !== undefined && value === outgoingOf(context),
+  };
+}
+
+function outgoingOf({ env }: HonoContextLike): NodeResponseLike | undefined {
+  // Cast: Hono's Node server passes its own response in the bindings; other platforms have none.
+  return (env as { outgoing?: NodeResponseLike } | undefined)?.outgoing;
+}
+
+function deliver(
+  reply: Reply,
+  options: ResponseOptions<never>,
+  host: Host,
+  context: HonoContextLike,
+): Response {
+  const outgoing = outgoingOf(context);
+  if (outgoing && (reply === ANSWERED || outgoing.headersSent)) {
+    if (reply !== ANSWERED) {
+      report(alreadySent(reply), options, host);
+      dropBody(reply);
+      abandon(outgoing);
+    }
+    // That server's sign to write nothing more.
+    context.header('x-hono-already-sent', 'true');
+    return context.res;
+  }
+
+  const request = context.req.raw;
+  checkClient(reply, options, host, request);
+  const response = webResponse(
+    reply,
+    options,
+    host,
+    request.method,
+    new Headers(context.res.headers),
+  );
+  // Hono lays the context's headers over those of the returned Response, which has what is left of them.
+  for (const name of [...context.res.headers.keys()]) context.header(name, undefined);
+  return response;
 }

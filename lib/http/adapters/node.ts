@@ -1,8 +1,7 @@
-import type { Reply } from '../mapping/reply.js';
-import { report, respond } from '../mapping/respond.js';
+import { respond } from '../mapping/respond.js';
 import type { OutcomeLike, ResponseOptions } from '../options.js';
-import { accumulates, alreadySent, bytesOf, clientGone, joined, statesLength } from './delivery.js';
 import type { RouteHandler, RouteOptions } from './handler.js';
+import { NodeAnswer } from './node-answer.js';
 
 /** What is read of a `node:http` or Express request. */
 export interface NodeRequestLike {
@@ -56,7 +55,9 @@ export function nodeRoute(
   handler: (request: NodeRequestLike, response: NodeResponseLike) => unknown,
   options: ResponseOptions<never> = {},
 ): (request: NodeRequestLike, response: NodeResponseLike) => Promise<void> {
-  return (request, response) => answerNode(() => handler(request, response), options, response);
+  return function (this: unknown, request, response) {
+    return answerNode(() => handler.call(this, request, response), options, response);
+  };
 }
 
 export async function answerNode(
@@ -64,34 +65,7 @@ export async function answerNode(
   options: ResponseOptions<never>,
   response: NodeResponseLike,
 ): Promise<void> {
-  const request = response.req;
-  const pending = respond(work, options, request);
-  const reply = 'then' in pending ? await pending : pending;
-  try {
-    if (response.headersSent) throw alreadySent(reply);
-    if (response.destroyed) report(clientGone(reply), options, request);
-    // Even to a client that has left, because middleware such as a session store waits for `end`.
-    write(reply, response);
-  } catch (error) {
-    report(error, options, request);
-    abandon(response);
-  }
-}
-
-/** Cuts off an unfinished response, so that the client neither waits nor takes it for whole. */
-export function abandon(response: Pick<NodeResponseLike, 'writableEnded' | 'destroy'>): void {
-  if (!response.writableEnded) response.destroy();
-}
-
-function write({ status, headers, body }: Reply, response: NodeResponseLike): void {
-  response.statusCode = status;
-  for (const [name, value] of Object.entries(headers)) {
-    response.setHeader(name, accumulates(name) ? joined(response.getHeader(name), value) : value);
-  }
-  const bytes = bytesOf(body);
-  if (statesLength(status)) response.setHeader('content-length', bytes.length);
-  else response.removeHeader('content-length');
-
-  if (body === undefined || response.req.method === 'HEAD') response.end();
-  else response.end(bytes);
+  const answer = new NodeAnswer(response, options);
+  const reply = respond(work, options, answer);
+  await answer.deliver('then' in reply ? await reply : reply);
 }

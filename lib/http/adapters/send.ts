@@ -4,7 +4,7 @@ import { answerFastify, type FastifyReplyLike } from './fastify.js';
 import { answerNode, type NodeResponseLike } from './node.js';
 
 /**
- * Writes a Result or an Operation to a `node:http`, Express or Fastify response; it never rejects.
+ * Writes a Result or an Operation to a `node:http`, Express or Fastify response.
  *
  * @example
  * ```ts

@@ -1,5 +1,6 @@
 import type { OkOf } from '../../core/index.js';
 import type { OperationSource } from '../../operation/index.js';
+import type { Reply } from '../mapping/reply.js';
 import { respond } from '../mapping/respond.js';
 import type { OutcomeLike, ResponseOptions } from '../options.js';
 import { webResponse } from './web.js';
@@ -21,9 +22,8 @@ export function toResponse(
   options: ResponseOptions<never> = {},
 ): Response | Promise<Response> {
   const { request } = options;
-  const isHead = request?.method === 'HEAD';
-  const reply = respond(() => outcome, options, request);
-  return 'then' in reply
-    ? reply.then((settled) => webResponse(settled, isHead))
-    : webResponse(reply, isHead);
+  const host = { request };
+  const responseTo = (reply: Reply): Response => webResponse(reply, options, host, request?.method);
+  const reply = respond(() => outcome, options, host);
+  return 'then' in reply ? reply.then(responseTo) : responseTo(reply);
 }

@@ -1,4 +1,5 @@
 import type { ErrorContext, RequestLike } from '../options.js';
+import { encodeLocation, isHeaders } from './headers.js';
 
 /** W3C Trace Context: a version, a trace id, a parent id and flags; later versions may add more. */
 const TRACEPARENT =
@@ -20,11 +21,6 @@ function traceparentOf({ headers }: RequestLike): unknown {
   return isHeaders(headers) ? headers.get('traceparent') : headers.traceparent;
 }
 
-/** By shape, since some servers bring a `Headers` class of their own. */
-export function isHeaders(headers: object): headers is Headers {
-  return 'get' in headers && typeof headers.get === 'function';
-}
-
 function traceIdOf(traceparent: unknown): string | undefined {
   if (typeof traceparent !== 'string') return undefined;
   const [, version, traceId, more] = TRACEPARENT.exec(traceparent) ?? [];
@@ -32,5 +28,7 @@ function traceIdOf(traceparent: unknown): string | undefined {
 }
 
 function pathOf(url: string): string {
-  return url.replace(ORIGIN, '').split(/[?#]/, 1)[0] || '/';
+  const path = encodeLocation(url.replace(ORIGIN, '').split(/[?#]/, 1)[0] || '/');
+  // As a reference, `//a/b` names the host `a`. With the dot it names the same path on this one.
+  return path.startsWith('//') ? `/.${path}` : path;
 }

@@ -3,11 +3,10 @@ import { codeOf, toJson } from '../../faults/internal.js';
 import type { OperationDetails } from '../../operation/index.js';
 import { mergeFields, messageOf, writeEnvelope } from '../../operation/internal.js';
 import { isError } from '../../support/is-error.js';
-import type { ErrorContext } from '../options.js';
-import { definitionOf } from './statuses.js';
-import type { Judged, Verdict } from './verdict.js';
-
-const HIDDEN = 'The request could not be completed.';
+import type { ErrorContext, Profile } from '../options.js';
+import { HIDDEN } from './hiding.js';
+import { definitionOf, nameOfStatus } from './phrases.js';
+import type { Verdict } from './verdict.js';
 
 /** The RFC 9457 problem for a failure. `message` is an Operation's, if the client may read it. */
 export function problemOf(
@@ -15,7 +14,7 @@ export function problemOf(
   message: string | undefined,
   { instance, traceId }: ErrorContext,
 ): object {
-  const shown = errors.filter(({ isShown }) => isShown).map(({ error }) => error);
+  const shown = errors.filter(({ isShown }) => isShown).map(({ told }) => told);
   const details = new Set([message, ...shown.map(detailOf)].filter(Boolean));
   const { type, title } = definitionOf(status);
   return {
@@ -24,7 +23,7 @@ export function problemOf(
     status,
     detail: [...details].join('; ') || HIDDEN,
     instance,
-    code: publicCodeOf(gravest),
+    code: codeOf(gravest.told) ?? 'Unexpected',
     traceId,
     errors: shown.some((error) => ValidationError.is(error)) ? mergeFields(shown) : undefined,
   };
@@ -34,18 +33,17 @@ export function problemOf(
 export function envelopeOf(
   { status, errors }: Verdict,
   message: string | undefined,
-  { props }: Partial<OperationDetails>,
+  { props }: OperationDetails,
+  { envelope }: Profile,
 ): object {
-  return writeEnvelope({
+  const contents = {
     isOk: false,
-    errors: errors.map((one) =>
-      one.isShown ? one.error : { code: publicCodeOf(one), message: HIDDEN },
-    ),
+    errors: errors.map(({ told }) => told),
     // The envelope's default of "BadRequest" would blame the client.
-    message:
-      message ?? (status >= 500 ? definitionOf(status).title.replaceAll(' ', '') : undefined),
+    message: message ?? (status >= 500 ? nameOfStatus(status) : undefined),
     props,
-  });
+  };
+  return writeEnvelope(contents, envelope);
 }
 
 /** Everything about each error, for `exposeInternals`. */
@@ -58,9 +56,4 @@ export function internalsOf({ errors }: Verdict): object[] {
 
 function detailOf(error: unknown): string {
   return (Fault.is(error) ? error.detail : undefined) ?? messageOf(error);
-}
-
-/** A fault's code is public. Of anything else that is hidden, the code may be the secret. */
-function publicCodeOf({ error, isShown }: Judged): string | number {
-  return (isShown || Fault.is(error) ? codeOf(error) : undefined) ?? 'Unexpected';
 }

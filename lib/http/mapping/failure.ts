@@ -1,50 +1,67 @@
 import type { OperationDetails } from '../../operation/index.js';
-import type { ErrorContext, ResponseOptions } from '../options.js';
+import {
+  usesEnvelope,
+  type ErrorContext,
+  type ResponseHeaders,
+  type ResponseOptions,
+} from '../options.js';
 import { envelopeOf, internalsOf, problemOf } from './error-bodies.js';
+import { underFailure } from './failure-headers.js';
 import { addHeaders, type HeaderRecord } from './headers.js';
-import { createReply, type Reply } from './reply.js';
+import type { Host } from './host.js';
+import { Refusal } from './refusals.js';
+import { createReply, JSON_TYPE, type JsonWay, type Reply } from './reply.js';
 import type { Verdict } from './verdict.js';
 
-const PROBLEM_TYPE = 'application/problem+json';
+// A failure never goes through the framework's serialiser, whose schema for errors would strip it.
+const AS_JSON = { type: JSON_TYPE };
+const AS_PROBLEM = { type: 'application/problem+json' };
 
-/** The response to a failure. `details` are an Operation's; a Result has none. */
+/** The response to a failure. */
 export function failureReply(
   verdict: Verdict,
-  details: Partial<OperationDetails>,
-  options: ResponseOptions,
+  details: OperationDetails,
+  options: ResponseOptions<never>,
   context: ErrorContext,
+  host: Host,
 ): Reply {
-  const { status, parts } = verdict;
-  const headers = headersOf(verdict, options);
-  const members = parts && isProblem(parts.body) ? parts.body : undefined;
-  if (parts && 'body' in parts && !members)
-    return createReply(status, headers, parts.body, options);
+  const headers = headersOf(verdict, options, host);
+  const [body, way] = bodyOf(verdict, details, options, context);
+  const { status, body: ready, length } = createReply(verdict.status, headers, body, options, way);
+  return { status, headers, body: ready, length, isFailure: true };
+}
+
+function bodyOf(
+  verdict: Verdict,
+  details: OperationDetails,
+  options: ResponseOptions<never>,
+  context: ErrorContext,
+): [body: unknown, way: JsonWay] {
+  const { status } = verdict;
+  const given = verdict.parts.filter((parts) => 'body' in parts).at(-1);
+  const members = isProblem(given?.body) ? given.body : undefined;
+  if (given && !members) return [given.body, AS_JSON];
 
   const message = status < 500 || options.exposeInternals ? details.message : undefined;
   const internals = options.exposeInternals ? internalsOf(verdict) : undefined;
-  if (options.format === 'envelope' && !members) {
-    return createReply(
-      status,
-      headers,
-      { ...envelopeOf(verdict, message, details), internals },
-      options,
-    );
+  if (usesEnvelope(options) && !members) {
+    return [{ ...envelopeOf(verdict, message, details, options), internals }, AS_JSON];
   }
   const usual = problemOf(verdict, message, context);
   // The copy is most of a failure's cost, so it is made only when there is something to add.
-  const problem = (internals ?? members) ? { ...usual, internals, ...members, status } : usual;
-  return createReply(status, headers, problem, options, PROBLEM_TYPE);
+  return [(internals ?? members) ? { ...usual, internals, ...members, status } : usual, AS_PROBLEM];
 }
 
-function headersOf({ status, parts, errors }: Verdict, options: ResponseOptions): HeaderRecord {
-  const headers: HeaderRecord = {};
-  addHeaders(headers, options.headers);
-  // The call's content type describes its value.
-  delete headers['content-type'];
-  if (status === 401)
-    addHeaders(headers, {
-      'www-authenticate': options.challenge ?? headers['www-authenticate'] ?? 'Bearer',
-    });
+function headersOf(
+  { status, parts, gravest, errors }: Verdict,
+  options: ResponseOptions<never>,
+  host: Host,
+): HeaderRecord {
+  const headers = keptOf(options.headers, status);
+  if (status === 401) {
+    const earlier = headers['www-authenticate'] ?? host.header?.('www-authenticate');
+    addHeaders(headers, { 'www-authenticate': options.challenge ?? earlier ?? 'Bearer' });
+  }
   if (status === 429 || status === 503) {
     const seconds = errors.reduce(
       (longest, { error }) => Math.max(longest, retryAfterOf(error)),
@@ -52,8 +69,21 @@ function headersOf({ status, parts, errors }: Verdict, options: ResponseOptions)
     );
     if (seconds >= 0) headers['retry-after'] = String(seconds);
   }
-  addHeaders(headers, parts?.headers);
+  if (Refusal.is(gravest.told)) Object.assign(headers, keptOf(gravest.told.headers, status));
+  for (const one of parts) addHeaders(headers, one.headers);
   return headers;
+}
+
+/** Those that still hold, of headers that were meant for another body. */
+function keptOf(given: ResponseHeaders | undefined, status: number): HeaderRecord {
+  const all: HeaderRecord = {};
+  addHeaders(all, given);
+  const kept: HeaderRecord = {};
+  for (const [name, value] of Object.entries(all)) {
+    const left = underFailure(status, name, value);
+    if (left !== undefined) kept[name] = left;
+  }
+  return kept;
 }
 
 /** Whole seconds, or -1 when the error does not say. */

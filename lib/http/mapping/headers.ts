@@ -1,6 +1,5 @@
 import { describe } from '../../faults/internal.js';
 import type { ResponseHeaders } from '../options.js';
-import { isHeaders } from './context.js';
 
 /** Headers that are safe to write, by lower-case name. */
 export type HeaderRecord = Record<string, string | string[]>;
@@ -23,6 +22,11 @@ export function addHeaders(record: HeaderRecord, headers: ResponseHeaders | unde
     record[name] =
       typeof value === 'object' ? value.map((one) => checked(name, one)) : checked(name, value);
   }
+}
+
+/** By shape, since some servers bring a `Headers` class of their own. */
+export function isHeaders(headers: object): headers is Headers {
+  return 'get' in headers && typeof headers.get === 'function';
 }
 
 function entriesOf(headers: Headers): [string, string | string[]][] {

@@ -1,38 +1,76 @@
 import { describe } from '../../faults/internal.js';
+import type { Chunks } from '../../support/streams.js';
 import type { Profile } from '../options.js';
+import { censor } from './censor.js';
+import { contentOf, isContent, releaseContent } from './content.js';
 import type { HeaderRecord } from './headers.js';
-import { stringify } from './stringify.js';
 
-/** A whole response, checked and serialised, which an adapter only has to write. */
+/** A value for the framework's own serialiser, with the internals of its errors taken out. */
+export class Data {
+  constructor(readonly value: unknown) {}
+}
+
+/** A whole response, checked, which an adapter only has to write. */
 export interface Reply {
   readonly status: number;
   readonly headers: HeaderRecord;
-  readonly body: string | Uint8Array | undefined;
+  /** `Data` only for a host that serialises. */
+  readonly body: string | Uint8Array | Chunks | Data | undefined;
+  /** The length of a body that comes in chunks, where it is known. */
+  readonly length?: number | undefined;
+  /** Whether it takes the place of a success, whose headers may have been set already. */
+  readonly isFailure?: boolean;
 }
 
-const JSON_TYPE = 'application/json; charset=utf-8';
+/** Stands for a response that the handler has sent, or is sending. */
+export const ANSWERED: Reply = { status: 200, headers: {}, body: undefined };
 
-/** Serialises a body and completes the headers, which it takes over. */
+export const JSON_TYPE = 'application/json; charset=utf-8';
+
+/** How a body that is neither content nor labelled text is written. */
+export interface JsonWay {
+  readonly type: string;
+  /** Whether the framework serialises it. */
+  readonly isLeftToHost?: boolean | undefined;
+}
+
+export function isChunks(body: Reply['body']): body is Chunks {
+  return typeof body === 'object' && 'read' in body;
+}
+
+/** Makes a body ready to send and completes the headers, which it takes over. */
 export function createReply(
   status: number,
   headers: HeaderRecord,
   body: unknown,
   profile: Profile,
-  jsonType = JSON_TYPE,
+  json: JsonWay,
 ): Reply {
   if (!Number.isInteger(status) || status < 200 || status > 599) {
     throw new RangeError(`Expected a status from 200 to 599, got ${describe(status)}`);
   }
   if (body === undefined || status === 204 || status === 205 || status === 304) {
+    releaseContent(body);
     delete headers['content-type'];
     return { status, headers, body: undefined };
   }
-  if (ArrayBuffer.isView(body)) {
-    headers['content-type'] ??= 'application/octet-stream';
-    return { status, headers, body: new Uint8Array(body.buffer, body.byteOffset, body.byteLength) };
+  if (isContent(body)) {
+    const content = contentOf(body);
+    if (content) headers['content-type'] ??= content.type ?? 'application/octet-stream';
+    return { status, headers, body: content?.body, length: content?.length };
   }
   if (typeof body === 'string' && 'content-type' in headers) return { status, headers, body };
 
-  headers['content-type'] ??= jsonType;
-  return { status, headers, body: stringify(body, profile.exposeInternals) };
+  headers['content-type'] ??= json.type;
+  const value = profile.exposeInternals ? body : censor(body);
+  // A framework would send a string unquoted, and a function as nothing.
+  const isData = json.isLeftToHost && !['string', 'function', 'symbol'].includes(typeof value);
+  return { status, headers, body: isData ? new Data(value) : stringify(value) };
+}
+
+function stringify(value: unknown): string {
+  // Cast: the declaration overlooks that a function or a symbol has no JSON.
+  const text = JSON.stringify(value) as string | undefined;
+  if (text === undefined) throw new TypeError(`A ${typeof value} cannot be sent as JSON`);
+  return text;
 }

@@ -1,104 +1,121 @@
-import { err, log, promiseOf, refusal, start } from '../../core/internal.js';
-import type { OperationSource } from '../../operation/index.js';
+import { err, promiseOf, refusal } from '../../core/internal.js';
+import type { OperationDetails } from '../../operation/index.js';
 import { errorsOf, isPlainResult, isSource } from '../../operation/internal.js';
-import { ignore } from '../../support/ignore.js';
 import { isThenable } from '../../support/thenable.js';
-import type { ErrorContext, Profile, RequestLike, ResponseOptions } from '../options.js';
-import { contextOf } from './context.js';
+import { usesEnvelope, type ErrorContext, type Profile, type ResponseOptions } from '../options.js';
+import { isFetched, isResponse } from './content.js';
+import { passControlFlow } from './control-flow.js';
 import { failureReply } from './failure.js';
-import type { Reply } from './reply.js';
+import type { Host } from './host.js';
+import { limiterRefusalOf, refusalOf } from './refusals.js';
+import { ANSWERED, type Reply } from './reply.js';
+import { contextFor, tell } from './report.js';
 import { successReply } from './success.js';
 import { judge, judgeThrown } from './verdict.js';
 
-const NO_DETAILS = {};
+/** What a Result says beside its value or error. */
+const NO_DETAILS: OperationDetails = {
+  message: undefined,
+  status: undefined,
+  successes: /* @__PURE__ */ Object.freeze([]),
+  props: /* @__PURE__ */ Object.freeze({}),
+};
 
-/** Runs a handler and gives its response, at once if the handler is sync. It never throws. */
+/** Runs a handler and gives its response, at once if the handler is sync. Only control flow passes as a throw. */
 export function respond(
   work: () => unknown,
   given: ResponseOptions<never>,
-  request: unknown,
+  host: Host,
 ): Reply | Promise<Reply> {
   // Cast: each adapter's signature has matched the options' callbacks with the handler's value.
   const options = given as ResponseOptions;
+  let outcome: unknown;
   try {
-    const outcome = work();
-    if (!isThenable(outcome)) return replyTo(outcome, options, request);
-    return promiseOf(outcome).then(
-      (settled) => replyTo(settled, options, request),
-      (thrown: unknown) => replyToThrown(thrown, options, contextFor(options, request)),
-    );
+    outcome = work();
   } catch (thrown) {
-    return replyToThrown(thrown, options, contextFor(options, request));
+    return replyToThrown(thrown, options, host);
+  }
+  if (!isThenable(outcome)) return replyTo(outcome, options, host);
+  return promiseOf(outcome).then(
+    (settled) => replyTo(settled, options, host),
+    (thrown: unknown) => replyToThrown(thrown, options, host),
+  );
+}
+
+/** The response to what reached a framework's error handler. Outside a route, throwing is the way to fail. */
+export function replyToUnhandled(thrown: unknown, options: Profile, host: Host): Reply {
+  // Thrown text was not written for a client, as that of an Err is.
+  if (typeof thrown !== 'object' || isResponse(thrown)) return replyToThrown(thrown, options, host);
+  passControlFlow(thrown);
+  const error = refusalOf(thrown) ? thrown : (limiterRefusalOf(thrown, host) ?? thrown);
+  return replyTo(err(error), options, host);
+}
+
+/** The 500 for a bug, which `onError` hears of. */
+export function replyToBug(
+  thrown: unknown,
+  given: ResponseOptions<never>,
+  host: Host,
+  context: ErrorContext = contextFor(given, host),
+): Reply {
+  tell(thrown, given, context);
+  try {
+    return failureReply(judgeThrown(thrown, given), NO_DETAILS, given, context, host);
+  } catch {
+    // The call's headers, or the internals to expose, are what cannot be written.
+    const format = usesEnvelope(given) ? 'envelope' : 'problem';
+    return failureReply(judgeThrown(undefined, {}), NO_DETAILS, { format }, context, host);
   }
 }
 
-/** Tells `onError` of something that no response can say any more. It never throws. */
-export function report(error: unknown, options: ResponseOptions<never>, request: unknown): void {
-  tell(error, options, contextFor(options, request));
+/** The response to what a handler gave. */
+export function replyTo(outcome: unknown, options: ResponseOptions, host: Host): Reply {
+  if (!isSource(outcome)) {
+    return replyToBug(
+      refusal('the handler to give a Result or an Operation', outcome),
+      options,
+      host,
+    );
+  }
+  const details = isPlainResult(outcome) ? NO_DETAILS : outcome;
+  if (outcome.isErr) return replyToErrors(errorsOf(outcome), details, options, host);
+  if (host.isAnswered?.(outcome.value)) return ANSWERED;
+  try {
+    return successReply(outcome.value, details, options, host);
+  } catch (thrown) {
+    return replyToThrown(thrown, options, host);
+  }
 }
 
-function replyTo(answer: unknown, options: ResponseOptions, request: unknown): Reply {
-  // Made only on failure, since a success needs no trace id.
-  let context: ErrorContext | undefined;
-  let unreported: readonly unknown[] = [];
+function replyToErrors(
+  errors: readonly unknown[],
+  details: OperationDetails,
+  options: ResponseOptions,
+  host: Host,
+): Reply {
+  const context = contextFor(options, host);
   try {
-    const outcome = checkedOutcome(answer);
-    const details = isPlainResult(outcome) ? NO_DETAILS : outcome;
-    if (outcome.isOk) return successReply(outcome.value, details, options);
-
-    context = contextFor(options, request);
-    unreported = errorsOf(outcome);
-    const verdict = judge(
-      unreported,
-      isPlainResult(outcome) ? undefined : outcome.status,
-      options,
-      context,
-    );
-    const reply = failureReply(verdict, details, options, context);
+    const verdict = judge(errors, details.status, options, context);
+    const reply = failureReply(verdict, details, options, context, host);
     for (const { error, isReported } of verdict.errors)
       if (isReported) tell(error, options, context);
     return reply;
   } catch (thrown) {
-    // The 500 hides the errors that were being mapped.
-    context ??= contextFor(options, request);
-    for (const error of unreported) tell(error, options, context);
-    return replyToThrown(thrown, options, context);
+    // Neither the 500 nor a redirect says anything of the errors that were being mapped.
+    for (const error of errors) tell(error, options, context);
+    passControlFlow(thrown);
+    return replyToBug(thrown, options, host, context);
   }
 }
 
-function replyToThrown(thrown: unknown, options: ResponseOptions, context: ErrorContext): Reply {
-  tell(thrown, options, context);
+function replyToThrown(thrown: unknown, options: ResponseOptions, host: Host): Reply {
+  passControlFlow(thrown);
+  if (refusalOf(thrown)) return replyToErrors([thrown], NO_DETAILS, options, host);
+  // A fetched response holds an upstream's body and cookies.
+  if (!isResponse(thrown) || isFetched(thrown)) return replyToBug(thrown, options, host);
   try {
-    return failureReply(judgeThrown(thrown, options), NO_DETAILS, options, context);
-  } catch {
-    // The call's headers, or the internals to expose, are what cannot be written.
-    return failureReply(
-      judgeThrown(undefined, {}),
-      NO_DETAILS,
-      { format: options.format },
-      context,
-    );
+    return successReply(thrown, NO_DETAILS, { headers: options.headers }, host);
+  } catch (unsendable) {
+    return replyToBug(unsendable, options, host);
   }
-}
-
-function checkedOutcome(answer: unknown): OperationSource {
-  if (isSource(answer)) return answer;
-  throw refusal('the handler to give a Result or an Operation', answer);
-}
-
-function contextFor(options: ResponseOptions<never>, request: unknown): ErrorContext {
-  // Cast: adapters pass their framework's request.
-  return contextOf(options.request ?? (request as RequestLike | undefined));
-}
-
-/** A failing `onError` is logged beside the error it was given; past a failing logger, nothing can be. */
-function tell(error: unknown, { onError }: Profile, context: ErrorContext): void {
-  const toLogger = (logged: unknown): void => {
-    log(err(logged), { ...context }, 'error');
-  };
-  start(() => (onError ?? toLogger)(error, context))
-    .catch((thrown: unknown) => {
-      toLogger([error, thrown]);
-    })
-    .catch(ignore);
 }

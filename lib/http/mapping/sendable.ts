@@ -1,4 +1,4 @@
-import { refuseForeign, refusePromise } from '../../core/internal.js';
+import { isMaybe, refuseForeign, refusePromise } from '../../core/internal.js';
 import { isPlainResult, isSource } from '../../operation/internal.js';
 import { isError } from '../../support/is-error.js';
 
@@ -14,5 +14,7 @@ export function sendable(value: unknown): unknown {
   if (isError(value)) {
     throw new TypeError('The value to send is an error: wrap it in Result.err', { cause: value });
   }
+  // Fastify would take it for a stream, since it has a `pipe`.
+  if (isMaybe(value)) return value.isSome ? sendable(value.value) : null;
   return refuseForeign(value, 'a value to send');
 }

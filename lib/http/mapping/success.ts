@@ -1,48 +1,100 @@
 import { demand } from '../../core/internal.js';
 import type { OperationDetails } from '../../operation/index.js';
 import { writeEnvelope } from '../../operation/internal.js';
-import type { ResponseOptions } from '../options.js';
+import { isJsonType } from '../../support/media-types.js';
+import { usesEnvelope, type ResponseOptions, type ResponseParts } from '../options.js';
+import { headersToSend, isContent, isResponse, releaseContent } from './content.js';
 import { addHeaders, encodeLocation, type HeaderRecord } from './headers.js';
-import { createReply, type Reply } from './reply.js';
+import type { Host } from './host.js';
+import { createReply, JSON_TYPE, type Reply } from './reply.js';
 import { sendable } from './sendable.js';
 import { synchronous } from './synchronous.js';
 
-/** The response to a value. `details` are an Operation's; a Result has none. */
+/** The response to a value. A stream in it is closed, unless the reply holds it or what was made of it. */
 export function successReply(
   value: unknown,
-  details: Partial<OperationDetails>,
+  details: OperationDetails,
   options: ResponseOptions,
+  host: Host,
 ): Reply {
-  const { map, location } = options;
-  const mapped = map ? synchronous(map(value), 'map') : value;
-  const parts =
-    mapped === undefined
-      ? synchronous(options.onEmpty?.(), 'onEmpty')
-      : synchronous(options.onValue?.(mapped), 'onValue');
+  let mapped = value;
+  let body: unknown;
+  try {
+    if (options.map) mapped = synchronous(options.map(value), 'map');
+    const parts = partsFor(mapped, details, options);
+    body = parts && 'body' in parts ? parts.body : bodyOf(sendable(mapped), details, options);
+    if (body !== value && !isContent(body)) [value, mapped].forEach(releaseContent);
 
-  const headers: HeaderRecord = {};
-  addHeaders(headers, options.headers);
-  if (location !== undefined)
-    headers.location = encodeLocation(synchronous(demand(location, value), 'location'));
-  addHeaders(headers, parts?.headers);
+    const headers = headersOf(value, body, parts, options);
+    const earlierType = host.header?.('content-type');
+    if (earlierType !== undefined && isLabelledBy(earlierType, body))
+      headers['content-type'] ??= earlierType;
+    const json = {
+      type: earlierType !== undefined && isJsonType(earlierType) ? earlierType : JSON_TYPE,
+      isLeftToHost: host.serialises,
+    };
+    return createReply(
+      parts?.status ?? statusOf(body, details, options, host),
+      headers,
+      body,
+      options,
+      json,
+    );
+  } catch (thrown) {
+    [value, mapped, body].forEach(releaseContent);
+    throw thrown;
+  }
+}
 
-  const body = parts && 'body' in parts ? parts.body : bodyOf(sendable(mapped), details, options);
-  // An error status on an Operation is meant for the case that it fails.
-  const ownStatus =
-    details.status !== undefined && details.status < 400 ? details.status : undefined;
-  const usualStatus = location !== undefined ? 201 : body === undefined ? 204 : 200;
-  return createReply(
-    parts?.status ?? ownStatus ?? options.status ?? usualStatus,
-    headers,
-    body,
-    options,
-  );
+function partsFor(
+  value: unknown,
+  { message, successes, props }: OperationDetails,
+  options: ResponseOptions,
+): ResponseParts | undefined {
+  return value === undefined
+    ? synchronous(options.onEmpty?.({ message, successes, props }), 'onEmpty')
+    : synchronous(options.onValue?.(value, { message, successes, props }), 'onValue');
 }
 
 function bodyOf(
   value: unknown,
-  { message, props }: Partial<OperationDetails>,
-  { format }: ResponseOptions,
+  { message, props }: OperationDetails,
+  options: ResponseOptions,
 ): unknown {
-  return format === 'envelope' ? writeEnvelope({ isOk: true, value, message, props }) : value;
+  return usesEnvelope(options) && !isContent(value)
+    ? writeEnvelope({ isOk: true, value, message, props }, options.envelope)
+    : value;
+}
+
+function headersOf(
+  value: unknown,
+  body: unknown,
+  parts: ResponseParts | undefined,
+  { headers: given, location }: ResponseOptions,
+): HeaderRecord {
+  const headers: HeaderRecord = {};
+  addHeaders(headers, given);
+  if (location !== undefined)
+    headers.location = encodeLocation(synchronous(demand(location, value), 'location'));
+  if (isResponse(body)) addHeaders(headers, headersToSend(body));
+  addHeaders(headers, parts?.headers);
+  return headers;
+}
+
+/** Whether a type that was set earlier is that of the body as it is. Under a JSON type, text is still quoted. */
+function isLabelledBy(type: string, body: unknown): boolean {
+  return typeof body === 'string' ? !isJsonType(type) : isContent(body);
+}
+
+function statusOf(
+  body: unknown,
+  { status }: OperationDetails,
+  options: ResponseOptions,
+  host: Host,
+): number {
+  if (isResponse(body)) return body.status;
+  // An error status on an Operation is meant for the case that it fails.
+  if (status !== undefined && status < 400) return status;
+  const usual = options.location !== undefined ? 201 : body === undefined ? 204 : 200;
+  return options.status ?? host.status?.() ?? usual;
 }

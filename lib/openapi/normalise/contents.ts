@@ -1,5 +1,5 @@
-import { isJsonType, isTextType } from '../../client/internal.js';
 import { isRecord } from '../../support/is-record.js';
+import { isJsonType, isTextType } from '../../support/media-types.js';
 import type { Content, RequestBody, Response, Schema } from '../model.js';
 import { fieldEncodingsOf } from './encodings.js';
 import type { Place } from './place.js';

@@ -1,6 +1,7 @@
 import { RateLimitError, ValidationError, type Fault } from '../../faults/index.js';
+import { defineField } from '../../support/define-field.js';
 import { isPropertyKey } from '../validate.js';
-import { defineField, isPlainObject, type Fields } from './records.js';
+import { isPlainObject, type Fields } from './records.js';
 
 /** Gives a blank fault its stored fields, less those that would break it. */
 export function fillFault(fault: Fault, stored: Fields, revive: (field: unknown) => unknown): void {

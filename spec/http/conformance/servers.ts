@@ -37,7 +37,7 @@ const onExpress =
     const answer = routeOf(route);
     // In a router, which rewrites `request.url`.
     const router = express.Router().get('/:id', (...all) => route.watch(answer(...all)));
-    const app = express().disable('x-powered-by');
+    const app = express().disable('x-powered-by').disable('etag');
     app.use((_request, response, next) => {
       response.set(route.earlier);
       next();

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
-import { isJsonType } from '../../../client/internal.js';
 import { isRecord } from '../../../support/is-record.js';
+import { isJsonType } from '../../../support/media-types.js';
 import type { JsonType } from '../../model.js';
 import type { Place } from '../place.js';
 import { asText, isJson, isList, unique, type Writable } from '../values.js';
