@@ -1,22 +1,27 @@
-// The same two routes, written three ways.
+// The same three routes, written three ways.
 import { randomUUID } from 'node:crypto';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { NotFoundError, Result } from 'twotrack';
 import { fastifyRoute } from 'twotrack/http';
-import { findOrder, loadOrder, type Order } from './orders.js';
+import { findOrder, loadOrder, withSchema, type Order } from './orders.js';
 
 interface ById {
   Params: { id: string };
 }
 
+const syncRoutes = Object.entries({ '/sync/:id': {}, '/schema/:id': withSchema });
+
 function twotrack(app: FastifyInstance): void {
   const found = (order: Order | undefined, id: string) =>
     Result.fromNullable(order, () => new NotFoundError(`There is no order ${id}`));
 
-  app.get<ById>(
-    '/sync/:id',
-    fastifyRoute(({ params: { id } }) => found(findOrder(id), id)),
-  );
+  for (const [path, options] of syncRoutes) {
+    app.get<ById>(
+      path,
+      options,
+      fastifyRoute(({ params: { id } }) => found(findOrder(id), id)),
+    );
+  }
   app.get<ById>(
     '/async/:id',
     fastifyRoute(async ({ params: { id } }) => found(await loadOrder(id), id)),
@@ -24,10 +29,12 @@ function twotrack(app: FastifyInstance): void {
 }
 
 function plain(app: FastifyInstance): void {
-  app.get<ById>('/sync/:id', (request, reply) => {
-    const { id } = request.params;
-    return findOrder(id) ?? notFound(request, reply, `There is no order ${id}`);
-  });
+  for (const [path, options] of syncRoutes) {
+    app.get<ById>(path, options, (request, reply) => {
+      const { id } = request.params;
+      return findOrder(id) ?? notFound(request, reply, `There is no order ${id}`);
+    });
+  }
   app.get<ById>('/async/:id', async (request, reply) => {
     const { id } = request.params;
     return (await loadOrder(id)) ?? notFound(request, reply, `There is no order ${id}`);
@@ -45,7 +52,8 @@ function throwing(app: FastifyInstance): void {
     if (error instanceof Missing) return notFound(request, reply, error.message);
     throw error;
   });
-  app.get<ById>('/sync/:id', ({ params: { id } }) => found(findOrder(id), id));
+  for (const [path, options] of syncRoutes)
+    app.get<ById>(path, options, ({ params: { id } }) => found(findOrder(id), id));
   app.get<ById>('/async/:id', async ({ params: { id } }) => found(await loadOrder(id), id));
 }
 

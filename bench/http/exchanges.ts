@@ -10,16 +10,16 @@ export interface Exchange {
   readonly answer?: object;
 }
 
-type Timing = 'sync' | 'async';
+type Route = 'sync' | 'async' | 'schema';
 
-export function success(timing: Timing): Exchange {
-  return { method: 'GET', path: `/${timing}/${order.id}`, status: 200, answer: order };
+export function success(route: Route): Exchange {
+  return { method: 'GET', path: `/${route}/${order.id}`, status: 200, answer: order };
 }
 
-export function failure(timing: Timing): Exchange {
+export function failure(route: Route): Exchange {
   return {
     method: 'GET',
-    ...problem(`/${timing}/2`, 404, {
+    ...problem(`/${route}/2`, 404, {
       type: 'https://tools.ietf.org/html/rfc9110#section-15.5.5',
       title: 'Not Found',
       detail: 'There is no order 2',

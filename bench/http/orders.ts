@@ -21,3 +21,26 @@ export const findOrder = (id: string): Order | undefined => orders.get(id);
 
 /** Stands for a database, without the wait that would hide what the route itself costs. */
 export const loadOrder = (id: string): Promise<Order | undefined> => Promise.resolve(findOrder(id));
+
+/** The options of a route whose answer goes through a response schema. */
+export const withSchema = {
+  schema: {
+    response: {
+      200: {
+        type: 'object',
+        properties: {
+          id: { type: 'string' },
+          email: { type: 'string' },
+          items: {
+            type: 'array',
+            items: {
+              type: 'object',
+              properties: { sku: { type: 'string' }, quantity: { type: 'integer' } },
+            },
+          },
+          total: { type: 'integer' },
+        },
+      },
+    },
+  },
+};

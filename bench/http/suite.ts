@@ -15,6 +15,7 @@ const growthLimit = 8;
 const workloads = [
   { name: 'success', exchange: success('sync'), rival: 'plain', target: 0.95 },
   { name: 'async-success', exchange: success('async'), rival: 'plain', target: 0.95 },
+  { name: 'schema-success', exchange: success('schema'), rival: 'plain', target: 0.95 },
   { name: 'failure', exchange: failure('sync'), rival: 'throwing', target: 1 },
   { name: 'async-failure', exchange: failure('async'), rival: 'throwing', target: 1 },
 ];

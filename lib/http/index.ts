@@ -24,4 +24,4 @@ export { createResponder, type Responder } from './responder.js';
 export type { FastifyReplyLike, FastifyRequestLike } from './adapters/fastify.js';
 export type { HonoContextLike } from './adapters/hono.js';
 export type { NodeRequestLike, NodeResponseLike } from './adapters/node.js';
-export type { NotMapped, Typed } from './adapters/hono-types.js';
+export type { HonoResponse, HonoTypedResponse } from './adapters/hono-types.js';

@@ -6,17 +6,28 @@ import {
   fetchRoute,
   honoRoute,
   nodeRoute,
+  toProblem,
   toResponse,
   type FastifyReplyLike,
   type FastifyRequestLike,
   type HonoContextLike,
+  type HonoResponse,
   type NodeRequestLike,
   type NodeResponseLike,
   type OutcomeLike,
   type RouteOptions,
 } from 'twotrack/http';
 import { Operation } from 'twotrack/operation';
-import { count, flag, laterUser, nickname, typeOf, user, type User } from './fixtures.js';
+import {
+  count,
+  flag,
+  laterUser,
+  nickname,
+  typeOf,
+  user,
+  type Missing,
+  type User,
+} from './fixtures.js';
 
 typeOf(toResponse(user)).is<Response>();
 typeOf(toResponse(flag ? user : count)).is<Response>();
@@ -76,7 +87,11 @@ typeOf(expressRoute(() => user)).is<
 typeOf(fastifyRoute(() => user)).is<
   (request: FastifyRequestLike, reply: FastifyReplyLike) => Promise<void>
 >();
-typeOf(honoRoute(() => user)).is<(context: HonoContextLike) => Promise<Response>>();
+typeOf(honoRoute(() => user)).is<
+  (context: HonoContextLike) => Promise<HonoResponse<User, 'banned' | Missing>>
+>();
+honoRoute(() => user) satisfies (context: HonoContextLike) => Promise<Response>;
+honoRoute<HonoContextLike, typeof user>(() => user, { map: nameOf });
 
 const ownRoute = <Returned extends OutcomeLike>(
   handler: () => Returned,
@@ -96,3 +111,10 @@ void toResponse(nickname);
 nodeRoute(() => 'text');
 // @ts-expect-error -- a User has no such member
 honoRoute(() => user, { map: (value: { age: number }) => value.age });
+
+// A problem's code is the union of the errors' codes.
+declare const failure: Missing | 'banned';
+typeOf(toProblem(failure).body.code).is<'Missing' | 'banned'>();
+typeOf(toProblem([failure, 7]).body.code).is<'Missing' | 'banned' | 7>();
+typeOf(createResponder({}).toProblem({ reason: 'odd' }).body.code).is<'Unexpected'>();
+typeOf(toProblem(new RangeError('x')).body.code).is<string>();

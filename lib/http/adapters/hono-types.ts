@@ -1,17 +1,9 @@
 // What Hono's RPC client reads from the type of a route's response. Hono is no dependency, so its
 // `TypedResponse` is matched by shape.
-import type { OkOf } from '../../core/index.js';
-import type { ErrorOf } from '../../operation/index.js';
 import type { ProblemBody } from '../problem.js';
 
-/** Stands for the absence of the `map` option. */
-export interface NotMapped {
-  /** Tells it from any value. */
-  readonly 'twotrack.notMapped': true;
-}
-
 /** A response whose body Hono's client knows. */
-export interface Typed<Body, Status, Format> extends Response {
+export interface HonoTypedResponse<Body, Status, Format> extends Response {
   /** Only in the type: the body as the client gets it. */
   _data: Body;
   /** Only in the type: the statuses that it may have. */
@@ -57,13 +49,13 @@ export type Succeeded<T> = T extends {
   _status: infer Status;
   _format: infer Format;
 }
-  ? Typed<Body, Status, Format>
+  ? HonoTypedResponse<Body, Status, Format>
   : T extends SentAsIs
-    ? Typed<unknown, 200, 'body'>
+    ? HonoTypedResponse<unknown, 200, 'body'>
     : // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- the value of `Result.ok()`
       T extends void
-      ? Typed<null, 201 | 202 | 204, 'body'>
-      : Typed<AsJson<T>, 200 | 201 | 202, 'json'>;
+      ? HonoTypedResponse<null, 201 | 202 | 204, 'body'>
+      : HonoTypedResponse<AsJson<T>, 200 | 201 | 202, 'json'>;
 
 /** The statuses of the categories, and the others that faults commonly have. */
 export type ErrorStatus =
@@ -93,8 +85,9 @@ export type ErrorStatus =
   | 504;
 
 /** The response to the errors `E`. */
-export type Failed<E> = [E] extends [never] ? never : Typed<ProblemBody<E>, ErrorStatus, 'json'>;
+export type Failed<E> = [E] extends [never]
+  ? never
+  : HonoTypedResponse<ProblemBody<E>, ErrorStatus, 'json'>;
 
 /** The response of a Hono route: its value as JSON, or a problem with the codes of its errors. */
-export type HonoResponse<Returned, Mapped = NotMapped> = Response &
-  (Succeeded<[Mapped] extends [NotMapped] ? OkOf<Returned> : Mapped> | Failed<ErrorOf<Returned>>);
+export type HonoResponse<T, E> = Response & (Succeeded<T> | Failed<E>);

@@ -1,3 +1,5 @@
+import type { OkOf } from '../../core/index.js';
+import type { ErrorOf } from '../../operation/index.js';
 import type { Host } from '../mapping/host.js';
 import { ANSWERED, type Reply } from '../mapping/reply.js';
 import { report } from '../mapping/report.js';
@@ -5,7 +7,7 @@ import { replyToUnhandled, respond } from '../mapping/respond.js';
 import type { OutcomeLike, Profile, ResponseOptions } from '../options.js';
 import { abandon, alreadySent, dropBody } from './delivery.js';
 import type { RouteHandler, RouteOptions } from './handler.js';
-import type { HonoResponse, NotMapped } from './hono-types.js';
+import type { HonoResponse } from './hono-types.js';
 import type { NodeResponseLike } from './node.js';
 import { checkClient, webResponse } from './web.js';
 
@@ -29,14 +31,21 @@ export interface HonoContextLike {
  * app.get('/users/:id', honoRoute((context) => findUser(context.req.param('id'))));
  * ```
  */
-export function honoRoute<
-  Context extends HonoContextLike,
-  Returned extends OutcomeLike,
-  Mapped = NotMapped,
->(
+export function honoRoute<Context extends HonoContextLike, Returned extends OutcomeLike>(
   handler: RouteHandler<Context, HonoContextLike, [], Returned>,
-  options?: RouteOptions<Returned, Mapped>,
-): (context: Context) => Promise<HonoResponse<Returned, Mapped>>;
+  options?: RouteOptions<Returned> & { readonly map?: undefined },
+): (context: Context) => Promise<HonoResponse<OkOf<Returned>, ErrorOf<Returned>>>;
+// Overloads, since a default for `Mapped` would keep Hono's types from reaching the handler.
+/** With `map`, Hono's client sees what that gives. */
+export function honoRoute<Context extends HonoContextLike, Returned extends OutcomeLike, Mapped>(
+  handler: RouteHandler<Context, HonoContextLike, [], Returned>,
+  options: RouteOptions<Returned, Mapped> & { readonly map: unknown },
+): (context: Context) => Promise<HonoResponse<Mapped, ErrorOf<Returned>>>;
+/** With options that may or may not have `map`, Hono's client sees `unknown`. */
+export function honoRoute<Context extends HonoContextLike, Returned extends OutcomeLike>(
+  handler: RouteHandler<Context, HonoContextLike, [], Returned>,
+  options?: RouteOptions<Returned>,
+): (context: Context) => Promise<Response>;
 export function honoRoute(
   handler: (context: HonoContextLike) => unknown,
   options: ResponseOptions<never> = {},

@@ -159,3 +159,10 @@ it.each([undefined, null, 5, Maybe.some(1)])('refuses %p from a step as well', (
 it.each([undefined, 5, ok(1)])("refuses %p from a Maybe's step as well", (answer) => {
   expect(() => some(1).andThen(() => untyped(answer))).toThrow(/^Expected a Maybe, got /);
 });
+
+it('rejects a `then` that has no handler for it', async () => {
+  const onOutcome = jest.fn();
+  const chain = AsyncResult.from(untyped(neverthrow.errAsync('boom')));
+  await expect(chain.then(onOutcome)).rejects.toThrow("another library's");
+  expect(onOutcome).not.toHaveBeenCalled();
+});

@@ -70,6 +70,13 @@ fastify.post(
     return await laterUser;
   }),
 );
+fastify.get(
+  '/version',
+  fastifyRoute(function () {
+    typeOf(this.version).is<string>();
+    return Result.ok(this.version);
+  }),
+);
 fastify.route<{ Body: User }>({
   method: 'POST',
   url: '/users',
