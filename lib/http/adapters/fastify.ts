@@ -40,7 +40,7 @@ export function fastifyRoute<
     FastifyRequestLike,
     [reply: Outgoing],
     Returned,
-    Incoming extends { readonly server: infer App } ? App : unknown
+    Incoming extends { readonly server: infer App } ? App : never
   >,
   options?: RouteOptions<Returned>,
 ): (request: Incoming, reply: Outgoing) => Promise<void>;
