@@ -119,7 +119,10 @@ export class FastifyAnswer implements Host, HeaderStore {
     const { target } = this;
     const { body } = reply;
     if (body instanceof Data) {
-      this.writeData(body, reply);
+      // Fastify takes text for a finished body, and would send it unquoted.
+      if (typeof body.value === 'string')
+        this.write({ ...reply, body: JSON.stringify(body.value) });
+      else this.writeData(body, reply);
       return;
     }
     this.writeHead(reply);

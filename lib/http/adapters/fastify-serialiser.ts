@@ -7,6 +7,7 @@ export type Serialiser = (payload: unknown) => unknown;
 /** What serialising uses of a Fastify reply. */
 export interface SerialisingReply {
   readonly statusCode: number;
+  readonly request: object;
   getHeader(name: string): unknown;
   serializer(serialiser: Serialiser | null): unknown;
   serialize(payload: unknown): unknown;
@@ -39,6 +40,17 @@ export function serialiseOnce(
   });
 }
 
+/** Whether `setReplySerializer` applies to the route, which goes before any schema. It has no getter either. */
+function hasAppSerialiser({ request }: SerialisingReply): boolean {
+  const route = underSymbol(request, 'fastify.context');
+  return isRecord(route) && Boolean(underSymbol(route, 'fastify.replySerializerDefault'));
+}
+
+function underSymbol(object: object, description: string): unknown {
+  const key = Object.getOwnPropertySymbols(object).find((one) => one.description === description);
+  return key && Reflect.get(object, key);
+}
+
 /** Serialises as `send` would. `reply.serialize` alone passes over a schema that is given per media type. */
 export function serialise(reply: SerialisingReply, payload: unknown): unknown {
   const status = String(reply.statusCode);
@@ -46,7 +58,7 @@ export function serialise(reply: SerialisingReply, payload: unknown): unknown {
     reply.getSerializationFunction(status) ??
     reply.getSerializationFunction(`${status.charAt(0)}xx`) ??
     reply.getSerializationFunction('default');
-  if (!isRecord(schema)) return reply.serialize(payload);
+  if (!isRecord(schema) || hasAppSerialiser(reply)) return reply.serialize(payload);
 
   const [mediaType = ''] = String(reply.getHeader('content-type')).split(';');
   const write = schema[mediaType.trim().toLowerCase()] ?? schema['*/*'];

@@ -40,6 +40,7 @@ export function fastifyRoute<
     FastifyRequestLike,
     [reply: Outgoing],
     Returned,
+    // For a handler without parameters `Incoming` ends as its constraint; `never` lets its `this` pass.
     Incoming extends { readonly server: infer App } ? App : never
   >,
   options?: RouteOptions<Returned>,

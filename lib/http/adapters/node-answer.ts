@@ -84,7 +84,7 @@ export class NodeAnswer implements Host {
     let replaced: Earlier = [];
     try {
       const isStreamed = isChunks(body) && response.req.method !== 'HEAD' && !response.destroyed;
-      const chunks = isStreamed ? await begin(body, response) : undefined;
+      const chunks = isStreamed ? await this.begin(body, reply) : undefined;
       response.statusCode = reply.status;
       replaced = writeHeaders(reply, response);
       if (body instanceof Data) this.express?.json(body.value);
@@ -95,6 +95,12 @@ export class NodeAnswer implements Host {
       restoreHeaders(replaced, response);
       await this.write(replyToBug(error, this.options, this));
     }
+  }
+
+  private async begin(source: Chunks, reply: Reply): Promise<Chunks> {
+    const chunks = await begin(source, this.response);
+    if (this.response.destroyed) report(clientGone(reply), this.options, this);
+    return chunks;
   }
 
   private async stream(chunks: Chunks | undefined, length: number | undefined): Promise<void> {

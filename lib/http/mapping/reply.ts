@@ -63,9 +63,16 @@ export function createReply(
 
   headers['content-type'] ??= json.type;
   const value = profile.exposeInternals ? body : censor(body);
-  // A framework would send a string unquoted, and a function as nothing.
-  const isData = json.isLeftToHost && !['string', 'function', 'symbol'].includes(typeof value);
+  // A framework would send what has no JSON as an empty success.
+  const isData = json.isLeftToHost && hasJson(value);
   return { status, headers, body: isData ? new Data(value) : stringify(value) };
+}
+
+function hasJson(value: unknown): boolean {
+  // Cast: any value but null and undefined can be asked for a property.
+  const toJSON = (value as { toJSON?: unknown } | null | undefined)?.toJSON;
+  const json: unknown = typeof toJSON === 'function' ? toJSON.call(value, '') : value;
+  return json !== undefined && typeof json !== 'function' && typeof json !== 'symbol';
 }
 
 function stringify(value: unknown): string {

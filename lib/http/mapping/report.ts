@@ -1,6 +1,7 @@
 import { err, log, start } from '../../core/internal.js';
 import { ignore } from '../../support/ignore.js';
 import type { ErrorContext, Profile, RequestLike, ResponseOptions } from '../options.js';
+import { isResponse, releaseContent } from './content.js';
 import { contextOf } from './context.js';
 import type { Host } from './host.js';
 
@@ -22,6 +23,10 @@ export function tell(error: unknown, { onError }: Profile, context: ErrorContext
   start(() => (onError ?? toLogger)(error, context))
     .catch((thrown: unknown) => {
       toLogger([error, thrown]);
+    })
+    .finally(() => {
+      // A fetched response holds its connection until the body is read, which `onError` had the chance to do.
+      if (isResponse(error)) releaseContent(error);
     })
     .catch(ignore);
 }

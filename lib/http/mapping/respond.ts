@@ -45,7 +45,8 @@ export function respond(
 /** The response to what reached a framework's error handler. Outside a route, throwing is the way to fail. */
 export function replyToUnhandled(thrown: unknown, options: Profile, host: Host): Reply {
   // Thrown text was not written for a client, as that of an Err is.
-  if (typeof thrown !== 'object' || isResponse(thrown)) return replyToThrown(thrown, options, host);
+  const isText = [thrown].flat().some((one) => typeof one !== 'object');
+  if (isText || isResponse(thrown)) return replyToThrown(thrown, options, host);
   passControlFlow(thrown);
   const error = refusalOf(thrown) ? thrown : (limiterRefusalOf(thrown, host) ?? thrown);
   return replyTo(err(error), options, host);
