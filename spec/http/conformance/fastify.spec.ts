@@ -4,12 +4,7 @@ import { expect, test } from '@jest/globals';
 import Fastify from 'fastify';
 import { Result } from 'twotrack';
 import { fastifyRoute, send } from 'twotrack/http';
-import { json, listen } from './harness.js';
-
-const serve = async (app: Fastify.FastifyInstance) => {
-  await app.ready();
-  return listen(app.server);
-};
+import { json, listenOnFastify } from './harness.js';
 
 test.each<[string, Fastify.RouteHandlerMethod]>([
   ['fastifyRoute', fastifyRoute(() => Result.ok(1))],
@@ -25,7 +20,7 @@ test.each<[string, Fastify.RouteHandlerMethod]>([
     payloads.push(payload);
     await sleep(5);
   });
-  const { ask } = await serve(app.get('/things/:id', handler));
+  const { ask } = await listenOnFastify(app.get('/things/:id', handler));
 
   expect(await ask()).toEqual(json(200, 1));
   expect(payloads).toEqual(['1']);
@@ -43,7 +38,7 @@ test('when an onSend hook fails, the error handler can still answer with an obje
     fastifyRoute(() => Result.ok(1)),
   );
 
-  expect(await (await serve(app)).ask()).toEqual(json(503, { later: true }));
+  expect(await (await listenOnFastify(app)).ask()).toEqual(json(503, { later: true }));
 });
 
 test('a hijacked reply is left to its owner', async () => {
@@ -60,6 +55,18 @@ test('a hijacked reply is left to its owner', async () => {
     ),
   );
 
-  expect(await (await serve(app)).ask()).toMatchObject({ status: 200, body: 'mine' });
+  expect(await (await listenOnFastify(app)).ask()).toMatchObject({ status: 200, body: 'mine' });
   expect(reported).toHaveLength(1);
+});
+
+test('a handler has the app as its this, as a plain one has', async () => {
+  const app = Fastify();
+  app.get(
+    '/things/:id',
+    fastifyRoute(function () {
+      return Result.ok(this === app);
+    }),
+  );
+
+  expect(await (await listenOnFastify(app)).ask()).toEqual(json(200, true));
 });

@@ -2,9 +2,10 @@ import { once } from 'node:events';
 import { request, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
-import { afterEach } from '@jest/globals';
+import { afterEach, expect } from '@jest/globals';
+import type { FastifyInstance } from 'fastify';
 import { createResponder, type Profile, type ResponseOptions } from 'twotrack/http';
-import { frameworks, type FrameworkName, type Route } from './servers.js';
+import { frameworks, type FrameworkName, type Route, type Setters } from './servers.js';
 
 export const traceId = '4bf92f3577b34da6a3ce929d0e0e4736';
 
@@ -20,24 +21,34 @@ afterEach(async () => {
   }
 });
 
+export interface Asking {
+  path?: string;
+  headers?: Record<string, string>;
+  body?: string;
+}
+
 /** Listens on a free loopback port until the test ends. */
 export async function listen(server: Server) {
   await once(server.listen(0, '127.0.0.1'), 'listening');
   running.push(server);
   const { port } = server.address() as AddressInfo;
 
-  const open = (method = 'GET') =>
+  const open = (method = 'GET', { path = '/things/7?token=secret', headers, body }: Asking = {}) =>
     request({
       host: '127.0.0.1',
       port,
       method,
-      path: '/things/7?token=secret',
-      headers: { traceparent: `00-${traceId}-00f067aa0ba902b7-01` },
+      path,
+      headers: { traceparent: `00-${traceId}-00f067aa0ba902b7-01`, ...headers },
       agent: false,
-    }).end();
+    }).end(body);
 
-  const ask = async (method?: string) => {
-    const [response] = (await once(open(method), 'response')) as [IncomingMessage];
+  /** The response, with its body still unread. */
+  const begin = async (method?: string, asking?: Asking) =>
+    ((await once(open(method, asking), 'response')) as [IncomingMessage])[0];
+
+  const ask = async (method?: string, asking?: Asking) => {
+    const response = await begin(method, asking);
     const headers = Object.entries(response.headers).filter(([name]) => !TRANSPORT.includes(name));
     return {
       status: response.statusCode,
@@ -45,18 +56,26 @@ export async function listen(server: Server) {
       body: await text(response),
     };
   };
-  return { open, ask };
+  return { open, begin, ask, url: `http://127.0.0.1:${port}/` };
 }
+
+export async function listenOnFastify(app: Pick<FastifyInstance, 'ready' | 'server'>) {
+  await app.ready();
+  return listen(app.server);
+}
+
+/** Some specs return what the types forbid. */
+type Handler = (raw: ServerResponse, set: Setters) => unknown;
 
 interface Setting extends ResponseOptions<never> {
   earlier?: Record<string, string>;
   profile?: Profile;
 }
 
-/** Serves one route at `/things/:id`, and records what `onError` and the framework are given. */
+/** Serves one route at every path, and records what `onError` and the framework are given. */
 export async function start(
   name: FrameworkName,
-  handler: (raw: ServerResponse) => unknown,
+  handler: Handler,
   { earlier = {}, profile, ...options }: Setting = {},
 ) {
   const reported: unknown[] = [];
@@ -70,7 +89,6 @@ export async function start(
         traceIds.push(context.traceId);
       },
     }),
-    // Some specs return what the types forbid.
     handler: handler as Route['handler'],
     options,
     earlier,
@@ -81,6 +99,45 @@ export async function start(
   });
   return { ...(await listen(server)), reported, traceIds, returned };
 }
+
+/** Serves the same handler without twotrack. */
+export async function startPlain(
+  name: FrameworkName,
+  handler: Handler,
+  { earlier = {} }: Setting = {},
+) {
+  const route = { handler: handler as Route['handler'], options: {}, earlier };
+  return listen(
+    await frameworks[name]({ ...route, responder: undefined, watch: (value) => value }),
+  );
+}
+
+/** What the handler answers with twotrack and without it, and what `onError` heard. */
+export async function askBoth(name: FrameworkName, handler: Handler, setting?: Setting) {
+  const { ask, reported } = await start(name, handler, setting);
+  const plain = await (await startPlain(name, handler, setting)).ask();
+  return { ours: await ask(), plain, reported };
+}
+
+export type Answer = Awaited<ReturnType<Awaited<ReturnType<typeof listen>>['ask']>>;
+
+/** The status, the body and the named headers of an answer. */
+export const partsOf = ({ status, headers, body }: Answer, ...names: string[]) => ({
+  status,
+  body,
+  ...Object.fromEntries(names.map((name) => [name, headers[name]])),
+});
+
+/** The members of an answer that must be a problem, under the status that it states. */
+export function problemIn({ status, headers, body }: Answer): unknown {
+  expect(headers['content-type']).toBe('application/problem+json');
+  const members: unknown = JSON.parse(body);
+  expect(members).toMatchObject({ status, traceId });
+  return members;
+}
+
+export const saying = (words: string) =>
+  expect.objectContaining({ message: expect.stringContaining(words) });
 
 /** The whole of a response with this body. */
 export function whole(status: number, type: string, body: string, headers: object = {}) {

@@ -3,11 +3,8 @@ import { once } from 'node:events';
 import type { ServerResponse } from 'node:http';
 import { describe, expect, test } from '@jest/globals';
 import { AsyncResult, NotFoundError, Result } from 'twotrack';
-import { json, start, unexpected } from './harness.js';
-import { names } from './servers.js';
-
-const saying = (words: string) =>
-  expect.objectContaining({ message: expect.stringContaining(words) });
+import { json, saying, start, unexpected } from './harness.js';
+import { names, namesWithResponse } from './servers.js';
 
 const circular: { self?: object } = {};
 circular.self = circular;
@@ -123,8 +120,7 @@ describe.each(names)('%s', (name) => {
   });
 });
 
-// A fetch handler has no response until it returns one, so nothing can have been set or sent.
-describe.each(names.filter((name) => name !== 'fetch'))('%s', (name) => {
+describe.each(namesWithResponse)('%s', (name) => {
   test('headers of earlier middleware survive, and cookies and vary add up', async () => {
     const cors = { 'access-control-allow-origin': '*' };
     const setting = {
