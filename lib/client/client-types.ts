@@ -1,8 +1,10 @@
 import type { AsyncResult, OkOf } from '../core/index.js';
+import type { RevivableFault } from '../parse/index.js';
+import type { FaultOf } from '../parse/internal.js';
 import type { Uninferred } from '../support/uninferred.js';
 import type { HttpError } from './errors/http-error.js';
 import type { ClientResponse } from './exchange.js';
-import type { CallOptions, ClientOptions, Decoding, UrlValue } from './options.js';
+import type { CallOptions, ClientOptions, Decoding, FaultsOption, UrlValue } from './options.js';
 
 /** The names of a path's `{placeholders}`. */
 export type ParamsOf<Path> = Path extends `${string}{${infer Name}}${infer Rest}`
@@ -43,33 +45,37 @@ export type BodyOf<Body, As, Decoded> = [As, Decoded] extends ['json', never]
     : Body;
 
 /** Calls a path, and gives the decoded body. */
-export type Call = <
+export type Call<Listed = never> = <
   Body = unknown,
   ErrorBody = unknown,
   Path extends string = string,
   As extends Decoding = 'json',
   Decoded = never,
+  Class extends RevivableFault = never,
 >(
   path: Path,
-  ...options: OptionsFor<Path, CallOptions<Body, ErrorBody, As, Decoded>>
-) => AsyncResult<Uninferred<BodyOf<Body, As, Decoded>>, HttpError<Uninferred<ErrorBody>>>;
+  ...options: OptionsFor<Path, CallOptions<Body, ErrorBody, As, Decoded> & FaultsOption<Class>>
+) => AsyncResult<
+  Uninferred<BodyOf<Body, As, Decoded>>,
+  Listed | FaultOf<Class> | HttpError<Uninferred<ErrorBody>>
+>;
 
-/** A REST client. No call throws or rejects: each way to fail is an `HttpError`. */
-export interface Client {
+/** A REST client. No call throws or rejects: each way to fail is an `HttpError` or a listed fault. */
+export interface Client<Listed = never> {
   /** Sends a GET. */
-  readonly get: Call;
+  readonly get: Call<Listed>;
   /** Sends a POST. */
-  readonly post: Call;
+  readonly post: Call<Listed>;
   /** Sends a PUT. */
-  readonly put: Call;
+  readonly put: Call<Listed>;
   /** Sends a PATCH. */
-  readonly patch: Call;
+  readonly patch: Call<Listed>;
   /** Sends a DELETE. */
-  readonly delete: Call;
+  readonly delete: Call<Listed>;
   /** Sends a HEAD; for the headers, use `request`. */
-  readonly head: Call;
+  readonly head: Call<Listed>;
   /** Sends an OPTIONS. */
-  readonly options: Call;
+  readonly options: Call<Listed>;
   /** Sends any method, and gives the status and the headers beside the body. */
   readonly request: <
     Body = unknown,
@@ -77,14 +83,17 @@ export interface Client {
     Path extends string = string,
     As extends Decoding = 'json',
     Decoded = never,
+    Class extends RevivableFault = never,
   >(
     method: string,
     path: Path,
-    ...options: OptionsFor<Path, CallOptions<Body, ErrorBody, As, Decoded>>
+    ...options: OptionsFor<Path, CallOptions<Body, ErrorBody, As, Decoded> & FaultsOption<Class>>
   ) => AsyncResult<
     ClientResponse<Uninferred<BodyOf<Body, As, Decoded>>>,
-    HttpError<Uninferred<ErrorBody>>
+    Listed | FaultOf<Class> | HttpError<Uninferred<ErrorBody>>
   >;
-  /** A client with these options over this one's. Headers merge, and handlers are added inside. */
-  readonly extend: (options: ClientOptions) => Client;
+  /** A client with these options over this one's. Headers and faults merge, and handlers are added inside. */
+  readonly extend: <Class extends RevivableFault = never>(
+    options: ClientOptions & FaultsOption<Class>,
+  ) => Client<Listed | FaultOf<Class>>;
 }

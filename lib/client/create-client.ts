@@ -1,13 +1,19 @@
 import type { AsyncResult } from '../core/index.js';
+import type { RevivableFault } from '../parse/index.js';
+import type { FaultOf } from '../parse/internal.js';
 import { withoutUndefined } from '../support/without-undefined.js';
 import { call } from './call.js';
 import type { Client } from './client-types.js';
-import type { Next } from './exchange.js';
-import type { CallOptions, ClientOptions } from './options.js';
+import type { ClientResponse } from './exchange.js';
+import { asListedFault, faultsOf, type Listing } from './listed-faults.js';
+import type { CallOptions, ClientOptions, FaultsOption } from './options.js';
 import { mergeHeaders } from './request/headers.js';
 
 /** Under this key a client keeps its `json` option, for the endpoints that are called through it. */
 export const CODEC: unique symbol = Symbol.for('twotrack.json');
+
+/** Under this key a client that lists faults makes its twin without them, for those endpoints too. */
+export const WITHOUT_FAULTS: unique symbol = Symbol.for('twotrack.withoutFaults');
 
 /**
  * Makes a REST client whose calls give an AsyncResult, and never throw.
@@ -18,9 +24,25 @@ export const CODEC: unique symbol = Symbol.for('twotrack.json');
  * const user = await api.get('/users/{id}', { params: { id: 7 }, schema: User });
  * ```
  */
+export function createClient<Class extends RevivableFault = never>(
+  options?: ClientOptions & FaultsOption<Class>,
+): Client<FaultOf<Class>>;
 export function createClient(options: ClientOptions = {}): Client {
-  const request = (method: string, path: string, callOptions?: CallOptions): ReturnType<Next> =>
-    call(options, method, path, callOptions);
+  return clientOf(options);
+}
+
+function clientOf(options: ClientOptions & Listing): Client {
+  const request = (
+    method: string,
+    path: string,
+    callOptions: CallOptions & Listing = {},
+  ): AsyncResult<ClientResponse, unknown> => {
+    const answer = call(options, method, path, callOptions);
+    // Outside the handlers and the retries, which go by the response.
+    return options.faults?.length || callOptions.faults
+      ? answer.orElse((error) => asListedFault(error, faultsOf(options, callOptions), callOptions))
+      : answer;
+  };
   const bodyOf =
     (method: string) =>
     (path: string, callOptions?: CallOptions): AsyncResult<unknown, unknown> =>
@@ -29,6 +51,9 @@ export function createClient(options: ClientOptions = {}): Client {
   // Cast: `Client` derives each body's type from the options that decode it.
   return {
     [CODEC]: options.json,
+    [WITHOUT_FAULTS]: options.faults?.length
+      ? () => clientOf({ ...options, faults: [] })
+      : undefined,
     get: bodyOf('GET'),
     post: bodyOf('POST'),
     put: bodyOf('PUT'),
@@ -37,12 +62,13 @@ export function createClient(options: ClientOptions = {}): Client {
     head: bodyOf('HEAD'),
     options: bodyOf('OPTIONS'),
     request,
-    extend: (more: ClientOptions) =>
-      createClient({
+    extend: (more: ClientOptions & Listing) =>
+      clientOf({
         ...options,
         ...withoutUndefined(more),
         headers: mergeHeaders(options.headers, more.headers),
         handlers: [options, more].flatMap(({ handlers = [] }) => handlers),
+        faults: faultsOf(options, more),
       }),
   } as Client;
 }

@@ -33,6 +33,7 @@ export type {
   ClientRetryOptions,
   Decoder,
   Decoding,
+  FaultsOption,
   JsonCodec,
   Progress,
   Query,

@@ -1,4 +1,5 @@
 import type { StandardSchema } from '../parse/index.js';
+import type { FaultList } from '../parse/internal.js';
 import type { RetryOptions } from '../resilience/index.js';
 import type { HttpError } from './errors/http-error.js';
 import type { ClientRequest, Handler } from './exchange.js';
@@ -64,6 +65,12 @@ export interface ClientOptions extends SharedOptions {
   readonly json?: JsonCodec | undefined;
   /** The most bytes to read of a body, after decompression; 64 MiB by default. */
   readonly maxBodyBytes?: number | undefined;
+}
+
+/** The option of a client or a call that brings a server's faults back as instances. */
+export interface FaultsOption<Class> {
+  /** A problem with the code of one of these classes fails the call with a fault of that class. */
+  readonly faults?: FaultList<Class> | undefined;
 }
 
 /** Makes a value of a response whose body has arrived. It may be async, and may give a Result. */

@@ -22,6 +22,8 @@ export interface FaultDefinition<Category extends FaultCategory = FaultCategory>
   readonly httpStatus?: number | undefined;
   /** Whether the message may be shown to a client even under a 5xx status. */
   readonly expose?: boolean | undefined;
+  /** Whether the fields that a subclass adds go into the problem, wherever the message does. */
+  readonly publish?: boolean | undefined;
   /** Whether to capture a stack; by default only the `internal` category does. */
   readonly stack?: boolean | undefined;
 }
@@ -64,4 +66,32 @@ export interface FaultClass<
   is<Instance>(this: { readonly prototype: Instance }, value: unknown): value is Instance;
   /** The prototype of this class's faults. */
   readonly prototype: DefinedFault<Code, Category>;
+}
+
+/** The names that a problem has taken. They are private, so that no subclass can declare one. */
+declare class ProblemMembers {
+  private readonly type: unknown;
+  private readonly title: unknown;
+  private readonly status: unknown;
+  private readonly instance: unknown;
+  private readonly traceId: unknown;
+  private readonly errors: unknown;
+  private readonly internals: unknown;
+}
+
+/** A fault whose added fields go into its problem, and so cannot share a name with a member of that. */
+export interface PublishedFault<Code extends string, Category extends FaultCategory = FaultCategory>
+  extends DefinedFault<Code, Category>, ProblemMembers {}
+
+/** The base class that `Fault.define` returns under `publish: true`. */
+export interface PublishedFaultClass<
+  Code extends string = string,
+  Category extends FaultCategory = FaultCategory,
+> extends Pick<FaultClass<Code, Category>, 'code' | 'is'> {
+  /** Creates a fault; the message defaults to its code. */
+  new (message?: string, options?: FaultOptions): PublishedFault<Code, Category>;
+  /** Says that the fields that a subclass adds are published. */
+  readonly isPublished: true;
+  /** The prototype of this class's faults. */
+  readonly prototype: PublishedFault<Code, Category>;
 }

@@ -6,6 +6,7 @@ import type {
   FaultJson,
   FaultMeta,
   FaultOptions,
+  PublishedFaultClass,
 } from './fault-types.js';
 import { KIND, kindOf } from './kind.js';
 import { settings } from './settings.js';
@@ -65,7 +66,16 @@ export abstract class Fault implements Error {
     if (defined.capturesStack || settings.captureStacks) captureStack(this, defined);
   }
 
+  /** Makes the base class for faults whose added fields go to the client with their problem. */
+  static define<const Code extends string, Category extends FaultCategory = 'general'>(
+    code: Code,
+    definition: FaultDefinition<Category> & { readonly publish: true },
+  ): PublishedFaultClass<Code, Category>;
   /** Makes the base class for faults with the given code. */
+  static define<const Code extends string, Category extends FaultCategory = 'general'>(
+    code: Code,
+    definition?: FaultDefinition<Category>,
+  ): FaultClass<Code, Category>;
   static define<const Code extends string, Category extends FaultCategory = 'general'>(
     code: Code,
     definition: FaultDefinition<Category> = {},
@@ -75,9 +85,10 @@ export abstract class Fault implements Error {
       stack = category === 'internal',
       httpStatus,
       expose,
+      publish,
     } = definition;
     const base = class extends Fault {};
-    defineHidden(base, { name: code, code, category, capturesStack: stack });
+    defineHidden(base, { name: code, code, category, capturesStack: stack, isPublished: publish });
     defineHidden(base.prototype, { name: code, httpStatus, expose });
     // Cast: the constructor gives each instance the code and category of these statics.
     return base as unknown as FaultClass<Code, Category>;

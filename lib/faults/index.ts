@@ -22,6 +22,8 @@ export type {
   FaultJson,
   FaultMeta,
   FaultOptions,
+  PublishedFault,
+  PublishedFaultClass,
 } from './fault-types.js';
 export { Fault } from './fault.js';
 export { matchError } from './match-error.js';

@@ -3,7 +3,7 @@ import { caught } from '../../core/internal.js';
 import { interruptible } from '../../resilience/internal.js';
 import { isJsonType, isTextType } from '../../support/media-types.js';
 import type { Client } from '../client-types.js';
-import { CODEC, createClient } from '../create-client.js';
+import { CODEC, createClient, WITHOUT_FAULTS } from '../create-client.js';
 import { refused } from '../errors/request-error.js';
 import type { CallOptions, Decoder, JsonCodec } from '../options.js';
 import { entriesOf } from '../request/headers.js';
@@ -29,10 +29,12 @@ export function createCaller(
   const settings = ('extend' in options ? { client: options } : options) as ApiOptions;
   const { client: given, auth, serverVariables, ...shared } = settings;
   const hasOwnBase = given !== undefined || shared.baseUrl !== undefined;
-  const client: Client & { [CODEC]?: JsonCodec } = (given ?? createClient()).extend({
+  const extended: Client & { [WITHOUT_FAULTS]?: () => Client } = (given ?? createClient()).extend({
     ...shared,
     ...(!hasOwnBase && { baseUrl: serverOf(definition, serverVariables) }),
   });
+  // An endpoint's errors are typed by its document, which knows no fault classes.
+  const client: Client & { [CODEC]?: JsonCodec } = extended[WITHOUT_FAULTS]?.() ?? extended;
   const json = shared.json ?? client[CODEC] ?? JSON;
 
   const call = (

@@ -1,10 +1,9 @@
 import { Fault, ValidationError } from '../../faults/index.js';
-import { codeOf, toJson } from '../../faults/internal.js';
+import { codeOf, HIDDEN_DETAIL, publishedFieldsOf, toJson } from '../../faults/internal.js';
 import type { OperationDetails } from '../../operation/index.js';
 import { mergeFields, messageOf, writeEnvelope } from '../../operation/internal.js';
 import { isError } from '../../support/is-error.js';
 import type { ErrorContext, Profile } from '../options.js';
-import { HIDDEN } from './hiding.js';
 import { definitionOf, nameOfStatus } from './phrases.js';
 import type { Verdict } from './verdict.js';
 
@@ -21,11 +20,13 @@ export function problemOf(
     type,
     title,
     status,
-    detail: [...details].join('; ') || HIDDEN,
+    detail: [...details].join('; ') || HIDDEN_DETAIL,
     instance,
     code: codeOf(gravest.told) ?? 'Unexpected',
     traceId,
     errors: shown.some((error) => ValidationError.is(error)) ? mergeFields(shown) : undefined,
+    // A hidden error is told as a stand-in, which has no fields.
+    ...publishedFieldsOf(gravest.told),
   };
 }
 

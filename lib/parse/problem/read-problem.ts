@@ -1,0 +1,73 @@
+import { RateLimitError, ValidationError, type Fault } from '../../faults/index.js';
+import { addedFieldsOf, HIDDEN_DETAIL, isPublishing } from '../../faults/internal.js';
+import { defineField } from '../../support/define-field.js';
+import { FaultClasses, type RevivableFault } from '../stored/fault-classes.js';
+import { isPlainObject, type Fields } from '../stored/records.js';
+import { revive } from '../stored/revive.js';
+
+/** What came with a problem. */
+export interface ProblemOrigin {
+  /** The cause to give the fault. */
+  readonly cause?: unknown;
+  /** The seconds of a `Retry-After` header. */
+  readonly retryAfter?: number | undefined;
+}
+
+/**
+ * The fault that an untrusted problem stands for, as an instance of the last class with its code.
+ * There is none if the code is not listed, the message was hidden, or the fields did not arrive.
+ */
+export function readProblem(
+  problem: unknown,
+  faults: readonly RevivableFault[],
+  { cause, retryAfter }: ProblemOrigin = {},
+): Fault | undefined {
+  if (!isPlainObject(problem)) return undefined;
+  const { code, detail: message } = problem;
+  const listed = faults.filter((candidate) => candidate.code === code).at(-1);
+  if (!listed || typeof message !== 'string' || message === HIDDEN_DETAIL) return undefined;
+
+  const fields = fieldsFor(listed, problem, retryAfter);
+  if (!fields) return undefined;
+  const stored = { message, ...fields, $type: 'Fault', code };
+  // Cast: this is the stored form of a fault. Only one that is nested too deep gives none.
+  const fault = revive(stored, 'marked', new FaultClasses([listed])).value as Fault | undefined;
+  if (!fault) return undefined;
+  // Which fields a class has is not known at run time, only that it has some.
+  if (isPublishing(listed) && Object.keys(addedFieldsOf(fault)).length === 0) return undefined;
+  if (cause !== undefined) defineField(fault, 'cause', cause);
+  return fault;
+}
+
+function fieldsFor(
+  listed: RevivableFault,
+  problem: Fields,
+  retryAfter: number | undefined,
+): Fields | undefined {
+  if (descendsFrom(listed, ValidationError)) {
+    const { errors } = problem;
+    return isFieldErrors(errors)
+      ? { issues: ValidationError.fromFields(errors).issues }
+      : undefined;
+  }
+  if (descendsFrom(listed, RateLimitError)) return { retryAfter };
+  return isPublishing(listed) ? addedFieldsOf(problem) : {};
+}
+
+/** It asks a blank fault, by which `instanceof` also knows a class of another copy of the package. */
+function descendsFrom(
+  listed: RevivableFault,
+  builtIn: typeof ValidationError | typeof RateLimitError,
+): boolean {
+  const { code } = listed;
+  return Object.create(listed.prototype, { code: { value: code } }) instanceof builtIn;
+}
+
+function isFieldErrors(errors: unknown): errors is Record<string, string[]> {
+  return (
+    isPlainObject(errors) &&
+    Object.values(errors).every(
+      (messages) => Array.isArray(messages) && messages.every((text) => typeof text === 'string'),
+    )
+  );
+}
