@@ -5,8 +5,10 @@ import typescript from 'typescript-eslint';
 import twotrack from 'twotrack/eslint';
 import { importDirection, nodeOnlyFiles } from './scripts/import-direction.js';
 
-// The benchmarks need their peers' types: `npm ci --prefix bench`, which .ci/run does.
-const uninstalled = existsSync(`${import.meta.dirname}/bench/node_modules`) ? [] : ['bench/'];
+// These need the types of their own packages: `npm ci --prefix <folder>`, which .ci/run does.
+const uninstalled = ['bench/', 'stacks/'].filter(
+  (folder) => !existsSync(`${import.meta.dirname}/${folder}node_modules`),
+);
 
 export default defineConfig(
   globalIgnores(['**/build/', '**/coverage/', '**/dist/', ...uninstalled]),
@@ -30,7 +32,7 @@ export default defineConfig(
   },
   { ...twotrack.configs.recommended, files: ['lib/**/*.ts', 'examples/**/*.ts'] },
   {
-    files: ['spec/**'],
+    files: ['spec/**', 'stacks/**'],
     // In a test, a wrong assumption fails the test.
     rules: { '@typescript-eslint/no-non-null-assertion': 'off' },
   },

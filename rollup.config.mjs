@@ -140,6 +140,7 @@ export default defineConfig([
     onwarn(warning) {
       if (warning.code !== 'CIRCULAR_DEPENDENCY') throw new Error(warning.message);
     },
-    output: files('.d.cts'),
+    // Under an older target and `skipLibCheck`, a missing lib would turn our types into `any`.
+    output: { ...files('.d.cts'), banner: '/// <reference lib="es2022" />' },
   },
 ]);

@@ -19,6 +19,7 @@ const mayImport = {
   operation: root,
   resilience: root,
   http: [...root, 'operation'],
+  nest: [...root, 'operation', 'http'],
   client: [...root, 'parse', 'resilience'],
   mcp: [...root, 'client'],
   // The generators write what these two run, so they share its types and its table of media types.

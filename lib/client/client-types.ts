@@ -1,6 +1,5 @@
 import type { AsyncResult, OkOf } from '../core/index.js';
-import type { RevivableFault } from '../parse/index.js';
-import type { FaultOf } from '../parse/internal.js';
+import type { FaultOf, RevivableFault } from '../parse/index.js';
 import type { Uninferred } from '../support/uninferred.js';
 import type { HttpError } from './errors/http-error.js';
 import type { ClientResponse } from './exchange.js';

@@ -1,6 +1,5 @@
 import type { AsyncResult } from '../core/index.js';
-import type { RevivableFault } from '../parse/index.js';
-import type { FaultOf } from '../parse/internal.js';
+import type { FaultOf, RevivableFault } from '../parse/index.js';
 import { withoutUndefined } from '../support/without-undefined.js';
 import { call } from './call.js';
 import type { Client } from './client-types.js';

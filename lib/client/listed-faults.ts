@@ -1,5 +1,6 @@
 import type { Result } from '../core/index.js';
 import { caught, err, unexpected } from '../core/internal.js';
+import { HIDDEN_DETAIL } from '../faults/internal.js';
 import type { RevivableFault } from '../parse/index.js';
 import { readProblem } from '../parse/internal.js';
 import { ResponseError } from './errors/response-error.js';
@@ -24,6 +25,8 @@ export function asListedFault(
   // A body that fails the caller's schema is not to be believed.
   if (!ResponseError.is(error) || (errorSchema && error.body === undefined)) return err(error);
   const { problem, retryAfter } = error;
+  // The response says more than a fault without its message would.
+  if (problem?.detail === HIDDEN_DETAIL) return err(error);
   // No call rejects, even if the list holds something that is no class.
   return caught(
     () => readProblem(problem, faults, { cause: error, retryAfter }),

@@ -1,5 +1,4 @@
-import type { StandardSchema } from '../parse/index.js';
-import type { FaultList } from '../parse/internal.js';
+import type { FaultList, StandardSchema } from '../parse/index.js';
 import type { RetryOptions } from '../resilience/index.js';
 import type { HttpError } from './errors/http-error.js';
 import type { ClientRequest, Handler } from './exchange.js';

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { mustUseResult } from './rules/must-use-result.js';
 import { noAsyncInSyncChain } from './rules/no-async-in-sync-chain.js';
+import { noEscapingResult } from './rules/no-escaping-result.js';
 import { noNestedResult } from './rules/no-nested-result.js';
 import { noResultAsCondition } from './rules/no-result-as-condition.js';
 import { noUnwrap } from './rules/no-unwrap.js';
@@ -17,7 +18,7 @@ export interface EslintConfig {
   /** The plugin, as `twotrack`. */
   readonly plugins: Record<string, Omit<EslintPlugin, 'configs'>>;
   /** The rules that it turns on. */
-  readonly rules: Record<string, 'error'>;
+  readonly rules: Record<string, 'error' | 'warn'>;
 }
 
 /** The ESLint plugin. */
@@ -39,8 +40,12 @@ const recommended = {
   'no-result-as-condition': noResultAsCondition,
   'no-async-in-sync-chain': noAsyncInSyncChain,
   'yield-star': yieldStar,
+  'no-escaping-result': noEscapingResult,
 };
 const strict = { ...recommended, 'no-unwrap': noUnwrap };
+
+/** These came after 1.0.0, and must not fail a build that passed. */
+const WARNINGS = ['no-escaping-result'];
 
 // Cast: the manifest is this package's own.
 const { version } = createRequire(import.meta.url)('twotrack/package.json') as { version: string };
@@ -56,7 +61,12 @@ function configOf(name: string, rules: object): EslintConfig {
     name: `twotrack/${name}`,
     files: ['**/*.ts', '**/*.tsx', '**/*.mts', '**/*.cts'],
     plugins: { twotrack: base },
-    rules: Object.fromEntries(Object.keys(rules).map((rule) => [`twotrack/${rule}`, 'error'])),
+    rules: Object.fromEntries(
+      Object.keys(rules).map((rule) => [
+        `twotrack/${rule}`,
+        WARNINGS.includes(rule) ? 'warn' : 'error',
+      ]),
+    ),
   };
 }
 

@@ -94,6 +94,16 @@ export class Types {
     return owner && { owner, name: declaration?.name?.getText() ?? '' };
   }
 
+  /** Whether a function is declared to give an outcome, as our `transaction` and its wrappers are. */
+  understandsResults(callee: TSESTree.Node): boolean {
+    const declaration = this.of(callee).getCallSignatures()[0]?.getDeclaration();
+    if (!declaration) return false;
+    const returned = this.checker.getSignatureFromDeclaration(declaration)?.getReturnType();
+    return (
+      returned !== undefined && this.settledMembersOf(returned).some((member) => classOf(member))
+    );
+  }
+
   /** Whether `await` would wait for a member. */
   isThenable(member: typescript.Type): boolean {
     return (

@@ -6,9 +6,21 @@ type Boundary = object;
 /** The faults whose stack tells where they were last thrown, and not where they were made. */
 const thrown = new WeakSet();
 
-export function captureStack(fault: object, boundary: Boundary): void {
+/** Whether stacks begin with a bare `Error` whatever they are captured for, as on Bun. */
+let isHeadless: boolean | undefined;
+
+export function captureStack(fault: { stack?: string }, boundary: Boundary): void {
+  capture(fault, boundary);
+  // Asked once, since reading a stack formats it.
+  isHeadless ??= /^Error(\n|$)/.test(capture({ name: 'Probe' }, boundary).stack ?? '');
+  if (isHeadless && fault.stack)
+    fault.stack = fault.stack.replace(/^Error(?=\n|$)/, () => Error.prototype.toString.call(fault));
+}
+
+function capture(fault: { name?: string; stack?: string }, boundary: Boundary): { stack?: string } {
   // Casts: older browsers lack `captureStackTrace`, which takes any function.
   (Error as Partial<ErrorConstructor>).captureStackTrace?.(fault, boundary as () => void);
+  return fault;
 }
 
 /** Whether a fault has the frames of the place where it was made. */

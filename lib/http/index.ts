@@ -17,6 +17,7 @@ export type {
   ResponseParts,
   SuccessDetails,
 } from './options.js';
+export { toPlain, type PlainResult } from './plain.js';
 export { toProblem, type ProblemBody, type ProblemResponse } from './problem.js';
 export { createResponder, type Responder } from './responder.js';
 

@@ -1,6 +1,7 @@
 import { err } from '../core/internal.js';
 import type { CodeOf, Fault } from '../faults/index.js';
-import { isJsonType } from '../support/media-types.js';
+import type { OperationSource } from '../operation/index.js';
+import { dataOf } from './mapping/reply.js';
 import { replyTo } from './mapping/respond.js';
 import type { ResponseOptions } from './options.js';
 
@@ -58,8 +59,14 @@ export function toProblem<const E>(
   options?: Omit<ResponseOptions, 'status' | 'map' | 'location'>,
 ): ProblemResponse<E extends readonly (infer One)[] ? One : E>;
 export function toProblem(errorOrErrors: unknown, options: ResponseOptions = {}): object {
-  const { status, headers, body } = replyTo(err(errorOrErrors), options, { request: undefined });
-  // Read back from its text, so that it holds nothing that an adapter would not have sent.
-  const isJson = typeof body === 'string' && isJsonType(String(headers['content-type']));
-  return { status, headers, body: isJson ? (JSON.parse(body) as unknown) : body };
+  return problemFor(err(errorOrErrors), options);
+}
+
+/** The parts of the response to a failed outcome. */
+export function problemFor(
+  failed: OperationSource,
+  options: ResponseOptions,
+): Omit<ProblemResponse, 'body'> & { readonly body: unknown } {
+  const reply = replyTo(failed, options, { request: undefined });
+  return { status: reply.status, headers: reply.headers, body: dataOf(reply) };
 }

@@ -6,6 +6,7 @@ import { nodeRoute } from './adapters/node.js';
 import { send } from './adapters/send.js';
 import { toResponse } from './adapters/to-response.js';
 import { mergeOptions, type Profile } from './options.js';
+import { toPlain } from './plain.js';
 import { toProblem } from './problem.js';
 
 /** The functions of `twotrack/http`, bound to one profile. */
@@ -26,6 +27,8 @@ export interface Responder {
   readonly fetchRoute: typeof fetchRoute;
   /** {@link toProblem} with the profile. */
   readonly toProblem: typeof toProblem;
+  /** {@link toPlain} with the profile. */
+  readonly toPlain: typeof toPlain;
   /** {@link expressErrors} with the profile. */
   readonly expressErrors: typeof expressErrors;
   /** {@link fastifyErrors} with the profile. */
@@ -58,6 +61,7 @@ export function createResponder(profile: Profile): Responder {
     honoRoute: bound(honoRoute),
     fetchRoute: bound(fetchRoute),
     toProblem: bound(toProblem),
+    toPlain: bound(toPlain),
     expressErrors: (options) => expressErrors(mergeOptions(profile, options)),
     fastifyErrors: (options) => fastifyErrors(mergeOptions(profile, options)),
     honoErrors: (options) => honoErrors(mergeOptions(profile, options)),

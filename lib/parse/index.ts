@@ -7,3 +7,5 @@ export type { SchemaIssue, SchemaVerdict, StandardSchema } from './standard-sche
 export type { RevivableFault } from './stored/fault-classes.js';
 export { parseMaybe, parseResult, type ParseResultOptions } from './stored/outcomes.js';
 export { validate, validateAsync } from './validate.js';
+export type { FaultList, FaultOf } from './problem/fault-list.js';
+export { fromPlain } from './problem/from-plain.js';

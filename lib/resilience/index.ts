@@ -2,4 +2,6 @@ export { retry, type Attempt, type RetryEvent, type RetryOptions } from './retry
 export { SagaError, type CompensationFailure } from './saga-error.js';
 export { Saga } from './saga.js';
 export { timeout, type TimeoutOptions } from './timeout.js';
+export { transaction } from './transaction/transaction.js';
+export type { TransactionOf, TransactionOptions } from './transaction/types.js';
 export type { SignalOptions, WithoutSignal } from './signal-options.js';

@@ -4,6 +4,16 @@ import { respond } from './respond.js';
 import { createRoute } from './route.js';
 import { untilAborted } from './until-aborted.js';
 
+const NEEDED = [
+  'Request',
+  'Response',
+  'Headers',
+  'ReadableStream',
+  'TransformStream',
+  'TextEncoder',
+  'TextDecoder',
+];
+
 /**
  * Makes a `fetch` that answers from the first matching route and records its calls.
  *
@@ -16,6 +26,13 @@ import { untilAborted } from './until-aborted.js';
  * ```
  */
 export function mockFetch(routes: MockRoutes): MockFetch {
+  // Said now, since a client would take a throw from `fetch` for a network failure.
+  const missing = NEEDED.filter((name) => !(name in globalThis));
+  if (missing.length > 0) {
+    throw new TypeError(
+      `mockFetch needs the globals ${missing.join(', ')}, which this environment lacks. Under jsdom, copy them from Node or use the node environment.`,
+    );
+  }
   const table = Object.entries(routes).map(([key, answer]) => createRoute(key, answer));
   const calls: MockCall[] = [];
 

@@ -11,14 +11,16 @@ export interface Block {
 const fenced =
   /^[ \t]*(?<fence>`{3,}|~{3,})[ \t]*(?<language>\w*)(?<note>.*)\n(?<code>[^]*?)(?:^[ \t]*\k<fence>[`~]*[ \t]*$|$(?![^]))/gm;
 
-/** Finds the TypeScript blocks of a Markdown page. */
-export function blocksOf(page: string, markdown: string): Block[] {
+/** A block with one of these after its language needs more than the package, and has a spec of its own. */
+const NOTES = ['generated', 'stack', 'next'];
+
+/** Finds the TypeScript blocks of a Markdown page: the ordinary ones, or those with a note. */
+export function blocksOf(page: string, markdown: string, wanted?: string): Block[] {
   const text = markdown.replaceAll('\r\n', '\n');
   return [...text.matchAll(fenced)].flatMap(({ index, groups }) => {
     const { language, note, code = '' } = groups ?? {};
-    if (language !== 'ts' && language !== 'typescript') return [];
-    // It imports a generated client, so the spec that generates one compiles and runs it.
-    if (note?.trim() === 'generated') return [];
+    if (!['ts', 'tsx', 'typescript'].includes(language ?? '')) return [];
+    if (NOTES.find((known) => known === note?.trim()) !== wanted) return [];
     const line = text.slice(0, index).split('\n').length;
     const prints = [...code.matchAll(/\/\/ =>(?: (.*))?$/gm)].map(([, printed = '']) => printed);
     return { page, line, source: '\n'.repeat(line) + code, prints };

@@ -1,4 +1,5 @@
 // What the `@example` blocks of lib/ use without declaring it. They get the package's exports too.
+import type { ExceptionFilter, NestInterceptor } from '@nestjs/common';
 import express from 'express';
 import Fastify from 'fastify';
 import { Hono } from 'hono';
@@ -56,6 +57,11 @@ export const charge = (due: number | typeof order) => Result.ok({ paid: due });
 
 export const app = express();
 export const fastifyApp = Fastify();
+export const nestApp = {
+  useGlobalInterceptors: (_: NestInterceptor) => ({
+    useGlobalFilters: (_filter: ExceptionFilter) => undefined,
+  }),
+};
 export const honoApp = new Hono();
 export const request = new Request('http://localhost/users', { method: 'POST' });
 export const findPage = (url: string | undefined) => Result.fromNullable(url, new NotFoundError());
@@ -91,3 +97,9 @@ export function createApi(options: ApiOptions<never, never>) {
   const call = createCaller(toolSet.definition, options);
   return { listOrders: () => call(endpoint) };
 }
+
+export const db = {
+  transaction: (work: (tx: object) => Promise<void>, _options?: { isolationLevel: string }) =>
+    work({}),
+};
+export const debit = (_tx: object, _account: string, amount: number) => Result.ok(amount);

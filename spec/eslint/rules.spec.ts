@@ -262,6 +262,43 @@ specify(
   ],
 );
 
+const BORDERS = `declare const db: { transaction<T>(work: () => T): Promise<T> }, res: { status: 1; json(body: unknown): void; send(body: unknown): void }, socket: { send(body: unknown): void };`;
+specify(
+  'no-escaping-result',
+  [
+    'db.transaction(() => Result.ok(1));',
+    'db.transaction(() => save().orThrow());',
+    'declare function transaction<T, E>(work: () => Result<T, E>): AsyncResult<T, E>; transaction(save);',
+    'socket.send(result);',
+    'res.json(result.value);',
+    'const options = { queryFn: () => saveLater().orThrow(), other: save };',
+    'export async function action() { return save(); }',
+  ].map((code) => BORDERS + code),
+  [
+    'db.transaction(«async () =>» save());',
+    'db.transaction(«check»);',
+    'res.json(«result»);',
+    'res.send({ data: «saveLater()» });',
+    'const options = { queryFn: «saveLater», mutationFn: «() =>» savePromised() };',
+    `«async function action()» { 'use server'; return Result.ok(1); }`,
+  ].map((code) => BORDERS + code),
+);
+
+test("no-escaping-result flags each kind of export of a 'use server' file", () => {
+  const code = `'use server';${PRELUDE}
+    export async function declared() { return save(); }
+    export const constant = async () => save(), plain = async () => 1;
+    async function listed() { return save(); }
+    async function kept() { return save(); }
+    export { listed };
+    export default async () => save();`;
+  const config = [twotrack.configs.recommended, { languageOptions }];
+  const messages = new Linter().verify(code, config, filename);
+  expect(messages.map(({ severity, message }) => [severity, message])).toEqual(
+    Array(4).fill([1, expect.stringContaining('toPlain')]),
+  );
+});
+
 test.each([
   ['void save().tap(save);', 'Use `check` in place of `tap`'],
   ['void saveLater().tap(savePromised);', 'Use `check` in place of `tap`'],

@@ -49,6 +49,23 @@ test.concurrent("a user's declarations can name what is inferred", async () => {
   });
 });
 
+test.concurrent.each(Object.entries(compilers))(
+  'on TypeScript %s, the declarations bring the libs that they need',
+  async (version, compiler) => {
+    const file = `old-${version}.mts`;
+    await writeFiles(consumer, {
+      [file]: `import { Result } from 'twotrack';
+      // @ts-expect-error It is no any.
+      export const sum: string = Result.all({ a: Result.ok(1), b: Result.ok(2) }).unwrap().a;`,
+    });
+    const options = '--strict --noEmit --skipLibCheck --module nodenext --target es2017'.split(' ');
+    expect(await run('node', [compiler, ...options, file], consumer)).toMatchObject({
+      status: 0,
+      stdout: '',
+    });
+  },
+);
+
 test.concurrent('it installs no dependency, and neither sources nor specs', async () => {
   const installed = await readdir(path.join(consumer, 'node_modules'));
   const files = await readdir(path.join(consumer, 'node_modules/twotrack'));

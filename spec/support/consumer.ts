@@ -12,7 +12,10 @@ AsyncResult.ok(12)
   .then((text) => console.log(text, half(3).error.code, Maybe.from(null).isNone));
 `;
 const names = '{ AsyncResult, Maybe, NotFoundError, Result }';
-const specifiers = JSON.stringify(entryPoints.map(({ specifier }) => specifier));
+// `twotrack/nest` loads only beside Nest.
+const specifiers = JSON.stringify(
+  entryPoints.map(({ specifier }) => specifier).filter((name) => name !== 'twotrack/nest'),
+);
 
 /** What both of a consumer's programs, `import.mjs` and `require.cjs`, must print. */
 export const consumerOutput = '6 NotFound true\n';

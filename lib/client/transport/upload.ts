@@ -45,12 +45,40 @@ async function uploadInSlices(
   let { body } = init;
   if (!isStream(body)) {
     const blob = await encode(body, headers);
+    // Deno sends any stream without its length, which matters more than the steps between.
+    if ('Deno' in globalThis) {
+      const response = await fetch(url, { ...init, headers, body: blob });
+      report({ loaded: blob.size, total: blob.size });
+      return response;
+    }
     headers['content-length'] = String(blob.size);
     body = blob.stream();
   }
-  const counted = slices(body, Number(headers['content-length']) || undefined, report);
-  // Cast: Node's fetch takes async iterables too.
-  return fetch(url, { ...init, headers, body: counted as unknown as BodyInit });
+  const total = Number(headers['content-length']) || undefined;
+  return fetch(url, { ...init, headers, body: readableOf(slices(body, total, report), total) });
+}
+
+/** Only Node's `fetch` takes a generator as it is. workerd takes the length from the stream. */
+function readableOf(
+  source: AsyncGenerator<Uint8Array>,
+  length: number | undefined,
+): ReadableStream<Uint8Array> {
+  const stream = new ReadableStream<Uint8Array>(
+    {
+      async pull(controller) {
+        const { done, value } = await source.next();
+        if (done) controller.close();
+        else controller.enqueue(value);
+      },
+      cancel: async () => void (await source.return(undefined)),
+    },
+    { highWaterMark: 0 },
+  );
+  // Cast: only workerd has it.
+  const { FixedLengthStream } = globalThis as {
+    FixedLengthStream?: new (length: number) => TransformStream<Uint8Array, Uint8Array>;
+  };
+  return FixedLengthStream && length ? stream.pipeThrough(new FixedLengthStream(length)) : stream;
 }
 
 /** The bytes that `fetch` would send; adds the content type that it would send. */

@@ -35,5 +35,9 @@ export function inContext<T>(context: Context, work: () => T): T {
 
 /** While it is enabled, a storage slows every promise of the process. */
 export function releaseContexts(): void {
-  storage?.disable();
+  try {
+    storage?.disable();
+  } catch {
+    // workerd does not implement it.
+  }
 }

@@ -1,6 +1,7 @@
 import type * as Http from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { describe } from '../../faults/internal.js';
+import { hostProcess } from '../host.js';
 import { Feed, type RecorderState } from './feed.js';
 import type { LivePage, ServeOptions } from './live-page.js';
 import { COMMANDS, EVENTS_PATH, type Command } from './protocol.js';
@@ -26,8 +27,7 @@ export async function serve(recorder: Served, { port = 0 }: ServeOptions = {}): 
   if (!Number.isInteger(port) || port < 0 || port > 65_535) {
     throw new RangeError(`Expected port to be an integer from 0 to 65535, got ${describe(port)}`);
   }
-  // Cast: that is the module of this name.
-  const { createServer } = (await importBuiltIn('node:http')) as typeof Http;
+  const { createServer } = await loadHttp();
   const site = new Site(recorder);
   const server = createServer((request, response) => {
     site.answer(request, response);
@@ -62,11 +62,15 @@ export async function serve(recorder: Served, { port = 0 }: ServeOptions = {}): 
   };
 }
 
-/** Bundlers cannot follow a name in a variable, so a bundle for browsers still builds. */
-function importBuiltIn(name: string): Promise<unknown> {
-  return import(/* webpackIgnore: true */ /* @vite-ignore */ name).catch((cause: unknown) => {
-    throw new Error('serve() needs Node.js; in a browser, use toHtml()', { cause });
-  });
+/** Loaded without an `import` that a bundler for browsers or workers would follow, or refuse. */
+async function loadHttp(): Promise<typeof Http> {
+  const { getBuiltinModule, versions } = hostProcess();
+  const http = getBuiltinModule?.('node:http');
+  if (http) return http;
+  if (!versions?.node) throw new Error('serve() needs Node.js; in a browser, use toHtml()');
+  // Before Node 20.16 only code made from text can do that. Cast: it gives the module that it names.
+  const AsyncFunction = loadHttp.constructor as (body: string) => () => Promise<typeof Http>;
+  return AsyncFunction("return import('node:http')")();
 }
 
 class Site {

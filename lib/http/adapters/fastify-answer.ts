@@ -83,6 +83,11 @@ export class FastifyAnswer implements Host, HeaderStore {
     this.target.removeHeader(name);
   }
 
+  /** Sets a reply's headers, and leaves the sending to the framework. */
+  prepare(reply: Reply): void {
+    if (!this.target.raw.headersSent) writeHeaders(reply, this);
+  }
+
   /** Sends a reply, or else tells `onError` why not. It gives a promise while that is under way. */
   deliver(reply: Reply): Promise<void> | undefined {
     const { raw, request, sent } = this.target;

@@ -61,6 +61,11 @@ export class NodeAnswer implements Host {
     return value === this.response || (value === undefined && this.response.writableEnded);
   }
 
+  /** Sets a reply's headers, and leaves the sending to the framework. */
+  prepare(reply: Reply): void {
+    if (!this.response.headersSent) writeHeaders(reply, this.response);
+  }
+
   /** Writes a reply, or else tells `onError` why not. */
   async deliver(reply: Reply): Promise<void> {
     const { response } = this;

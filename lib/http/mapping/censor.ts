@@ -1,12 +1,12 @@
 // Takes the internals of errors out of a value, before any serialiser or hook can read them.
 import { Fault } from '../../faults/index.js';
-import { kindOf } from '../../faults/internal.js';
+import { HIDDEN_DETAIL, kindOf } from '../../faults/internal.js';
 import type { Operation } from '../../operation/index.js';
 import { errorsBehind, writeEnvelope } from '../../operation/internal.js';
 import { defineField } from '../../support/define-field.js';
 import { isError } from '../../support/is-error.js';
 import { originals } from '../../support/originals.js';
-import { HIDDEN, isPublic, standInFor } from './hiding.js';
+import { isPublic, standInFor } from './hiding.js';
 import { statusOf, statusOfCategory } from './statuses.js';
 
 /** Few values have more objects, and so few pay for the set that ends a circular search. */
@@ -77,7 +77,7 @@ function publicFormOf(object: object): unknown {
   if (Array.isArray(object)) {
     const errors = errorsBehind(object);
     return errors
-      ? object.map((message: unknown, index) => (isPublic(errors[index]) ? message : HIDDEN))
+      ? object.map((message: unknown, index) => (isPublic(errors[index]) ? message : HIDDEN_DETAIL))
       : object;
   }
   if (isFailedOperation(object)) {

@@ -1,8 +1,6 @@
 import { Fault, UnexpectedError } from '../../faults/index.js';
+import { HIDDEN_DETAIL } from '../../faults/internal.js';
 import { statusOf } from './statuses.js';
-
-/** What a client reads in the place of a hidden message. */
-export const HIDDEN = 'The request could not be completed.';
 
 /** Whether a client may read an error under a status. One that is internal by itself stays unread under any. */
 export function isPublic(error: unknown, status = 400): boolean {
@@ -17,5 +15,5 @@ export function standInFor(error: unknown): Fault {
     isFault ? Reflect.getPrototypeOf(error) : UnexpectedError.prototype,
   ) as Fault;
   const { code, category } = isFault ? error : { code: 'Unexpected', category: 'internal' };
-  return Object.assign(blank, { code, category, message: HIDDEN });
+  return Object.assign(blank, { code, category, message: HIDDEN_DETAIL });
 }

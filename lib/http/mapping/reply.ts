@@ -1,4 +1,5 @@
 import { describe } from '../../faults/internal.js';
+import { isJsonType } from '../../support/media-types.js';
 import type { Chunks } from '../../support/streams.js';
 import type { Profile } from '../options.js';
 import { censor } from './censor.js';
@@ -36,6 +37,12 @@ export interface JsonWay {
 
 export function isChunks(body: Reply['body']): body is Chunks {
   return typeof body === 'object' && 'read' in body;
+}
+
+/** A reply's body read back from its text, so that it holds nothing that an adapter would not send. */
+export function dataOf({ headers, body }: Reply): unknown {
+  const isJson = typeof body === 'string' && isJsonType(String(headers['content-type']));
+  return isJson ? JSON.parse(body) : body;
 }
 
 /** Makes a body ready to send and completes the headers, which it takes over. */

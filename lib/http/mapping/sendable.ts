@@ -1,6 +1,9 @@
 import { isMaybe, refuseForeign, refusePromise } from '../../core/internal.js';
 import { isPlainResult, isSource } from '../../operation/internal.js';
 import { isError } from '../../support/is-error.js';
+import type { Profile } from '../options.js';
+import { censor } from './censor.js';
+import { isContent } from './content.js';
 
 /** Passes on a success's value, unless it could be a failure that would go out under a 200. */
 export function sendable(value: unknown): unknown {
@@ -17,4 +20,10 @@ export function sendable(value: unknown): unknown {
   // Fastify would take it for a stream, since it has a `pipe`.
   if (isMaybe(value)) return value.isSome ? sendable(value.value) : null;
   return refuseForeign(value, 'a value to send');
+}
+
+/** A success's value for a host that sends it by itself. */
+export function publicValue(value: unknown, { exposeInternals }: Profile): unknown {
+  const checked = sendable(value);
+  return exposeInternals || isContent(checked) ? checked : censor(checked);
 }

@@ -1,5 +1,5 @@
 import { RateLimitError, ValidationError, type Fault } from '../../faults/index.js';
-import { addedFieldsOf, HIDDEN_DETAIL, isPublishing } from '../../faults/internal.js';
+import { addedFieldsOf, isPublishing } from '../../faults/internal.js';
 import { defineField } from '../../support/define-field.js';
 import { FaultClasses, type RevivableFault } from '../stored/fault-classes.js';
 import { isPlainObject, type Fields } from '../stored/records.js';
@@ -15,7 +15,7 @@ export interface ProblemOrigin {
 
 /**
  * The fault that an untrusted problem stands for, as an instance of the last class with its code.
- * There is none if the code is not listed, the message was hidden, or the fields did not arrive.
+ * There is none if the code is not listed, or the fields did not arrive.
  */
 export function readProblem(
   problem: unknown,
@@ -25,7 +25,7 @@ export function readProblem(
   if (!isPlainObject(problem)) return undefined;
   const { code, detail: message } = problem;
   const listed = faults.filter((candidate) => candidate.code === code).at(-1);
-  if (!listed || typeof message !== 'string' || message === HIDDEN_DETAIL) return undefined;
+  if (!listed || typeof message !== 'string') return undefined;
 
   const fields = fieldsFor(listed, problem, retryAfter);
   if (!fields) return undefined;

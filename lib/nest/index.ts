@@ -1,0 +1,1 @@
+export { ResultInterceptor } from './result-interceptor.js';

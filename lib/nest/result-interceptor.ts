@@ -1,0 +1,68 @@
+import {
+  Catch,
+  HttpException,
+  type ArgumentsHost,
+  type CallHandler,
+  type ExceptionFilter,
+  type ExecutionContext,
+  type NestInterceptor,
+} from '@nestjs/common';
+import { catchError, map, type Observable } from 'rxjs';
+import { err } from '../core/internal.js';
+import { Fault } from '../faults/index.js';
+import { send, type Profile } from '../http/index.js';
+import { prepareFailure } from '../http/internal.js';
+import type { OperationSource } from '../operation/index.js';
+import { Failure, open, openAtSource } from './opening.js';
+
+type Response = Parameters<typeof send>[0];
+
+/**
+ * Gives an Ok's value back to Nest, and sends an Err or a thrown fault as a problem. Guards run
+ * before any interceptor, so it is a filter too, for the faults that they throw.
+ *
+ * @example
+ * ```ts
+ * const results = new ResultInterceptor();
+ * nestApp.useGlobalInterceptors(results).useGlobalFilters(results);
+ * ```
+ */
+export class ResultInterceptor implements NestInterceptor, ExceptionFilter<Fault> {
+  static {
+    Catch(Fault)(this);
+  }
+
+  /** Takes the profile that decides how failures are sent. */
+  constructor(private readonly profile: Profile = {}) {}
+
+  /** Called by Nest around each handler. */
+  intercept(context: ExecutionContext, next: CallHandler<unknown>): Observable<unknown> {
+    openAtSource(context.getHandler(), this.profile);
+    return next.handle().pipe(
+      map((answer) => open(answer, this.profile)),
+      catchError((thrown: unknown) => {
+        if (thrown instanceof Failure) throw this.exceptionFor(thrown.outcome, context);
+        throw Fault.is(thrown) ? this.exceptionFor(err(thrown), context) : thrown;
+      }),
+    );
+  }
+
+  /** Called by Nest with a fault that was thrown outside the interceptors. */
+  catch(fault: Fault, host: ArgumentsHost): Promise<void> {
+    const response = responseOf(host);
+    if (!response) throw this.exceptionFor(err(fault), host);
+    return send(response, err(fault), this.profile);
+  }
+
+  /** As Nest's own exception, a failure is one to the outer interceptors and the app's filters too. */
+  private exceptionFor(failed: OperationSource, host: ArgumentsHost): HttpException {
+    const { status, body } = prepareFailure(failed, this.profile, responseOf(host));
+    // Cast: Nest sends an object as it is, and wraps anything else as a message.
+    return new HttpException(body as object, status, { cause: failed });
+  }
+}
+
+/** A resolver or a message handler has none. */
+function responseOf(host: ArgumentsHost): Response | undefined {
+  return host.getType() === 'http' ? host.switchToHttp().getResponse<Response>() : undefined;
+}

@@ -1,0 +1,81 @@
+import { afterAll, beforeAll, expect, it, jest } from '@jest/globals';
+import { PGlite } from '@electric-sql/pglite';
+import { drizzle } from 'drizzle-orm/pglite';
+import { Result } from 'twotrack';
+import { transaction, type TransactionOf } from 'twotrack/resilience';
+import { untyped } from '../core/fixtures.js';
+import { CREATE_TABLE, describeTransactions } from './transaction-contract.js';
+
+type Callback = (tx: string) => Promise<void>;
+
+const postgres = new PGlite();
+const db = drizzle(postgres);
+
+beforeAll(() => postgres.exec(CREATE_TABLE));
+afterAll(() => postgres.close());
+
+describeTransactions<TransactionOf<typeof db>>('Drizzle on PGlite', {
+  begin: (work, options) => transaction(db, work, options),
+  beginSerializable: (work) => transaction(db, work, { isolationLevel: 'serializable' }),
+  nest: (tx, work) => transaction(tx, work),
+  query: async (tx, statement) => (await tx.execute(statement)).rows,
+});
+
+it("calls Prisma's method on its client, with the options but not `onThrow`", async () => {
+  const prisma = {
+    name: 'client',
+    async $transaction(callback: Callback, options?: { timeout: number }) {
+      await callback(`${this.name} ${JSON.stringify(options)}`);
+    },
+  };
+  const result = await transaction(prisma, Result.ok, { timeout: 5, onThrow: String });
+  expect(result).toEqual(Result.ok('client {"timeout":5}'));
+});
+
+it('goes by the last run of a library that tries again', async () => {
+  const open = (callback: Callback) => callback('first').catch(() => callback('second'));
+  const work = (tx: string) => Result.okIf(tx === 'second', tx, 'conflict');
+  expect(await transaction(open, work)).toEqual(Result.ok('second'));
+});
+
+it.each([
+  ['fails to roll back', () => Promise.reject(new Error('Connection lost'))],
+  ['swallows the rollback', () => undefined],
+])('keeps the Err when the library %s', async (_, afterRollback) => {
+  const open = (callback: Callback) => callback('tx').catch(afterRollback);
+  expect(await transaction(open, Result.err)).toEqual(Result.err('tx'));
+});
+
+it('gives an Err when the function throws at once', async () => {
+  const open = () => {
+    throw new Error('Not connected');
+  };
+  const result = await transaction(open, Result.ok, { onThrow: String });
+  expect(result).toEqual(Result.err('Error: Not connected'));
+});
+
+it.each([
+  ['takes no callback', () => ({ execute: () => undefined })],
+  ['commits without waiting', (callback: Callback) => void callback('tx')],
+])('runs no work for a library that %s', async (_, method) => {
+  const work = jest.fn(() => Result.ok());
+  const result = transaction(untyped({ transaction: method }), work);
+  await expect(result.toPromise()).rejects.toThrow('did not wait for the work');
+  expect(work).not.toHaveBeenCalled();
+});
+
+it.each([undefined, 'postgres://ada:secret@localhost', { password: 'secret' }])(
+  'refuses %p without showing it',
+  (database) => {
+    expect(() => transaction(untyped(database), Result.ok)).toThrow(
+      /^Expected a function, or a database with one of: [\w$, ]+$/,
+    );
+  },
+);
+
+it('refuses options that would be lost', () => {
+  const builder = { execute: (callback: Callback) => callback('tx') };
+  expect(() =>
+    transaction(builder, Result.ok, untyped({ isolationLevel: 'serializable' })),
+  ).toThrow('isolationLevel would be lost');
+});

@@ -1,0 +1,111 @@
+import { once } from 'node:events';
+import { readdirSync } from 'node:fs';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import path from 'node:path';
+import { text } from 'node:stream/consumers';
+import { afterAll, expect, test } from '@jest/globals';
+import { build } from 'esbuild';
+import { removeFolder, writeFiles } from '../../spec/support/folders.js';
+import { succeed } from '../../spec/support/run.js';
+import { installed, stackProject } from '../project.js';
+
+Object.assign(process.env, { DO_NOT_TRACK: '1', DENO_NO_UPDATE_CHECK: '1' });
+
+const server = createServer((request, response) => {
+  if (request.url === '/moved') response.writeHead(302, { location: '/' }).end();
+  else if (request.url === '/missing') response.writeHead(404).end();
+  else
+    void text(request).then((body) =>
+      response.end(JSON.stringify([body, request.headers['content-length'] ?? null])),
+    );
+}).listen(0, '127.0.0.1');
+await once(server, 'listening');
+const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+
+const folder = await stackProject();
+const entryPoints = [path.join(import.meta.dirname, 'suite.ts')];
+await build({ entryPoints, outdir: folder, tsconfigRaw: {} });
+await writeFiles(folder, {
+  'main.js': `import { runSuite } from './suite.js';
+    console.log(JSON.stringify(await runSuite('${origin}')));`,
+  'worker.js': `import { runSuite } from './suite.js';
+    export default { fetch: async () => Response.json(await runSuite('${origin}')) };`,
+  'miniflare.js': `import { Miniflare } from 'miniflare';
+    const worker = new Miniflare({
+      modules: true, scriptPath: 'bundle.js', host: '127.0.0.1', cf: false,
+      compatibilityDate: '2025-06-01', compatibilityFlags: process.argv.slice(2),
+    });
+    console.log(await (await worker.dispatchFetch('http://localhost/')).text());
+    await worker.dispose();`,
+});
+await build({
+  absWorkingDir: folder,
+  entryPoints: ['worker.js'],
+  outfile: 'bundle.js',
+  bundle: true,
+  format: 'esm',
+  tsconfigRaw: {},
+});
+
+afterAll(async () => {
+  server.close();
+  await removeFolder(folder);
+});
+
+/** A runtime's program in the package for this platform, as no install script has put it in place. */
+const programIn = (scope: string, file: string) =>
+  installed(`${scope}/${readdirSync(installed(scope))[0] ?? ''}/${file}`);
+
+test.each([
+  ['this Node', process.execPath, ['main.js']],
+  [
+    'Node 24',
+    process.env.NODE_24 ?? path.join(import.meta.dirname, '../build/node-24/bin/node'),
+    ['main.js'],
+  ],
+  ['Bun', programIn('@oven', 'bin/bun'), ['--no-install', 'main.js']],
+  ['Deno', programIn('@deno', 'deno'), ['run', '--allow-net=127.0.0.1', '--allow-env', 'main.js']],
+  ['workerd', process.execPath, ['miniflare.js']],
+  ['workerd with nodejs_compat', process.execPath, ['miniflare.js', 'nodejs_compat']],
+])('the suite passes on %s', async (_name, command, parameters) => {
+  expect(JSON.parse(await succeed(command, parameters, folder))).toEqual({
+    generator: 4,
+    traverse: [1, 2],
+    stack: ['UnexpectedError: boom', 'at'],
+    json: 'Parse',
+    stored: true,
+    plain: 'odd',
+    problem: [404, 'application/problem+json'],
+    content: 'abc',
+    retry: 1,
+    timeout: 'Timeout',
+    posted: ['[1]', '3'],
+    redirected: ['', null],
+    refused: 'Response',
+    uploadedText: [['hello', '5'], 5],
+    uploadedStream: [['hello', null], 5],
+    flows: [['halving', 'failure', 2]],
+  });
+});
+
+test('under jsdom, mockFetch says what is missing', async () => {
+  await writeFiles(folder, {
+    'page.js': `import { mockFetch } from 'twotrack/testing'; mockFetch({});`,
+    'jsdom.js': `import { readFileSync } from 'node:fs';
+      import { JSDOM } from 'jsdom';
+      try { new JSDOM('', { runScripts: 'outside-only' }).window.eval(readFileSync('page.bundle.js', 'utf8')); }
+      catch (error) { console.log(error.message); }`,
+  });
+  await build({
+    absWorkingDir: folder,
+    entryPoints: ['page.js'],
+    outfile: 'page.bundle.js',
+    bundle: true,
+    tsconfigRaw: {},
+  });
+
+  expect(await succeed('node', ['jsdom.js'], folder)).toMatch(
+    /needs the globals Request, Response.*jsdom/,
+  );
+});
