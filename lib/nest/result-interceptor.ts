@@ -13,6 +13,7 @@ import { Fault } from '../faults/index.js';
 import { send, type Profile } from '../http/index.js';
 import { prepareFailure } from '../http/internal.js';
 import type { OperationSource } from '../operation/index.js';
+import { deferContentType } from './content-type.js';
 import { Failure, open, openAtSource } from './opening.js';
 
 type Response = Parameters<typeof send>[0];
@@ -56,7 +57,9 @@ export class ResultInterceptor implements NestInterceptor, ExceptionFilter<Fault
 
   /** As Nest's own exception, a failure is one to the outer interceptors and the app's filters too. */
   private exceptionFor(failed: OperationSource, host: ArgumentsHost): HttpException {
-    const { status, body } = prepareFailure(failed, this.profile, responseOf(host));
+    const response = responseOf(host);
+    const { status, body } = prepareFailure(failed, this.profile, response);
+    if (response) deferContentType(response, body);
     // Cast: Nest sends an object as it is, and wraps anything else as a message.
     return new HttpException(body as object, status, { cause: failed });
   }

@@ -26,6 +26,8 @@ beforeAll(async () => {
   await writeFiles(folder, {
     ...(Object.fromEntries(files) as object),
     'next.config.js': `export default { turbopack: { root: ${JSON.stringify(repository)} } };`,
+    // Next adds the rest.
+    'tsconfig.json': { compilerOptions: { strict: true } },
     'app/layout.tsx': `export default function Layout({ children }: { children: React.ReactNode }) {
       return <html><body>{children}</body></html>;
     }`,

@@ -85,7 +85,7 @@ test.each([
     refused: 'Response',
     uploadedText: [['hello', '5'], 5],
     uploadedStream: [['hello', null], 5],
-    flows: [['halving', 'failure', 2]],
+    flows: [['halving', 'failed', 2]],
   });
 });
 
