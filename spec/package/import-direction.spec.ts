@@ -24,6 +24,8 @@ test.each([
   ['numeric/a.ts', `import { a } from '../parse/index.js'; import '../core/index.js';`, []],
   ['http/deep/a.ts', `import { a } from '../client/a.js';`, []],
   ['http/deep/a.ts', `await import('../../client/a.js');`, ['direction']],
+  ['nest/a.ts', `import { a } from '../http/internal.js';`, []],
+  ['http/a.ts', `import { a } from '../nest/index.js';`, ['direction']],
   ['cli/a.ts', `import { a } from '../openapi/index.js';`, []],
   ['cli/a.ts', `await import('../openapi/a.js');`, ['deep']],
   ['parse/a.ts', `import { Result } from 'twotrack';`, ['self']],
