@@ -12,7 +12,7 @@ let isHeadless: boolean | undefined;
 export function captureStack(fault: { stack?: string }, boundary: Boundary): void {
   capture(fault, boundary);
   // Asked once, since reading a stack formats it.
-  isHeadless ??= /^Error(\n|$)/.test(capture({ name: 'Probe' }, boundary).stack ?? '');
+  isHeadless ??= /^Error(\n|$)/.test(String(capture({ name: 'Probe' }, boundary).stack));
   if (isHeadless && fault.stack)
     fault.stack = fault.stack.replace(/^Error(?=\n|$)/, () => Error.prototype.toString.call(fault));
 }

@@ -1,4 +1,4 @@
-import type { Maybe, OkOf } from '../core/index.js';
+import type { Maybe, OkOf, SomeOf } from '../core/index.js';
 import { promiseOf } from '../core/internal.js';
 import type { ErrorOf, OperationSource } from '../operation/index.js';
 import { checkedSource } from '../operation/internal.js';
@@ -13,7 +13,7 @@ export type PlainResult<T, E> =
   | { readonly isOk: false; readonly isErr: true; readonly error: ProblemBody<E> };
 
 /** A value as it is sent: a Maybe as its content or `null`. */
-export type Sent<T> = T extends Maybe<infer Content> ? Content | null : T;
+export type Sent<T> = T extends Maybe<unknown> ? SomeOf<T> | null : T;
 
 /** The options that bear on a problem's body. */
 export type PlainOptions = Pick<

@@ -27,5 +27,5 @@ test('indented, titled and unclosed blocks are found', () => {
 });
 
 test('other languages are passed over, with the fences inside them', () => {
-  expect(blocksIn('```tsx', 'a();', '```', '````md', '```ts', 'b();', '```', '````')).toEqual([]);
+  expect(blocksIn('```js', 'a();', '```', '````md', '```ts', 'b();', '```', '````')).toEqual([]);
 });

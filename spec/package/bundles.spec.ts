@@ -31,6 +31,7 @@ describe.each(entryPoints)('$specifier', ({ specifier, output, source }) => {
       tsconfigRaw: {},
       bundle: true,
       platform: 'node',
+      external: ['@nestjs/common'],
       format: 'esm',
       write: false,
     });

@@ -5,6 +5,7 @@ import {
   Get,
   Header,
   HttpCode,
+  Logger,
   Module,
   NotFoundException,
   Param,
@@ -124,7 +125,8 @@ class App {}
 
 async function main() {
   const adapter = process.argv[2] === 'fastify' ? new FastifyAdapter() : new ExpressAdapter();
-  const app = await NestFactory.create(App, adapter, { logger: false });
+  Logger.overrideLogger(false);
+  const app = await NestFactory.create(App, adapter);
   const results = new ResultInterceptor({ onError: (error) => reported.push(String(error)) });
   app.useGlobalInterceptors(results).useGlobalFilters(results);
   await app.listen(0, '127.0.0.1');

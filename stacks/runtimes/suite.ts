@@ -15,7 +15,7 @@ export async function runSuite(origin: string) {
     const onUploadProgress = (progress: { loaded: number }) => (loaded = progress.loaded);
     return [await api.post('/', { body, onUploadProgress }).unwrap(), loaded];
   };
-  const problem = await toResponse(half(1));
+  const problem = toResponse(half(1));
 
   const recorder = startRecording();
   await AsyncResult.ok(2).trace('halving').andThen(half).andThen(half);
@@ -33,7 +33,7 @@ export async function runSuite(origin: string) {
     stored: parseResult(JSON.stringify(half(1))).error instanceof NotFoundError,
     plain: fromPlain(toPlain(half(1)), { faults: [NotFoundError] }).error?.message,
     problem: [problem.status, problem.headers.get('content-type')],
-    content: await (await toResponse(Result.ok(new Blob(['abc'])))).text(),
+    content: await toResponse(Result.ok(new Blob(['abc']))).text(),
     retry: await retry(({ attempt }) => half(attempt), { baseDelay: 1 }).unwrap(),
     timeout: (await timeout(() => new Promise<never>(() => undefined), 5)).error?.code,
     posted: await api.post('/', { json: [1] }).unwrap(),

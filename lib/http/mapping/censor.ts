@@ -87,7 +87,7 @@ function publicFormOf(object: object): unknown {
   }
   const json = jsonOf(object);
   // What JSON would show of it. A schema could ask for its message and stack as well.
-  if (isError(json)) return { ...json };
+  if (isError(json)) return Object.fromEntries(Object.entries(json));
   if (!isObject(json)) return json;
   return json !== object && Array.isArray(json)
     ? publicFormOf(json)

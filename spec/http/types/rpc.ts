@@ -14,7 +14,7 @@ interface Order {
 }
 declare const findOrder: (id: string) => AsyncResult<Order, NotFoundError | ConflictError | 'banned'>;
 
-const app = new Hono()
+export const app = new Hono()
   .get('/orders/:id', honoRoute((context) => findOrder(context.req.param('id'))))
   .get('/ids/:id', createResponder({}).honoRoute((context) => findOrder(context.req.param('id')), { map: ({ id }) => ({ id }) }))
   .get('/sure', honoRoute(() => Result.ok(1)))
