@@ -21,6 +21,7 @@ const mayImport = {
   http: [...root, 'operation'],
   nest: [...root, 'operation', 'http'],
   client: [...root, 'parse', 'resilience'],
+  undici: [...root, 'client'],
   mcp: [...root, 'client'],
   // The generators write what these two run, so they share its types and its table of media types.
   openapi: [...root, 'client', 'mcp'],
@@ -31,7 +32,7 @@ const mayImport = {
 };
 
 /** The files that may use Node at run time. The rest of `lib/` runs unchanged in a browser. */
-export const nodeOnlyFiles = ['lib/{cli,openapi,mcp,eslint}/**', 'lib/debug/**/server.ts'];
+export const nodeOnlyFiles = ['lib/{cli,openapi,mcp,undici,eslint}/**', 'lib/debug/**/server.ts'];
 
 /** @param {string} file */
 function partOf(file) {

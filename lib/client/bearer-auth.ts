@@ -4,6 +4,7 @@ import { interruptible } from '../resilience/internal.js';
 import type { Eventual } from '../support/thenable.js';
 import type { Answer, Handler } from './exchange.js';
 import { isStream } from './request/body.js';
+import { OWN_AUTHORIZATION } from './request/headers.js';
 
 /** A new token, or nothing from a function that only stores it. */
 // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- that is what such a function returns
@@ -20,31 +21,39 @@ export interface BearerAuthOptions {
 
 /**
  * A handler that sends a bearer token. On a 401 it refreshes once, however many calls and clients
- * share it, and replays each call once.
+ * share it, and replays each call once. It leaves alone a call with an `authorization` of its own.
  */
 export function bearerAuth(options: BearerAuthOptions): Handler {
   const { token, refresh } = options;
-  // What `refresh` gave stands in for as long as `token` gives what it replaced.
+  // What `refresh` gave stands in until `token` gives anything but what it replaced.
   let replaced: { stale: unknown; fresh: string } | undefined;
   let renewal: Promise<AnyResult> | undefined;
   let isRenewing = false;
   let renewals = 0;
 
+  async function current(): Promise<unknown> {
+    const given = await demand(token);
+    if (replaced?.stale !== given) replaced = undefined;
+    return replaced?.fresh ?? given;
+  }
+
   async function renew(signal: AbortSignal): Promise<AnyResult> {
     const stale = await demand(token);
     return lift(await refresh?.(signal), 'Result').tap((fresh) => {
-      if (!signal.aborted) replaced = typeof fresh === 'string' ? { stale, fresh } : undefined;
+      // A function that gives no token may mean a logout, which nothing here must outlast.
+      const lasts = typeof fresh === 'string' && (typeof stale === 'string' || token === stale);
+      if (!signal.aborted) replaced = lasts ? { stale, fresh } : undefined;
     });
   }
 
   return async (request, next) => {
-    const send = async (): Promise<Answer> => {
-      const given = await demand(token);
-      const current = replaced && replaced.stale === given ? replaced.fresh : given;
-      if (typeof current !== 'string') return next(request);
+    if (OWN_AUTHORIZATION in request) return next(request);
+    const send = async (renewed?: unknown): Promise<Answer> => {
+      const given = (await current()) ?? renewed;
+      if (typeof given !== 'string') return next(request);
       return next({
         ...request,
-        headers: { ...request.headers, authorization: `Bearer ${current}` },
+        headers: { ...request.headers, authorization: `Bearer ${given}` },
       });
     };
 
@@ -64,6 +73,6 @@ export function bearerAuth(options: BearerAuthOptions): Handler {
     }
     const renewed = await renewal;
     if (renewed.isErr) return err(error.causedBy(renewed.error));
-    return isStream(request.body) ? answer : send();
+    return isStream(request.body) ? answer : send(renewed.value);
   };
 }

@@ -1,13 +1,23 @@
-import type { AsyncResult, OkOf } from '../core/index.js';
+import type { AsyncResult, OkOf, Result } from '../core/index.js';
 import type { FaultOf, RevivableFault } from '../parse/index.js';
 import type { Uninferred } from '../support/uninferred.js';
-import type { HttpError } from './errors/http-error.js';
+import type { HttpError, StreamError } from './errors/http-error.js';
 import type { ClientResponse } from './exchange.js';
-import type { CallOptions, ClientOptions, Decoding, FaultsOption, UrlValue } from './options.js';
+import type {
+  CallOptions,
+  ClientOptions,
+  Decoding,
+  FaultsOption,
+  ItemDecoding,
+  UrlValue,
+} from './options.js';
+import type { ServerEvent } from './streams/framing.js';
 
 /** The names of a path's `{placeholders}`. */
-export type ParamsOf<Path> = Path extends `${string}{${infer Name}}${infer Rest}`
-  ? Name | ParamsOf<Rest>
+export type ParamsOf<Path> = Path extends `${infer Start}{${infer Name}}${infer Rest}`
+  ? Start extends `${string}${'?' | '#'}${string}`
+    ? never
+    : Name | ParamsOf<Rest>
   : never;
 
 /** A call's options, which a path with placeholders makes necessary. */
@@ -34,28 +44,39 @@ export type Opened<Answer> = Answer extends { readonly isOk: boolean; readonly i
   ? OkOf<Answer>
   : Answer;
 
+/** The items of a stream, to be read once. Leaving the loop closes the connection. */
+export type ItemStream<Item> = AsyncIterable<Result<Item, StreamError>>;
+
 /** The type of a body: its schema's if there is one, else its decoding's. */
-export type BodyOf<Body, As, Decoded> = [As, Decoded] extends ['json', never]
+export type BodyOf<Body, As, Decoded, Schema> = [As, Decoded] extends ['json', never]
   ? Body
-  : unknown extends Body
-    ? [Decoded] extends [never]
-      ? Decodings[As & keyof Decodings]
-      : Opened<Awaited<Decoded>>
-    : Body;
+  : [As] extends ['lines']
+    ? ItemStream<Body>
+    : [As] extends ['events']
+      ? ItemStream<ServerEvent<unknown extends Schema ? string : Body>>
+      : unknown extends Body
+        ? [Decoded] extends [never]
+          ? Decodings[As & keyof Decodings]
+          : Opened<Awaited<Decoded>>
+        : Body;
 
 /** Calls a path, and gives the decoded body. */
 export type Call<Listed = never> = <
   Body = unknown,
   ErrorBody = unknown,
   Path extends string = string,
-  As extends Decoding = 'json',
+  As extends Decoding | ItemDecoding = 'json',
   Decoded = never,
   Class extends RevivableFault = never,
+  Schema = unknown,
 >(
-  path: Path,
-  ...options: OptionsFor<Path, CallOptions<Body, ErrorBody, As, Decoded> & FaultsOption<Class>>
+  path: Path | URL,
+  ...options: OptionsFor<
+    Path,
+    CallOptions<Body, ErrorBody, As, Decoded> & FaultsOption<Class> & { readonly schema?: Schema }
+  >
 ) => AsyncResult<
-  Uninferred<BodyOf<Body, As, Decoded>>,
+  Uninferred<BodyOf<Body, As, Decoded, Schema>>,
   Listed | FaultOf<Class> | HttpError<Uninferred<ErrorBody>>
 >;
 
@@ -75,23 +96,27 @@ export interface Client<Listed = never> {
   readonly head: Call<Listed>;
   /** Sends an OPTIONS. */
   readonly options: Call<Listed>;
-  /** Sends any method, and gives the status and the headers beside the body. */
+  /** Sends any method, and gives the status, the headers and the final URL beside the body. */
   readonly request: <
     Body = unknown,
     ErrorBody = unknown,
     Path extends string = string,
-    As extends Decoding = 'json',
+    As extends Decoding | ItemDecoding = 'json',
     Decoded = never,
     Class extends RevivableFault = never,
+    Schema = unknown,
   >(
     method: string,
-    path: Path,
-    ...options: OptionsFor<Path, CallOptions<Body, ErrorBody, As, Decoded> & FaultsOption<Class>>
+    path: Path | URL,
+    ...options: OptionsFor<
+      Path,
+      CallOptions<Body, ErrorBody, As, Decoded> & FaultsOption<Class> & { readonly schema?: Schema }
+    >
   ) => AsyncResult<
-    ClientResponse<Uninferred<BodyOf<Body, As, Decoded>>>,
+    ClientResponse<Uninferred<BodyOf<Body, As, Decoded, Schema>>>,
     Listed | FaultOf<Class> | HttpError<Uninferred<ErrorBody>>
   >;
-  /** A client with these options over this one's. Headers and faults merge, and handlers are added inside. */
+  /** A client with these options over this one's. Headers, `init`, `retry` and faults merge, and handlers are added inside. */
   readonly extend: <Class extends RevivableFault = never>(
     options: ClientOptions & FaultsOption<Class>,
   ) => Client<Listed | FaultOf<Class>>;

@@ -5,8 +5,9 @@ import { call } from './call.js';
 import type { Client } from './client-types.js';
 import type { ClientResponse } from './exchange.js';
 import { asListedFault, faultsOf, type Listing } from './listed-faults.js';
-import type { CallOptions, ClientOptions, FaultsOption } from './options.js';
+import type { AnyCallOptions, ClientOptions, FaultsOption } from './options.js';
 import { mergeHeaders } from './request/headers.js';
+import { mergeRetry } from './retry.js';
 
 /** Under this key a client keeps its `json` option, for the endpoints that are called through it. */
 export const CODEC: unique symbol = Symbol.for('twotrack.json');
@@ -33,8 +34,8 @@ export function createClient(options: ClientOptions = {}): Client {
 function clientOf(options: ClientOptions & Listing): Client {
   const request = (
     method: string,
-    path: string,
-    callOptions: CallOptions & Listing = {},
+    path: string | URL,
+    callOptions: AnyCallOptions & Listing = {},
   ): AsyncResult<ClientResponse, unknown> => {
     const answer = call(options, method, path, callOptions);
     // Outside the handlers and the retries, which go by the response.
@@ -44,7 +45,7 @@ function clientOf(options: ClientOptions & Listing): Client {
   };
   const bodyOf =
     (method: string) =>
-    (path: string, callOptions?: CallOptions): AsyncResult<unknown, unknown> =>
+    (path: string | URL, callOptions?: AnyCallOptions): AsyncResult<unknown, unknown> =>
       request(method, path, callOptions).map(({ body }) => body);
 
   // Cast: `Client` derives each body's type from the options that decode it.
@@ -60,11 +61,17 @@ function clientOf(options: ClientOptions & Listing): Client {
     delete: bodyOf('DELETE'),
     head: bodyOf('HEAD'),
     options: bodyOf('OPTIONS'),
-    request,
+    // The copy has the headers as plain data.
+    request: (...given: Parameters<typeof request>) =>
+      request(...given).map((response) => ({ ...response })),
     extend: (more: ClientOptions & Listing) =>
       clientOf({
         ...options,
+        // A `fetch` beats a transport, unless the transport is the newer.
+        ...(more.transport && { fetch: undefined }),
         ...withoutUndefined(more),
+        init: { ...options.init, ...more.init },
+        retry: mergeRetry(options.retry, more.retry),
         headers: mergeHeaders(options.headers, more.headers),
         handlers: [options, more].flatMap(({ handlers = [] }) => handlers),
         faults: faultsOf(options, more),

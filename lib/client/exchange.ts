@@ -30,10 +30,12 @@ export interface ClientRequest {
 
 /** A successful answer. */
 export interface ClientResponse<Body = unknown> {
-  /** The status, from 200 to 299. */
+  /** The status: from 200 to 299, or a 3xx under `redirect: 'manual'`. */
   readonly status: number;
   /** The response's headers. */
   readonly headers: Headers;
+  /** The URL that answered, after redirects. `request` always gives it; a handler's own answer need not. */
+  readonly url?: string;
   /** The decoded body. */
   readonly body: Body;
 }

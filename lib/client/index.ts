@@ -1,5 +1,5 @@
 export { bearerAuth, type BearerAuthOptions } from './bearer-auth.js';
-export type { Call, Client } from './client-types.js';
+export type { Call, Client, ItemStream } from './client-types.js';
 export { createClient } from './create-client.js';
 export { createCaller } from './endpoints/create-caller.js';
 export type {
@@ -16,7 +16,7 @@ export type {
   SecurityScheme,
 } from './endpoints/types.js';
 export { DecodeError, type DecodeErrorOptions } from './errors/decode-error.js';
-export type { HttpError } from './errors/http-error.js';
+export type { HttpError, StreamError } from './errors/http-error.js';
 export { NetworkError } from './errors/network-error.js';
 export { RequestError } from './errors/request-error.js';
 export {
@@ -38,4 +38,7 @@ export type {
   Progress,
   Query,
   RequestHeaders,
+  Transport,
 } from './options.js';
+export type { ServerEvent } from './streams/framing.js';
+export { unchecked } from './unchecked.js';

@@ -20,7 +20,7 @@ export function faultsOf(outer: Listing, inner: Listing): RevivableFault[] {
 export function asListedFault(
   error: unknown,
   faults: readonly RevivableFault[],
-  { errorSchema }: CallOptions,
+  { errorSchema }: Pick<CallOptions, 'errorSchema'>,
 ): Result<never, unknown> {
   // A body that fails the caller's schema is not to be believed.
   if (!ResponseError.is(error) || (errorSchema && error.body === undefined)) return err(error);

@@ -46,8 +46,21 @@ export interface SharedOptions {
   readonly headers?: RequestHeaders | undefined;
   /** Milliseconds for each attempt, reading the body included, or `Infinity`; 30,000 by default. */
   readonly timeout?: number | undefined;
-  /** Whether to repeat failed calls, `true` for three attempts in all; off by default. */
+  /** The most milliseconds to wait for more of a body that is read as a stream; no limit by default. */
+  readonly idleTimeout?: number | undefined;
+  /** Whether to repeat failed calls, `true` for three attempts in all; off by default. A call's settings lie over its client's. */
   readonly retry?: boolean | ClientRetryOptions | undefined;
+  /** With `'manual'`, a 3xx is a success and is not followed. */
+  readonly redirect?: 'follow' | 'manual' | undefined;
+  /** Further options of `fetch`, such as `credentials` and `cache`; a call's lie over its client's. */
+  readonly init?:
+    Omit<RequestInit, 'method' | 'headers' | 'body' | 'signal' | 'redirect'> | undefined;
+}
+
+/** A way to send requests in place of `fetch`, such as `undiciTransport()`. */
+export interface Transport {
+  /** For the client alone. */
+  readonly '~send': unknown;
 }
 
 /** What all calls of a client have in common. */
@@ -60,9 +73,11 @@ export interface ClientOptions extends SharedOptions {
   readonly handlers?: readonly Handler[] | undefined;
   /** Used in place of the global `fetch`. */
   readonly fetch?: ((url: string, init: RequestInit) => Promise<Response>) | undefined;
+  /** Used in place of the global `fetch`, unless there is a `fetch` option. */
+  readonly transport?: Transport | undefined;
   /** Used in place of the global `JSON`, for example to keep big integers. */
   readonly json?: JsonCodec | undefined;
-  /** The most bytes to read of a body, after decompression; 64 MiB by default. */
+  /** The most bytes to read of a body or of a stream's item, after decompression; 64 MiB by default. */
   readonly maxBodyBytes?: number | undefined;
 }
 
@@ -78,24 +93,27 @@ export type Decoder<Decoded = unknown> = (response: Response) => Decoded;
 /** The ready-made ways to read a successful response's body. */
 export type Decoding = 'json' | 'text' | 'bytes' | 'blob' | 'stream' | 'none';
 
+/** The ways to read it item by item: as server-sent events, or as lines of JSON. */
+export type ItemDecoding = 'events' | 'lines';
+
 /** The options of one call. */
 export interface CallOptions<
   Body = unknown,
   ErrorBody = unknown,
-  As extends Decoding = Decoding,
+  As extends Decoding | ItemDecoding = Decoding,
   Decoded = unknown,
 > extends SharedOptions {
   /** The values for the path's `{placeholders}`. */
   readonly params?: Readonly<Record<string, UrlValue>> | undefined;
-  /** Added to the path's own query. */
-  readonly query?: Query | undefined;
+  /** Added to the path's own query. A string is taken as encoded already. */
+  readonly query?: Query | string | undefined;
   /** A value to send as JSON. */
   readonly json?: unknown;
   /** A body to send as it is, or a function that makes one for each attempt. */
   readonly body?: ClientRequest['body'];
   /** What to make of the response's body; `'json'` by default. */
   readonly as?: As | Decoder<Decoded> | undefined;
-  /** Checks the decoded body, and gives its type. */
+  /** Checks the decoded body, or each item of a stream, and gives its type. */
   readonly schema?: StandardSchema<Body> | undefined;
   /** Checks the body of an error response, and gives its type. */
   readonly errorSchema?: StandardSchema<ErrorBody> | undefined;
@@ -108,3 +126,5 @@ export interface CallOptions<
   /** Told as the response's body comes in. */
   readonly onDownloadProgress?: ((progress: Progress) => unknown) | undefined;
 }
+
+export type AnyCallOptions = CallOptions<unknown, unknown, Decoding | ItemDecoding>;

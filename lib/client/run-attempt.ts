@@ -1,33 +1,42 @@
-import { err } from '../core/internal.js';
-import { interruptible } from '../resilience/internal.js';
-import type { Attempt } from './attempt.js';
-import type { HttpError } from './errors/http-error.js';
-import type { Answer, ClientRequest, ClientResponse } from './exchange.js';
-import type { CallOptions, ClientOptions } from './options.js';
+import { startTimer } from '../resilience/internal.js';
+import { Attempt } from './attempt.js';
+import { timedOut } from './errors/interruptions.js';
+import type { Answer, ClientRequest } from './exchange.js';
+import type { AnyCallOptions, ClientOptions } from './options.js';
 import { receive } from './response/receive.js';
 import { followRedirects } from './transport/redirects.js';
-import { send } from './transport/send.js';
 import { transportError } from './transport/transport-error.js';
 
 /** Sends a request and reads its answer, within its timeout. */
 export function runAttempt(
   request: ClientRequest,
   client: ClientOptions,
-  options: CallOptions,
+  options: AnyCallOptions,
 ): Promise<Answer> {
-  return interruptible<ClientResponse, HttpError>(
-    (signal, fail) => exchange({ request, client, options, signal, fail }),
-    request.signal,
-    request.timeout,
-  );
+  return new Promise((resolve) => {
+    const attempt = new Attempt(request, client, options, resolve);
+    attempt.watch(request.signal);
+    if (attempt.isOver) return;
+
+    const { timeout = Infinity }: Partial<ClientRequest> = request;
+    const stopTimer = startTimer(timeout, () => {
+      attempt.fail(timedOut(request, `after ${timeout} ms`));
+    });
+    attempt.own(stopTimer);
+
+    void exchange(attempt).then((answer) => {
+      if (answer) resolve(answer);
+      if (attempt.isStreaming) stopTimer();
+      else attempt.end();
+    });
+  });
 }
 
-async function exchange(shared: Attempt): Promise<Answer> {
-  const { request } = shared;
+async function exchange(attempt: Attempt): Promise<Answer | undefined> {
   try {
-    const response = await followRedirects(request, (next) => send(next, shared));
-    return await receive(response, shared);
+    return await receive(await followRedirects(attempt), attempt);
   } catch (thrown) {
-    return err(transportError(thrown, request));
+    if (!attempt.isOver) attempt.fail(transportError(thrown, attempt.request));
+    return undefined;
   }
 }

@@ -34,7 +34,7 @@ export async function successOf(response: Response, how: Presentation): Promise<
   const type = (['image', 'audio'] as const).find((kind) => mimeType.startsWith(`${kind}/`));
   const looksLikeText = !type && isUtf8(bytes) && !bytes.includes(0);
   if (isJsonType(mimeType) || isTextType(mimeType) || looksLikeText)
-    return textAnswer(decodeText(bytes, response), how);
+    return textAnswer(decodeText(bytes, headers.get('content-type')), how);
 
   const leftOut = (reason: string): CallToolResult =>
     textAnswer(`HTTP ${status}. [Left out: ${bytes.length} bytes of ${mimeType}, ${reason}.]`, how);

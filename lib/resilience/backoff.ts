@@ -30,7 +30,8 @@ export function createBackoff({
   return (attempt, error) => {
     // Cast: any value but null and undefined can be asked for a property.
     const seconds = (error as { retryAfter?: unknown } | null | undefined)?.retryAfter;
-    if (typeof seconds === 'number' && seconds >= 0) {
+    // No wait at all would hammer a server that is busy.
+    if (typeof seconds === 'number' && seconds > 0) {
       // Trying sooner than asked would be refused again.
       return seconds * 1000 <= maxDelay ? seconds * 1000 : undefined;
     }

@@ -1,7 +1,7 @@
 import type { Result } from '../core/index.js';
 import { abortedBy, err, start } from '../core/internal.js';
 import { TimeoutError, type AbortedError } from '../faults/index.js';
-import { watchAbort } from '../support/watch-abort.js';
+import { watchAbort, whenUnwatched } from '../support/watch-abort.js';
 import { startTimer } from './timer.js';
 
 /**
@@ -24,12 +24,9 @@ export function interruptible<T, E>(
   return new Promise((resolve, reject) => {
     let interrupted: Result<never, E | AbortedError | TimeoutError> | undefined;
     const controller = new AbortController();
-    const release = (): void => {
+    const interrupt = (error: E | AbortedError | TimeoutError, reason: unknown = error): void => {
       stopTimer();
       stopWatching();
-    };
-    const interrupt = (error: E | AbortedError | TimeoutError, reason: unknown = error): void => {
-      release();
       interrupted ??= err(error);
       if (!drain) resolve(interrupted);
       controller.abort(reason);
@@ -43,7 +40,9 @@ export function interruptible<T, E>(
     });
 
     const finish = (): void => {
-      release();
+      stopTimer();
+      // A stream in the answer goes on watching the work's signal, and must still hear of an abort.
+      whenUnwatched(controller.signal, stopWatching);
       if (interrupted) resolve(interrupted);
     };
     const outcome = start(() => work(controller.signal, interrupt));

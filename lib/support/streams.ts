@@ -24,6 +24,14 @@ export function isStream(value: unknown): value is Stream {
   return Symbol.asyncIterator in value && ('pipe' in value || tagOf(value) === 'AsyncGenerator');
 }
 
+/** Keeps the failure of a Node stream from being an unhandled event. It shows when the stream is read. */
+export function hold(stream: Stream): NodeStream {
+  // Cast: a Node stream has these, and the others do not.
+  const node = stream as NodeStream;
+  node.on?.('error', ignore);
+  return node;
+}
+
 /** Takes a stream over. From here on its failure is that of a read, and never an unhandled event. */
 export function chunksOf(stream: Stream): Chunks {
   if ('getReader' in stream) {
@@ -33,9 +41,7 @@ export function chunksOf(stream: Stream): Chunks {
       close: () => void reader.cancel().catch(ignore),
     };
   }
-  // Cast: a Node stream has these, and a generator does not.
-  const node = stream as NodeStream;
-  node.on?.('error', ignore);
+  const node = hold(stream);
   const iterator = stream[Symbol.asyncIterator]();
   return {
     read: () => iterator.next().then(bytesOf),

@@ -6,6 +6,8 @@ type Watcher = (signal: AbortSignal) => void;
 // takes quadratic time. `AbortSignal.any` is no way out: on Node 20 it leaks.
 const watchers = new WeakMap<AbortSignal, Set<Watcher>>();
 
+const afterLast = new WeakMap<AbortSignal, () => void>();
+
 function notify(this: AbortSignal): void {
   watchers.get(this)?.forEach((watcher) => {
     watcher(this);
@@ -21,6 +23,14 @@ export function watchAbort(signal: AbortSignal | undefined, watcher: Watcher): (
   waiting.add(watcher);
   return () => {
     waiting.delete(watcher);
-    if (waiting.size === 0) signal.removeEventListener('abort', notify);
+    if (waiting.size > 0) return;
+    signal.removeEventListener('abort', notify);
+    afterLast.get(signal)?.();
   };
+}
+
+/** Calls back when nothing watches the signal any more, or at once if nothing does. */
+export function whenUnwatched(signal: AbortSignal, callback: () => void): void {
+  if (watchers.get(signal)?.size) afterLast.set(signal, callback);
+  else callback();
 }

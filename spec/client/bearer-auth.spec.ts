@@ -125,3 +125,54 @@ test("a refresh that hangs is aborted after the call's timeout", async () => {
   expect(error).toMatchObject({ status: 401, cause: { code: 'Timeout' } });
   expect(refresh.mock.calls[0]![0].aborted).toBe(true);
 });
+
+test.each(['stores', 'gives'])(
+  'sends nothing after a logout, where refresh %s the first token',
+  async (how) => {
+    let stored: string | null = null;
+    const refresh = jest.fn(() => (how === 'stores' ? (stored = 'new') : 'new'));
+    const { api, seen } = await guarded({ token: () => stored, refresh }, guard, guard, reply(204));
+    await api.get('/').unwrap();
+    stored = null;
+    await api.get('/').unwrap();
+    expect(seen.map(({ headers }) => headers.authorization)).toEqual([
+      undefined,
+      'Bearer new',
+      undefined,
+    ]);
+  },
+);
+
+test('forgets a refreshed token once the function gives another', async () => {
+  let stored = 'old';
+  const { api, seen } = await guarded(
+    { token: () => stored, refresh: () => 'new' },
+    guard,
+    guard,
+    reply(204),
+  );
+  for (stored of ['old', 'old', 'other', 'old']) await api.get('/').unwrap();
+  expect(seen.map(({ headers }) => headers.authorization?.slice(7))).toEqual([
+    'old',
+    'new',
+    'new',
+    'other',
+    'old',
+  ]);
+});
+
+test("leaves a call's own authorization alone, and overrules a client's or an outer handler's", async () => {
+  const { api, seen } = await guarded({ token: 'outer' }, reply(401), reply(401), reply(204));
+  const inner = api.extend({
+    headers: { authorization: 'client' },
+    handlers: [bearerAuth({ token: 'inner', refresh: crash })],
+  });
+  for (const Authorization of ['Basic own', undefined])
+    expect((await inner.get('/', { headers: { Authorization } })).error?.code).toBe('Response');
+  await inner.get('/');
+  expect(seen.map(({ headers }) => headers.authorization)).toEqual([
+    'Basic own',
+    undefined,
+    'Bearer inner',
+  ]);
+});

@@ -4,11 +4,12 @@ import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
 import express from 'express';
 import Fastify from 'fastify';
 import { Fault, NotFoundError, RateLimitError, Result, ValidationError } from 'twotrack';
-import { bearerAuth, createCaller, createClient, ResponseError } from 'twotrack/client';
+import { bearerAuth, createCaller, ResponseError } from 'twotrack/client';
 import { expressRoute, fastifyRoute, toProblem } from 'twotrack/http';
 import { z } from 'zod';
 import { serve } from './fixtures.js';
 import { reply } from './loopback.js';
+import { createClient } from './transport.js';
 
 class SoldOut extends Fault.define('SoldOut', { category: 'conflict', publish: true }) {
   constructor(

@@ -1,8 +1,8 @@
 import path from 'node:path';
 import { afterEach } from '@jest/globals';
-import { createClient } from 'twotrack/client';
 import { succeed } from '../support/run.js';
 import { listen, type Responder } from './loopback.js';
+import { createClient } from './transport.js';
 
 const running: (() => void)[] = [];
 afterEach(() => {

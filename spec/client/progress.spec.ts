@@ -2,10 +2,11 @@ import { describe, expect, jest, test } from '@jest/globals';
 import { randomBytes } from 'node:crypto';
 import { createServer } from 'node:net';
 import { gzipSync } from 'node:zlib';
-import { createClient, type CallOptions, type Progress } from 'twotrack/client';
+import { type CallOptions, type Progress } from 'twotrack/client';
 import { bug, crash, reject } from '../core/fixtures.js';
 import { serve, streamOf } from './fixtures.js';
 import { reply, unfinished, type Seen } from './loopback.js';
+import { createClient } from './transport.js';
 
 const large = randomBytes(300_000);
 

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
-import { createClient } from 'twotrack/client';
 import { listen } from './loopback.js';
+import { createClient } from './transport.js';
 
 test('a refused connection is Network, and names its cause but not the query', async () => {
   const { url, close } = await listen();

@@ -173,3 +173,47 @@ describe('a redirect', () => {
     expect(seen).toHaveLength(21);
   });
 });
+
+describe('after a redirect', () => {
+  test('another origin gets the standard headers, and request gives its URL', async () => {
+    const other = await serve(reply(206, '1'));
+    const { api } = await serve(reply(302, '', { location: `${other.url}/file` }));
+    const kept = {
+      range: 'bytes=5-',
+      'if-range': '"a"',
+      'accept-language': 'de',
+      'user-agent': 'shop',
+    };
+    const { url } = await api
+      .request('GET', '/', { headers: { ...kept, 'accept-key': 'a' } })
+      .unwrap();
+    expect(url).toBe(`${other.url}/file`);
+    expect(other.seen[0]!.headers).toMatchObject(kept);
+    expect(other.seen[0]!.headers).not.toHaveProperty('accept-key');
+  });
+
+  test('that is manual, it is the answer', async () => {
+    const sent = { location: '/home', 'set-cookie': ['a=1', 'b=2'], 'content-type': 'text/html' };
+    const { api, url, seen } = await serve(reply(302, '<p>Found', sent));
+    const manual = api.extend({ redirect: 'manual' });
+    const { headers, ...rest } = await manual.request('POST', '/login').unwrap();
+    expect(rest).toEqual({ status: 302, url: `${url}/login`, body: undefined });
+    expect([headers.get('location'), headers.getSetCookie()]).toEqual(['/home', ['a=1', 'b=2']]);
+    expect(await manual.get('/', { as: 'text' })).toEqual(Result.ok('<p>Found'));
+    expect(seen).toHaveLength(2);
+  });
+});
+
+test("init reaches fetch, a call's over its client's", async () => {
+  const { api } = await serve();
+  const given: RequestInit[] = [];
+  const fetch = (_url: string, init: RequestInit) => (
+    given.push(init),
+    Promise.resolve(new Response())
+  );
+  await api
+    .extend({ fetch, init: { credentials: 'include', cache: 'reload' } })
+    .extend({ init: { keepalive: true } })
+    .get('/', { init: { cache: 'no-store' } });
+  expect(given).toMatchObject([{ credentials: 'include', cache: 'no-store', keepalive: true }]);
+});

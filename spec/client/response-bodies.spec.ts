@@ -1,7 +1,9 @@
 import { describe, expect, test } from '@jest/globals';
-import { gzipSync } from 'node:zlib';
+import { brotliCompressSync, deflateRawSync, deflateSync, gzipSync } from 'node:zlib';
 import { parse, parseNumberAndBigInt, stringify } from 'lossless-json';
 import { Result } from 'twotrack';
+import { ResponseError } from 'twotrack/client';
+import { parseResult } from 'twotrack/parse';
 import { z } from 'zod';
 import { bug, crash, reject } from '../core/fixtures.js';
 import { serve } from './fixtures.js';
@@ -49,6 +51,9 @@ describe('a successful body', () => {
     ['application/json; charset=ISO-8859-1', 'é', Buffer.from('"é"', 'latin1')],
     ['application/json; charset="utf-16le"', 'é', Buffer.from('"é"', 'utf16le')],
     ['application/json; charset=windows-1252', '€', Buffer.from([0x22, 0x80, 0x22])],
+    ['application/json; charset=ISO-8859-1', 'é', Buffer.from('"é"')],
+    ['text/html; charset=ISO-8859-1', 'é', Buffer.from('"é"')],
+    ['application/json; charset=utf-16le', 'a', Buffer.from('"a"', 'utf16le')],
     ['application/json; charset=unknown', 'é', Buffer.from('"é"')],
   ])('is read under %s (%#)', async (type, value, bytes) => {
     const { api } = await serve(reply(200, bytes, typed(type)));
@@ -232,4 +237,42 @@ test('bytes that arrive as part of a larger buffer come with a buffer of their o
     .get('/', { as: 'bytes' })
     .unwrap();
   expect([...new Uint8Array(buffer)]).toEqual([2, 3]);
+});
+
+test.each([
+  ['GZIP', gzipSync('1')],
+  ['x-gzip', gzipSync('1').subarray(0, -8)],
+  ['deflate', deflateSync('1')],
+  ['deflate', deflateRawSync('1')],
+  ['br', brotliCompressSync('1')],
+  ['gzip, br', brotliCompressSync(gzipSync('1'))],
+  ['unknown', Buffer.from('1')],
+])('a body under the encoding %s is read (%#)', async (coding, bytes) => {
+  const { api } = await serve(reply(200, bytes, { 'content-encoding': coding }));
+  expect([await api.get('/'), await api.head('/')]).toEqual([Result.ok(1), Result.ok(undefined)]);
+});
+
+test('a polyfilled Response without a body stream is read whole', async () => {
+  const { api } = await serve();
+  const fetch = () =>
+    Promise.resolve(Object.defineProperty(Response.json([1]), 'body', { value: undefined }));
+  expect(await api.extend({ fetch }).get('/')).toEqual(Result.ok([1]));
+});
+
+describe('a stored error', () => {
+  const headersIn = (stored: string, faults: (typeof ResponseError)[] = []) =>
+    (parseResult(stored, { faults }).unwrap().error as ResponseError).headers;
+
+  test.each([200, 429])('for a %d keeps its headers, but no cookie', async (status) => {
+    const { api } = await serve(reply(status, '<', { etag: 'one', 'set-cookie': 'SECRET' }));
+    const stored = JSON.stringify(await api.get('/'));
+    expect(stored).not.toContain('SECRET');
+    expect(headersIn(stored, [ResponseError]).get('etag')).toBe('one');
+    expect(headersIn(JSON.stringify(parseResult(stored).unwrap())).get('etag')).toBe('one');
+  });
+
+  test.each([{}, { 'a b': 'c', etag: 1 }])('with the headers %j has none', (headers) => {
+    const err = { $type: 'Fault', code: 'Response', category: 'upstream', message: '', headers };
+    expect([...headersIn(JSON.stringify({ err }))]).toEqual([]);
+  });
 });

@@ -3,7 +3,7 @@ import { jest } from '@jest/globals';
 import { Result } from 'twotrack';
 import { bug, crash } from '../core/fixtures.js';
 import { runProgram, serve, streamOf } from './fixtures.js';
-import { reply, reset, stall, truncate } from './loopback.js';
+import { raw, reply, reset, stall, truncate } from './loopback.js';
 
 const retry = { baseDelay: 0 };
 const busy = (after: string) => reply(503, '', { 'retry-after': after });
@@ -105,11 +105,11 @@ describe('Retry-After', () => {
   }
 
   test.each([
-    ['0', 0],
     ['30', 30_000],
-    ['Sun, 06 Nov 1994 08:49:37 GMT', 0],
-    ['Sat, 31 Dec 2016 23:59:60 GMT', 0],
-  ])('%s sets the delay', async (header, delay) => {
+    ['0', 7],
+    ['Sun, 06 Nov 1994 08:49:37 GMT', 7],
+    ['Sat, 31 Dec 2016 23:59:60 GMT', 7],
+  ])('%s makes the delay %d ms', async (header, delay) => {
     expect(await delayAfter(header)).toBe(delay);
   });
 
@@ -148,4 +148,46 @@ test('backs off with jitter', async () => {
   await api.get('/', { retry: { onRetry: ({ delay }) => delays.push(delay) } });
   random.mockRestore();
   expect(delays).toEqual([25, 50]);
+});
+
+test("a Retry-After date is measured by the server's clock", async () => {
+  const headers = {
+    date: 'Sun, 06 Nov 1994 08:49:37 GMT',
+    'retry-after': 'Sun, 06 Nov 1994 08:49:47 GMT',
+  };
+  const { api } = await serve(reply(503, '', headers));
+  expect((await api.get('/')).error).toMatchObject({ retryAfter: 10 });
+});
+
+test("the settings of a call and of extend lie over the client's", async () => {
+  const { api } = await serve(reply(503));
+  const delays: number[] = [];
+  const onRetry = ({ delay }: { delay: number }) => delays.push(delay);
+  const client = api
+    .extend({ retry: { methods: ['POST'], onRetry, jitter: false, baseDelay: 9 } })
+    .extend({ retry: { baseDelay: 1, methods: undefined } })
+    .extend({ retry: true });
+  await client.post('/', { retry: { attempts: 4 } });
+  await client.post('/', { retry: true });
+  expect(delays).toEqual([1, 2, 4, 1, 2]);
+});
+
+test.each([
+  ['a redirect loop', reply(302, '', { location: '/' }), 21],
+  ['a redirect to nowhere', reply(302, '', { location: 'http://[' }), 1],
+])('%s is not retried', async (_name, responder, requests) => {
+  const { api, seen } = await serve(responder);
+  expect((await api.get('/', { retry })).error?.code).toBe('Network');
+  expect(seen).toHaveLength(requests);
+});
+
+test('a 404 whose body is cut is a Response error, and is not retried', async () => {
+  const { api, seen } = await serve(raw('HTTP/1.1 404 Not Found\r\ncontent-length: 99\r\n\r\n[1]'));
+  expect((await api.get('/', { retry })).error).toMatchObject({
+    code: 'Response',
+    status: 404,
+    body: undefined,
+    cause: { code: 'Network' },
+  });
+  expect(seen).toHaveLength(1);
 });

@@ -1,8 +1,9 @@
 import { describe, expect, test } from '@jest/globals';
 import { format, inspect } from 'node:util';
-import { bearerAuth, createClient } from 'twotrack/client';
+import { bearerAuth } from 'twotrack/client';
 import { serve } from './fixtures.js';
 import { raw, reply, reset, stall, truncate } from './loopback.js';
+import { createClient } from './transport.js';
 
 const cookie = { 'set-cookie': 'id=SECRET-cookie' };
 const secrets = { headers: { 'x-api-key': 'SECRET-key' }, query: { token: 'SECRET-query' } };

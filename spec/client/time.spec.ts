@@ -2,6 +2,7 @@ import { describe, expect, test } from '@jest/globals';
 import { getEventListeners } from 'node:events';
 import { jest } from '@jest/globals';
 import { Result } from 'twotrack';
+import type { ClientOptions } from 'twotrack/client';
 import { deferred, forever } from '../core/fixtures.js';
 import { serve } from './fixtures.js';
 import { reply, reset, stall, unfinished, type Responder } from './loopback.js';
@@ -155,4 +156,31 @@ test("the bodies of redirects and of as: 'none' are cancelled", async () => {
   const { api, seen } = await serve(unfinished(302, 'Moved', { location: '/new' }), unfinished());
   await api.get('/', { as: 'none' }).unwrap();
   expect(await Promise.all(seen.map(({ closed }) => closed))).toHaveLength(2);
+});
+
+test('Timeout and Aborted name the method and path, wherever the call was waiting', async () => {
+  const { api, url } = await serve(reply(503), stall);
+  const abortedIn = (options: (abort: () => void) => ClientOptions) => {
+    const controller = new AbortController();
+    const abort = () =>
+      void setImmediate(() => {
+        controller.abort();
+      });
+    return api.extend(options(abort)).get('/a?key=1', { signal: controller.signal }).unwrapErr();
+  };
+  const errors = [
+    await abortedIn((abort) => ({ retry: { baseDelay: 20_000, jitter: false, onRetry: abort } })),
+    await abortedIn((abort) => ({ handlers: [() => (abort(), forever)] })),
+    await api.get('/a?key=1', { signal: AbortSignal.abort() }).unwrapErr(),
+  ];
+  expect(errors.map(({ message }) => message)).toEqual(Array(3).fill(`GET ${url}/a was aborted`));
+  expect((await api.get('/a?key=1', { timeout: 5 })).error?.message).toBe(
+    `GET ${url}/a timed out after 5 ms`,
+  );
+});
+
+test("as: 'stream' fails with idleTimeout", async () => {
+  const { api } = await serve(unfinished());
+  const stream = await api.extend({ idleTimeout: 20 }).get('/', { as: 'stream' }).unwrap();
+  await expect(stream.pipeTo(new WritableStream())).rejects.toMatchObject({ code: 'Timeout' });
 });

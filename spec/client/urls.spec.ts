@@ -1,7 +1,8 @@
 import { describe, expect, test } from '@jest/globals';
-import { createClient, type CallOptions } from 'twotrack/client';
+import { type CallOptions } from 'twotrack/client';
 import { untyped } from '../core/fixtures.js';
 import { serve } from './fixtures.js';
+import { createClient } from './transport.js';
 
 async function sent(path: string, options: CallOptions = {}, base = '') {
   const { url, seen } = await serve();
@@ -95,4 +96,20 @@ describe('a query', () => {
   test('may be URLSearchParams', async () => {
     expect(await sent('/', { query: new URLSearchParams('a=1&a=%2B') })).toBe('/?a=1&a=%2B');
   });
+});
+
+test.each<[string, CallOptions, string]>([
+  ['/x?fields=id,owner{name}', {}, '/x?fields=id,owner{name}'],
+  ['/{name}?fields=owner{name}#{part}', { params: { name: 'a' } }, '/a?fields=owner{name}'],
+  ['/{id}?same={id}&q=by:{who}', { params: { id: 1, who: '&' } }, '/1?same=1&q=by:%26'],
+  ['/?a=1', { query: '?filter[tag][in]=a%2Cb&x={y}#z' }, '/?a=1&filter[tag][in]=a%2Cb&x={y}%23z'],
+])('%s with %j is sent as %s', async (path, options, expected) => {
+  expect(await sent(path, options)).toBe(expected);
+});
+
+test('a URL is taken as it is, but only to an allowed origin', async () => {
+  const [{ api, url, seen }, other] = [await serve(), await serve()];
+  await api.get(new URL('/{a}?b={b}', url), { params: { b: 1 } }).unwrap();
+  expect(seen[0]!.url).toBe('/%7Ba%7D?b={b}');
+  expect((await api.get(new URL(other.url))).error?.code).toBe('Request');
 });

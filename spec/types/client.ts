@@ -5,7 +5,10 @@ import {
   matchStatus,
   NetworkError,
   ResponseError,
+  unchecked as uncheckedAs,
   type ApiError,
+  type ItemStream,
+  type ServerEvent,
   type ClientResponse,
   type Handler,
   type HttpError,
@@ -120,3 +123,28 @@ export function narrowByStatus(
   >();
   return open satisfies HttpError;
 }
+
+// Streams of items.
+typeOf(api.get('/a', { as: 'events' })).is<AsyncResult<ItemStream<ServerEvent>, HttpError>>();
+typeOf(api.post('/a', { as: 'events', schema })).is<
+  AsyncResult<ItemStream<ServerEvent<User>>, HttpError>
+>();
+typeOf(api.get('/a', { as: 'events', schema: uncheckedAs() })).is<
+  AsyncResult<ItemStream<ServerEvent<unknown>>, HttpError>
+>();
+typeOf(api.get('/a', { as: 'lines' })).is<AsyncResult<ItemStream<unknown>, HttpError>>();
+typeOf(api.get('/a', { as: 'lines', schema })).is<AsyncResult<ItemStream<User>, HttpError>>();
+
+// Only the path has placeholders, and `unchecked` keeps them checked.
+void api.get('/a?fields=owner{name}');
+void api.get('/a/{x}?y={y}', {
+  params: { x: 1, y: 2 },
+  query: 'a[b]=1',
+  init: { cache: 'reload' },
+});
+void api.get(new URL('http://localhost'));
+typeOf(api.get('/{id}', { params: { id: 1 }, schema: uncheckedAs<User>() })).is<
+  AsyncResult<User, HttpError>
+>();
+// @ts-expect-error `id` is missing
+void api.get('/{id}', { schema: uncheckedAs<User>() });

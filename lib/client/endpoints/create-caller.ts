@@ -4,9 +4,11 @@ import { interruptible } from '../../resilience/internal.js';
 import { isJsonType, isTextType } from '../../support/media-types.js';
 import type { Client } from '../client-types.js';
 import { CODEC, createClient, WITHOUT_FAULTS } from '../create-client.js';
+import { naming } from '../errors/interruptions.js';
 import { refused } from '../errors/request-error.js';
 import type { CallOptions, Decoder, JsonCodec } from '../options.js';
 import { entriesOf } from '../request/headers.js';
+import { owning } from '../request/upload.js';
 import { decode } from '../response/decode.js';
 import { credentialsFor } from './credentials.js';
 import { encodeCall } from './encode-call.js';
@@ -51,6 +53,7 @@ export function createCaller(
       refused,
     )
       .flatten()
+      .mapErr(naming({ method: endpoint.method, url: endpoint.path }, rest.signal))
       .andThen((credentials) =>
         caught(() => encodeCall(endpoint, input, credentials, json), refused),
       )
@@ -69,8 +72,10 @@ export function createCaller(
         }),
       )
       .map(({ body }) => body);
+  const owningCall: typeof call = (endpoint, input, callOptions) =>
+    owning(input?.body, () => call(endpoint, input, callOptions));
   // Cast: the value's and the error's types are the document's claim.
-  return call as Caller;
+  return owningCall as Caller;
 }
 
 function decodingOf({ accept = [] }: Endpoint, json: JsonCodec): CallOptions['as'] {
@@ -86,7 +91,7 @@ function decodingFor(mediaType: string): 'json' | 'text' | 'blob' {
 function byContentType(json: JsonCodec): Decoder {
   return async (response) => {
     const bytes = new Uint8Array(await response.arrayBuffer());
-    const as = decodingFor(response.headers.get('content-type') ?? '');
-    return bytes.length > 0 ? decode(bytes, response, as, json) : undefined;
+    const type = response.headers.get('content-type');
+    return bytes.length > 0 ? decode(bytes, type, decodingFor(type ?? ''), json) : undefined;
   };
 }

@@ -2,6 +2,7 @@ import { isJsonType } from '../../support/media-types.js';
 import type { RequestBody } from '../exchange.js';
 import type { JsonCodec } from '../options.js';
 import { isBody } from '../request/body.js';
+import { filePart, multipart, textPart, type Part } from '../request/multipart.js';
 import { isCompound, pairsOf, presentEntries, textOf } from './styles.js';
 import type { Encoding, Endpoint } from './types.js';
 
@@ -51,12 +52,7 @@ export function encodingOf(
 }
 
 /** An array is a part per item, unless the field as a whole is declared to be JSON. */
-function partsOf(
-  name: string,
-  field: unknown,
-  { contentType }: Encoding,
-  json: JsonCodec,
-): BlobPart[][] {
+function partsOf(name: string, field: unknown, { contentType }: Encoding, json: JsonCodec): Part[] {
   const isJson = isJsonType(contentType ?? '');
   // A list or a pattern of types leaves the choice to the file.
   const declared = contentType && !/[*,]/.test(contentType) ? contentType : undefined;
@@ -68,35 +64,12 @@ function partsOf(
   return items
     .filter((item) => item != null)
     .map((item) => {
-      const disposition = `Content-Disposition: form-data; name="${quoted(name)}"`;
-      if (item instanceof Blob) {
-        const filename = 'name' in item ? String(item.name) : 'blob';
-        const type = item.type || (declared ?? 'application/octet-stream');
-        return [
-          `${disposition}; filename="${quoted(filename)}"\r\nContent-Type: ${type}\r\n\r\n`,
-          item,
-        ];
-      }
+      if (item instanceof Blob) return filePart(name, item, declared);
       const type = declared ?? (isCompound(item) ? 'application/json' : undefined);
-      const text = (isJson ? json.stringify(item) : undefined) ?? textOf(item, json);
-      return [
-        `${disposition}${type ? `\r\nContent-Type: ${quoted(type, /[\r\n]/g)}` : ''}\r\n\r\n`,
-        text,
-      ];
+      return textPart(
+        name,
+        (isJson ? json.stringify(item) : undefined) ?? textOf(item, json),
+        type,
+      );
     });
-}
-
-/** Written by hand, because FormData can give a part a type only by making it a file. */
-function multipart(mediaType: string, parts: BlobPart[][]): EncodedBody {
-  const boundary = `twotrack-${crypto.getRandomValues(new Uint32Array(4)).join('')}`;
-  const pieces = parts.flatMap((part) => [`--${boundary}\r\n`, ...part, '\r\n']);
-  return {
-    body: new Blob([...pieces, `--${boundary}--\r\n`]),
-    contentType: `${mediaType.replace(/;.*/s, '')}; boundary=${boundary}`,
-  };
-}
-
-/** Escapes what would end a quoted name or a line, as browsers do. */
-function quoted(text: string, unsafe = /["\r\n]/g): string {
-  return text.replace(unsafe, encodeURIComponent);
 }

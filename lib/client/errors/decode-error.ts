@@ -1,5 +1,6 @@
 import type { FaultOptions } from '../../faults/index.js';
 import { defineBuiltIn } from '../../faults/internal.js';
+import { keptHeaders } from '../../support/kept-headers.js';
 
 /** What an error keeps of the response behind it. */
 export interface Received {
@@ -7,7 +8,7 @@ export interface Received {
   readonly status: number;
   /** The headers, without `set-cookie`. */
   readonly headers: Headers;
-  /** The body as text; empty when it was too large to read. */
+  /** The body as text; empty when it was too large to read, or broke off. */
   readonly text: string;
 }
 
@@ -23,14 +24,14 @@ export class DecodeError
   declare readonly status: number;
   /** The headers, without `set-cookie`. */
   declare readonly headers: Headers;
-  /** The body as text; empty when it was too large to read. */
+  /** The body as text; empty when it was too large to read, or broke off. */
   declare readonly text: string;
 
   /** Creates the fault. */
   constructor(message: string, options: DecodeErrorOptions) {
     super(message, options);
     this.status = options.status;
-    this.headers = options.headers;
+    this.headers = keptHeaders(options.headers);
     this.text = options.text;
   }
 }

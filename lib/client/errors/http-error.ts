@@ -13,3 +13,6 @@ export type HttpError<ErrorBody = unknown> =
   | DecodeError
   | RequestError
   | UnexpectedError;
+
+/** Every way in which an item of a stream can fail. All but `Decode` end the stream. */
+export type StreamError = Exclude<HttpError, { readonly code: 'Response' }>;

@@ -1,5 +1,6 @@
 import type { DefinedFault, FaultClass, FaultOptions } from '../../faults/index.js';
 import { defineBuiltIn } from '../../faults/internal.js';
+import { keptHeaders } from '../../support/kept-headers.js';
 import type { Received } from './decode-error.js';
 import { parseRetryAfter } from './retry-after.js';
 
@@ -62,10 +63,10 @@ export const ResponseError: ResponseErrorClass = class ResponseError<Body>
   constructor(message: string, options: ResponseErrorOptions<Body>) {
     super(message, options);
     this.status = options.status;
-    this.headers = options.headers;
+    this.headers = keptHeaders(options.headers);
     this.text = options.text;
     this.body = options.body;
     this.problem = options.problem;
-    this.retryAfter = parseRetryAfter(options.headers.get('retry-after'));
+    this.retryAfter = parseRetryAfter(this.headers.get('retry-after'), this.headers.get('date'));
   }
 };

@@ -1,19 +1,18 @@
-import { pageUrl } from './url.js';
+import { tagOf } from '../../support/tag.js';
+
+const WHOLE = /^(ArrayBuffer|Blob|File|FormData|URLSearchParams)$/;
 
 /** Whether a body is a web or Node stream, which can be sent only once. */
-export function isStream(body: unknown): body is ReadableStream<Uint8Array> {
+export function isStream(
+  body: unknown,
+): body is ReadableStream<Uint8Array> | AsyncIterable<Uint8Array> {
   return (
     typeof body === 'object' && !!body && ('getReader' in body || Symbol.asyncIterator in body)
   );
 }
 
-/** Whether `fetch` can send it. Anything else, in a browser an async iterable too, goes out as "[object …]". */
+/** Whether it can be sent as it is. */
 export function isBody(body: unknown): boolean {
-  return (
-    typeof body === 'string' ||
-    ArrayBuffer.isView(body) ||
-    (isStream(body)
-      ? !body.locked && ('getReader' in body || !pageUrl())
-      : /ArrayBuffer|Blob|File|FormData|URLSearchParams/.test(Object.prototype.toString.call(body)))
-  );
+  if (typeof body !== 'object' || !body) return typeof body === 'string';
+  return ArrayBuffer.isView(body) || isStream(body) || WHOLE.test(tagOf(body));
 }

@@ -1,42 +1,63 @@
 import type { Result } from '../../core/index.js';
 import { caught } from '../../core/internal.js';
 import { checkRange } from '../../resilience/internal.js';
+import { isStream } from '../../support/streams.js';
+import { tagOf } from '../../support/tag.js';
 import { withoutUndefined } from '../../support/without-undefined.js';
 import { refused, type RequestError } from '../errors/request-error.js';
 import type { ClientRequest } from '../exchange.js';
-import type { CallOptions, ClientOptions } from '../options.js';
-import { mergeHeaders } from './headers.js';
+import type { AnyCallOptions, ClientOptions, JsonCodec } from '../options.js';
+import { mergeHeaders, OWN_AUTHORIZATION } from './headers.js';
 import { buildUrl } from './url.js';
+
+const ACCEPTED = /* @__PURE__ */ new Map<unknown, string>([
+  ['json', 'application/json, */*;q=0.5'],
+  ['events', 'text/event-stream'],
+  ['lines', 'application/x-ndjson, application/jsonl, */*;q=0.5'],
+]);
 
 /** The request that the handlers get. */
 export function buildRequest(
   client: ClientOptions,
   method: string,
-  path: string,
-  options: CallOptions,
+  path: string | URL,
+  options: AnyCallOptions,
 ): Result<ClientRequest, RequestError> {
   return caught(() => {
     const { json, as = 'json', signal, timeout = client.timeout ?? 30_000 } = options;
     checkRange('timeout', timeout, 0);
+    checkRange('idleTimeout', options.idleTimeout ?? client.idleTimeout ?? 0, 0);
     checkRange('maxBodyBytes', client.maxBodyBytes ?? 0, 0);
     if (signal && !('aborted' in signal)) throw new TypeError('The signal is not an AbortSignal');
-    const body = json === undefined ? options.body : (client.json ?? JSON).stringify(json);
-    if (json !== undefined && (options.body !== undefined || !body))
-      throw new TypeError('The json cannot be sent, or comes with a body');
+    if (json !== undefined && options.body !== undefined)
+      throw new TypeError('The json comes with a body');
 
-    const implied = {
-      accept: as === 'json' ? 'application/json, */*;q=0.5' : undefined,
-      'content-type': json === undefined ? undefined : 'application/json',
-    };
+    const type = json === undefined ? undefined : 'application/json';
+    const implied = { accept: ACCEPTED.get(as), 'content-type': type };
+    const own = mergeHeaders(options.headers);
+    const headers = Object.assign(mergeHeaders(implied, client.headers), own);
+    if (type && /form-(data|urlencoded)/i.test(headers['content-type'] ?? ''))
+      headers['content-type'] = type;
     return {
       method: method.toUpperCase(),
       url: buildUrl(client, path, options),
-      headers: Object.freeze(
-        withoutUndefined(mergeHeaders(implied, client.headers, options.headers)),
-      ),
-      body,
+      headers: Object.freeze(withoutUndefined(headers)),
+      body: json === undefined ? options.body : jsonText(json, client.json),
       signal,
       timeout,
+      ...('authorization' in own && { [OWN_AUTHORIZATION]: true }),
     };
   }, refused);
+}
+
+function jsonText(json: unknown, codec: JsonCodec = JSON): string {
+  if (isStream(json)) throw new TypeError('The json is a stream: give it as the body');
+  const text = codec.stringify(json);
+  if (!text) throw new TypeError('The json cannot be sent');
+  // Cast: only an object is written so.
+  const tag = text === '{}' ? tagOf(json as object) : 'Object';
+  if (tag === 'Object') return text;
+  throw new TypeError(
+    `The json is a ${tag}, whose content JSON drops: convert it, or give it as the body`,
+  );
 }

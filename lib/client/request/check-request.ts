@@ -1,10 +1,12 @@
 import type { ClientRequest } from '../exchange.js';
-import { isBody } from './body.js';
 
 const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
 
 /** `fetch` trims a line break at the end, as a key read from a file has. */
 const VALUE = /^[\t -~\x80-\xff]*[\r\n]*$/;
+
+/** What is left of a value that is no text, such as a promise of a token. */
+const OBJECT = /\[object [A-Z]\w*\]/;
 
 /**
  * Throws for a request that `fetch` would refuse. Its own refusals look like network failures, and
@@ -14,10 +16,10 @@ export function checkRequest({ method, headers }: ClientRequest, body: unknown):
   if (!TOKEN.test(method) || /^(CONNECT|TRAC[EK])$/.test(method))
     throw new TypeError(`The method ${method} cannot be sent`);
   for (const [name, value] of Object.entries(headers)) {
-    if (!TOKEN.test(name) || !VALUE.test(value))
+    if (!TOKEN.test(name) || !VALUE.test(value) || OBJECT.test(value))
       throw new TypeError(`The ${name} header cannot be sent`);
   }
-  if (body !== undefined && (method === 'GET' || method === 'HEAD' || !isBody(body))) {
+  if (body !== undefined && (method === 'GET' || method === 'HEAD')) {
     throw new TypeError(`The body cannot be sent with ${method}`);
   }
 }

@@ -1,5 +1,8 @@
 import type { RequestHeaders } from '../options.js';
 
+/** Marks a request whose call sets `authorization` itself, or leaves it out. A handler's copy keeps it. */
+export const OWN_AUTHORIZATION: unique symbol = Symbol.for('twotrack.ownAuthorization');
+
 /** Later headers over earlier ones, by lower-case name. `undefined` stays, to remove an implied one. */
 export function mergeHeaders(
   ...layers: (RequestHeaders | undefined)[]

@@ -1,7 +1,9 @@
 import type { ClientRequest } from '../exchange.js';
 
+export type Target = Pick<ClientRequest, 'method' | 'url'>;
+
 /** The request for a message: its method and URL, without the query. */
-export function titleOf({ method, url }: ClientRequest): string {
+export function titleOf({ method, url }: Target): string {
   return `${method} ${withoutSecretParts(url)}`;
 }
 

@@ -11,20 +11,37 @@ const ABSOLUTE = /^[a-z][a-z\d+.-]*:\/\//i;
 /** The URL for a call. What it throws names the cause, and never a value, which may be a secret. */
 export function buildUrl(
   client: ClientOptions,
-  path: string,
-  { params = {}, query = {} }: CallOptions,
+  path: string | URL,
+  { params = {}, query = '' }: Pick<CallOptions, 'params' | 'query'>,
 ): string {
-  const url = locate(
-    client,
-    fillPath(path, (name) => encode(name, params[name])),
+  const url = locate(client, typeof path === 'string' ? fillTemplate(path, params) : path.href);
+  return addQuery(url, queryText(query)).href;
+}
+
+/** Braces after the path are data, as in `?fields=owner{name}`, unless a parameter is meant for them. */
+function fillTemplate(template: string, params: Readonly<Record<string, unknown>>): string {
+  const textFor = (name: string): string => encode(name, params[name]);
+  const end = template.search(/[?#]/);
+  if (end < 0) return fillPath(template, textFor);
+
+  const [path, rest] = [template.slice(0, end), template.slice(end)];
+  const filled = rest.replace(PLACEHOLDER, (braces, name: string, index: number) =>
+    Object.hasOwn(params, name) && (rest[index - 1] === '=' || !path.includes(braces))
+      ? textFor(name)
+      : braces,
   );
+  return fillPath(path, textFor) + filled;
+}
+
+function queryText(query: NonNullable<CallOptions['query']>): string {
+  if (typeof query === 'string') return query.replace(/^\?/, '');
   const pairs: string[] = [];
   for (const [name, values] of entriesOf(query)) {
     for (const value of Array.isArray(values) ? values : [values]) {
       if (value != null) pairs.push(`${encodeURIComponent(name)}=${encode(name, value)}`);
     }
   }
-  return addQuery(url, pairs.join('&')).href;
+  return pairs.join('&');
 }
 
 /** Puts each parameter's encoded text in its place. */

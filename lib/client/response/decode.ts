@@ -1,8 +1,10 @@
 import type { AnyResult } from '../../core/index.js';
 import { caught, err, lift, ok } from '../../core/internal.js';
+import type { Bytes } from '../../support/bytes.js';
 import { ignore } from '../../support/ignore.js';
+import { isJsonType } from '../../support/media-types.js';
 import type { Decoder, Decoding, JsonCodec } from '../options.js';
-import type { Bytes } from './read-body.js';
+import type { Incoming } from '../transport/seam.js';
 
 /** By their first two bytes. */
 const BYTE_ORDER_MARKS = /* @__PURE__ */ new Map([
@@ -11,42 +13,58 @@ const BYTE_ORDER_MARKS = /* @__PURE__ */ new Map([
   [0xefbb, 'utf-8'],
 ]);
 
-/** A body as text. A byte-order mark says most, then the declared charset; else it is UTF-8. */
-export function decodeText(bytes: Bytes, { headers }: Response): string {
+/** Made once, since that takes as long as decoding a small body. */
+let utf8: TextDecoder | undefined;
+
+/**
+ * A body as text. A byte-order mark says most, then the declared charset; else it is UTF-8. JSON that
+ * is valid UTF-8 is that, since servers add a default charset to any type.
+ */
+export function decodeText(bytes: Uint8Array, type: string | null, isJson = false): string {
   const marked = BYTE_ORDER_MARKS.get((bytes[0] ?? 0) * 256 + (bytes[1] ?? 0));
-  const charset = marked ?? /charset="?([\w-]+)/i.exec(headers.get('content-type') ?? '')?.[1];
+  const charset = marked ?? /charset="?([\w-]+)/i.exec(type ?? '')?.[1];
+  if (!charset || /^utf-?8$/i.test(charset)) return (utf8 ??= new TextDecoder()).decode(bytes);
+
+  // UTF-16 can be valid UTF-8 too, but no JSON text has a zero byte in UTF-8.
+  if ((isJson || isJsonType(type ?? '')) && !bytes.includes(0)) {
+    const text = caught(() => new TextDecoder('utf-8', { fatal: true }).decode(bytes), ignore);
+    if (text.isOk) return text.value;
+  }
   // An unknown charset throws.
   const decoder = caught(() => new TextDecoder(charset), ignore).value ?? new TextDecoder();
-  if (decoder.encoding === 'utf-8') return decoder.decode(bytes);
   // In one go, Node 20 reads windows-1252 as Latin-1.
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
 
-/** Decodes a whole body. What a parser or decoder throws is the error. */
-export async function decode(
+/** Decodes a whole body in one of the ready-made ways. What the parser throws is the error. */
+export function decode(
   bytes: Bytes,
-  response: Response,
-  as: Decoding | Decoder,
+  type: string | null,
+  as: Decoding,
   json: JsonCodec = JSON,
-): Promise<AnyResult> {
+): AnyResult {
   try {
-    return typeof as === 'function'
-      ? lift(await as(withBody(response, bytes)), 'Result')
-      : ok(decodeAs(bytes, response, as, json));
+    if (as === 'bytes') return ok(bytes.length === bytes.buffer.byteLength ? bytes : bytes.slice());
+    if (as === 'blob') return ok(new Blob([bytes], { type: type ?? '' }));
+    const text = decodeText(bytes, type, as === 'json');
+    if (as === 'text') return ok(text);
+    return ok(text === '' ? undefined : json.parse(text));
   } catch (thrown) {
     return err(thrown);
   }
 }
 
-function decodeAs(bytes: Bytes, response: Response, as: Decoding, json: JsonCodec): unknown {
-  if (as === 'bytes') return bytes;
-  if (as === 'blob') return new Blob([bytes], { type: response.headers.get('content-type') ?? '' });
-  const text = decodeText(bytes, response);
-  if (as === 'text') return text;
-  return text === '' ? undefined : json.parse(text);
-}
-
-/** A response that can be read again. The constructor refuses a status over 599. */
-function withBody({ status, headers }: Response, bytes: Bytes): Response {
-  return new Response(bytes.length > 0 ? bytes : null, { status: Math.min(status, 599), headers });
+/** Gives a whole body to a user's decoder. What that throws is the error. */
+export async function decodeWith(
+  decoder: Decoder,
+  bytes: Bytes,
+  response: Incoming,
+): Promise<AnyResult> {
+  // The constructor refuses a status over 599.
+  const init = { status: Math.min(response.status, 599), headers: response.headers() };
+  try {
+    return lift(await decoder(new Response(bytes.length > 0 ? bytes : null, init)), 'Result');
+  } catch (thrown) {
+    return err(thrown);
+  }
 }

@@ -1,61 +1,102 @@
 import type { AnyResult } from '../../core/index.js';
 import { err, ok } from '../../core/internal.js';
-import { describe } from '../../faults/internal.js';
 import { validateAsync, type StandardSchema } from '../../parse/index.js';
-import { ignore } from '../../support/ignore.js';
+import type { Bytes } from '../../support/bytes.js';
 import { isRecord } from '../../support/is-record.js';
-import { guarded, type Attempt } from '../attempt.js';
-import { DecodeError } from '../errors/decode-error.js';
+import { isJsonType } from '../../support/media-types.js';
+import type { Eventual } from '../../support/thenable.js';
+import type { Attempt } from '../attempt.js';
 import { ResponseError, type Problem } from '../errors/response-error.js';
 import type { Answer } from '../exchange.js';
 import type { Decoder, Decoding } from '../options.js';
-import { titleOf } from '../request/title.js';
-import { decode, decodeText } from './decode.js';
-import { readBody, streamBody } from './read-body.js';
+import { byteStream } from '../streams/byte-stream.js';
+import { itemsOf } from '../streams/items.js';
+import type { Incoming } from '../transport/seam.js';
+import { transportError } from '../transport/transport-error.js';
+import { decode, decodeText, decodeWith } from './decode.js';
+import { Download } from './download.js';
+import { answered, overLimit, undecodable } from './failures.js';
 
-/** Turns a response into a call's answer, and leaves its body read, cancelled or with the caller. */
-export async function receive(response: Response, attempt: Attempt): Promise<Answer> {
-  const { status, headers, ok: isSuccess } = response;
-  const { as = 'json', schema, decodeError = 'json', errorSchema } = attempt.options;
-  if (isSuccess && as === 'stream')
-    return ok({ status, headers, body: streamBody(response, attempt) });
-  if (isSuccess && as === 'none') {
-    response.body?.cancel().catch(ignore);
-    return ok({ status, headers, body: undefined });
-  }
+/** Turns a response into a call's answer. */
+export async function receive(response: Incoming, attempt: Attempt): Promise<Answer> {
+  const { status } = response;
+  const { as = 'json', schema } = attempt.options;
+  const download = new Download(response, attempt);
+  const isRedirect = status >= 300 && status < 400 && attempt.keepsRedirects;
+  if ((status < 200 || status >= 300) && !isRedirect) return err(await responseError(download));
 
-  const bytes = await readBody(response, attempt);
-  const read = async (decoding: Decoding | Decoder, check?: StandardSchema): Promise<AnyResult> => {
-    if (!bytes) return err(new RangeError('The body is over maxBodyBytes'));
-    const decoded = await decode(bytes, response, decoding, attempt.client.json);
-    return check && decoded.isOk
-      ? guarded(attempt, () => validateAsync(check, decoded.value))
-      : decoded;
-  };
+  const type = response.header('content-type');
+  if (as === 'none') return success(response, undefined);
+  if (as === 'stream') return success(response, byteStream(download));
+  if (as === 'lines' || (as === 'events' && !isDocument(type)))
+    return success(response, itemsOf(download, as));
 
-  const body = await (isSuccess ? read(as, schema) : read(decodeError, errorSchema));
-  if (isSuccess && body.isOk) return ok({ status, headers, body: body.value });
-
-  const message = `${titleOf(attempt.request)} answered ${status}`;
-  const kept = {
-    status,
-    headers: withoutCookies(headers),
-    text: bytes ? decodeText(bytes, response) : '',
-  };
-  if (isSuccess)
-    return err(
-      new DecodeError(`${message}: ${describe(body.error)}`, { ...kept, cause: body.error }),
-    );
-
-  const isProblem = /^application\/problem\+json/i.test(headers.get('content-type') ?? '');
-  const problem = isProblem ? problemOf((await read('json')).value) : undefined;
-  return err(new ResponseError(message, { ...kept, body: body.value, problem, cause: body.error }));
+  // A redirect's note for a human reader is no broken JSON.
+  const isNote = isRedirect && as === 'json' && !isJsonType(type ?? '');
+  const bytes = isNote ? new Uint8Array() : await download.whole();
+  const body =
+    as === 'events'
+      ? err(new TypeError(`Expected an event stream, got ${String(type)}`))
+      : await read(bytes, download, as, schema);
+  return body.isOk
+    ? success(response, body.value)
+    : err(undecodable(download, bytes ? decodeText(bytes, type) : '', body.error));
 }
 
-function withoutCookies(headers: Headers): Headers {
-  const copy = new Headers(headers);
-  copy.delete('set-cookie');
-  return copy;
+function success(response: Incoming, body: unknown): Answer {
+  return ok({
+    status: response.status,
+    // Most calls want the body alone.
+    get headers() {
+      return response.headers();
+    },
+    url: response.url,
+    body,
+  });
+}
+
+/** Read as events, such an answer would pass for a stream without any. */
+function isDocument(type: string | null): boolean {
+  return type !== null && (isJsonType(type) || /^text\/html/i.test(type));
+}
+
+function read(
+  bytes: Bytes | undefined,
+  { response, attempt }: Download,
+  as: Decoding | Decoder,
+  schema?: StandardSchema,
+): Eventual<AnyResult> {
+  if (!bytes) return err(overLimit('body'));
+  const check = (decoded: AnyResult): Eventual<AnyResult> =>
+    schema && decoded.isOk ? attempt.guard(() => validateAsync(schema, decoded.value)) : decoded;
+  return typeof as === 'function'
+    ? decodeWith(as, bytes, response).then(check)
+    : check(decode(bytes, response.header('content-type'), as, attempt.client.json));
+}
+
+async function responseError(download: Download): Promise<ResponseError> {
+  const { response, attempt } = download;
+  const { decodeError = 'json', errorSchema } = attempt.options;
+  const head = { status: response.status, headers: response.headers() };
+  let bytes: Bytes | undefined;
+  try {
+    bytes = await download.whole();
+  } catch (thrown) {
+    // The status is the main failure, and a body that breaks off the lesser.
+    const cause = transportError(thrown, attempt.request);
+    return new ResponseError(answered(download), { ...head, text: '', body: undefined, cause });
+  }
+
+  const type = response.header('content-type');
+  const body = await read(bytes, download, decodeError, errorSchema);
+  const isProblem = /^application\/problem\+json/i.test(type ?? '');
+  return new ResponseError(answered(download), {
+    ...head,
+    text: bytes ? decodeText(bytes, type) : '',
+    body: body.value,
+    problem: isProblem ? problemOf((await read(bytes, download, 'json')).value) : undefined,
+    cause: body.error,
+  });
 }
 
 /** RFC 9457, section 3.1: a member of the wrong type is ignored. */

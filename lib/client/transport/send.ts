@@ -1,51 +1,49 @@
-import { guarded, type Attempt } from '../attempt.js';
+import type { Attempt } from '../attempt.js';
 import { refused } from '../errors/request-error.js';
 import type { ClientRequest } from '../exchange.js';
 import { checkRequest } from '../request/check-request.js';
-import { pageUrl, parseUrl } from '../request/url.js';
-import { upload, type Report } from './upload.js';
+import { labelled } from '../request/label.js';
+import { payloadOf } from '../request/payload.js';
+import { parseUrl } from '../request/url.js';
+import { sendByFetch } from './fetch.js';
+import type { Incoming, Outgoing, Report, Send } from './seam.js';
 
-/** What `fetch` is given. `duplex` allows a stream as the body. */
-export interface Init extends RequestInit {
-  method: string;
-  headers: Record<string, string>;
-  signal: AbortSignal;
-  /** `'follow'` in a browser, and `'manual'` on a server. */
-  redirect: 'follow' | 'manual';
-  duplex: 'half';
-}
+/** Sends one request through the client's transport, and gives the response as soon as its headers are in. */
+export async function send(request: ClientRequest, attempt: Attempt): Promise<Incoming> {
+  const { method, headers } = request;
+  const { client } = attempt;
+  const given =
+    typeof request.body === 'function' ? await attempt.guard(request.body) : request.body;
 
-/** Sends one request, and gives the response as soon as its headers are in. */
-export async function send(request: ClientRequest, attempt: Attempt): Promise<Response> {
-  const { method, url, headers } = request;
-  const { client, signal } = attempt;
-  const { onUploadProgress } = attempt.options;
-  const { fetch = globalThis.fetch } = client;
-  const body =
-    typeof request.body === 'function' ? await guarded(attempt, request.body) : request.body;
+  let outgoing: Outgoing;
   try {
-    // Only a handler can have spoilt the URL since it was built, and parsing is costly.
-    if (client.handlers?.length) parseUrl(url);
+    const body =
+      typeof given === 'string' || given === undefined ? given : await payloadOf(given, attempt);
     checkRequest(request, body);
+    outgoing = {
+      method,
+      // Only a handler can have spoilt the URL since it was built, and parsing is costly.
+      url: client.handlers?.length ? parseUrl(request.url).href : request.url,
+      headers: body === undefined ? headers : labelled(headers, body, attempt.options),
+      body,
+      report: body === undefined ? undefined : reporterFor(attempt),
+    };
   } catch (thrown) {
     attempt.fail(refused(thrown));
+    throw thrown;
   }
-  signal.throwIfAborted();
+  attempt.throwIfOver();
 
-  // A browser does not show redirects to scripts; on a server we follow them ourselves.
-  const redirect = pageUrl() ? 'follow' : 'manual';
-  // The signal goes here and not on a `Request`, from which garbage collection would detach it.
-  // Cast: Node's fetch takes async iterables too.
-  const init: Init = {
-    method,
-    headers,
-    body: (body ?? null) as BodyInit | null,
-    signal,
-    redirect,
-    duplex: 'half',
-  };
-  if (!onUploadProgress || body === undefined) return fetch(url, init);
+  // Cast: the public type hides the seam, so that it can change.
+  const own = client.fetch ? undefined : (client.transport?.['~send'] as Send | undefined);
+  const incoming = await (own ?? sendByFetch)(outgoing, attempt);
+  attempt.own(() => {
+    incoming.close();
+  });
+  return incoming;
+}
 
-  const report: Report = (progress) => void guarded(attempt, () => onUploadProgress(progress));
-  return upload(url, init, report, client.fetch);
+function reporterFor(attempt: Attempt): Report | undefined {
+  const { onUploadProgress } = attempt.options;
+  return onUploadProgress && ((progress) => void attempt.guard(() => onUploadProgress(progress)));
 }

@@ -1,10 +1,18 @@
-import type { Init } from './send.js';
-import type { Report } from './upload.js';
+import type { Attempt } from '../attempt.js';
+import type { Init } from './fetch-upload.js';
+import type { Report } from './seam.js';
+
+/** Whether there is an XMLHttpRequest, and it would go around nothing that the caller has asked of `fetch`. */
+export function canUseXhr({ client, options, keepsRedirects }: Attempt): boolean {
+  const { credentials, ...others } = { ...client.init, ...options.init };
+  const needsFetch = credentials === 'omit' || Object.keys(others).length > 0 || keepsRedirects;
+  return !client.fetch && !needsFetch && 'XMLHttpRequest' in globalThis;
+}
 
 /** Sends a body through XMLHttpRequest, the one way for a browser to see it go out. */
 export function sendByXhr(
   url: string,
-  { method, headers, signal }: Init,
+  { method, headers, signal, credentials }: Init,
   body: Blob,
   report: Report,
 ): Promise<Response> {
@@ -13,6 +21,7 @@ export function sendByXhr(
     const xhr = new XMLHttpRequest();
     xhr.open(method, url);
     xhr.responseType = 'blob';
+    xhr.withCredentials = credentials === 'include';
     for (const [name, value] of Object.entries(headers)) xhr.setRequestHeader(name, value);
     // The signal is this attempt's own, so the listener goes with it.
     signal.onabort = () => {
@@ -40,5 +49,8 @@ function responseOf(xhr: XMLHttpRequest): Response {
     headers: Array.from(lines, ([, name = '', value = '']): [string, string] => [name, value]),
   });
   // `fetch` gives a status up to 999 as it came, though the constructor refuses one over 599.
-  return Object.defineProperty(response, 'status', { value: status });
+  return Object.defineProperties(response, {
+    status: { value: status },
+    url: { value: xhr.responseURL },
+  });
 }

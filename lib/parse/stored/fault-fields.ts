@@ -1,5 +1,6 @@
 import { RateLimitError, ValidationError, type Fault } from '../../faults/index.js';
 import { defineField } from '../../support/define-field.js';
+import { keptHeaders } from '../../support/kept-headers.js';
 import { isPropertyKey } from '../validate.js';
 import { isPlainObject, type Fields } from './records.js';
 
@@ -8,13 +9,21 @@ export function fillFault(fault: Fault, stored: Fields, revive: (field: unknown)
   for (const [key, storedField] of Object.entries(stored)) {
     if (key === '$type' || key === 'code' || key === 'category') continue;
     if (isBehaviour(fault, key)) continue;
-    const field = revive(storedField);
+    const field = isHeaders(fault, key, storedField)
+      ? keptHeaders(Object.entries(storedField))
+      : revive(storedField);
     if (hasDeclaredType(fault, key, field)) defineField(fault, key, field);
   }
   if (fault instanceof ValidationError) {
     const issues: unknown = fault.issues;
     defineField(fault, 'issues', Array.isArray(issues) ? issues.filter(isIssue) : []);
   }
+}
+
+/** Whether it is the headers of the client's `ResponseError` or `DecodeError`, listed or not. */
+function isHeaders({ code, category }: Fault, key: string, field: unknown): field is Fields {
+  const isClients = category === 'upstream' && (code === 'Response' || code === 'Decode');
+  return isClients && key === 'headers' && isPlainObject(field);
 }
 
 /** Whether the key is that of a method or accessor, which a field would hide. */

@@ -2,7 +2,7 @@
 import { getEventListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import fc from 'fast-check';
-import { createClient, type CallOptions } from 'twotrack/client';
+import { type CallOptions } from 'twotrack/client';
 import {
   listen,
   raw,
@@ -13,6 +13,7 @@ import {
   unfinished,
   type Responder,
 } from '../loopback.js';
+import { createClient } from '../transport.js';
 
 const CALLS = 5000;
 const CONCURRENCY = 50;

@@ -1,7 +1,7 @@
 // Prints how calls end that are aborted after a garbage collection, once the server saw them hang up.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { createClient } from 'twotrack/client';
 import { listen, stall, unfinished } from '../loopback.js';
+import { createClient } from '../transport.js';
 
 const codes: Record<string, unknown> = {};
 for (const [name, responder] of Object.entries({ headers: stall, body: unfinished() })) {

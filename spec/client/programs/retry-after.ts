@@ -1,9 +1,9 @@
 // Prints what each date form asks for in India. Jest's sandbox cannot change the time zone.
-import { createClient } from 'twotrack/client';
 import { listen, reply } from '../loopback.js';
+import { createClient } from '../transport.js';
 
 process.env.TZ = 'Asia/Kolkata';
-Date.now = () => Date.UTC(2033, 10, 6, 8, 48, 7);
+const now = 'Sun, 06 Nov 2033 08:48:07 GMT';
 
 const seconds = [];
 for (const date of [
@@ -11,7 +11,7 @@ for (const date of [
   'Sunday, 06-Nov-33 08:49:37 GMT',
   'Sun Nov  6 08:49:37 2033',
 ]) {
-  const { url, close } = await listen(reply(429, '', { 'retry-after': date }));
+  const { url, close } = await listen(reply(429, '', { 'retry-after': date, date: now }));
   const { error } = await createClient().get(url);
   seconds.push(error?.code === 'Response' && error.retryAfter);
   close();

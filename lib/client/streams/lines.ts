@@ -1,0 +1,62 @@
+import { concatenate } from '../../support/bytes.js';
+
+const [LF, CR] = [10, 13];
+
+/** Stands for an item that is over the limit. It comes as soon as that shows, and the rest is skipped. */
+export const TOO_LARGE: unique symbol = Symbol('too large');
+
+export interface Line {
+  readonly text: string;
+  /** Its bytes, without the line break. */
+  readonly size: number;
+}
+
+/** Cuts UTF-8 into lines, wherever its chunks were cut. A line ends in LF or CRLF, and in events in CR too. */
+export class Lines {
+  private readonly decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+  private pieces: Uint8Array[] = [];
+  private size = 0;
+  private isFirst = true;
+  private isAfterCr = false;
+
+  constructor(
+    private readonly limit: number,
+    private readonly endsAtCr: boolean,
+  ) {}
+
+  *push(chunk: Uint8Array): Generator<Line | typeof TOO_LARGE> {
+    let start = 0;
+    for (let index = 0; index < chunk.length; index++) {
+      const byte = chunk[index];
+      const isSecondHalf = this.isAfterCr && byte === LF;
+      this.isAfterCr = this.endsAtCr && byte === CR;
+      if (byte !== LF && !this.isAfterCr) continue;
+      if (!isSecondHalf) {
+        if (this.overflows(chunk.subarray(start, index))) yield TOO_LARGE;
+        const line = this.take();
+        if (line) yield line;
+      }
+      start = index + 1;
+    }
+    if (this.overflows(chunk.subarray(start))) yield TOO_LARGE;
+  }
+
+  /** Ends the line under way, and gives it unless it was too large. */
+  take(): Line | undefined {
+    const { pieces, size, isFirst } = this;
+    this.pieces = [];
+    this.size = 0;
+    this.isFirst = false;
+    if (size > this.limit) return undefined;
+    const text = this.decoder.decode(concatenate(pieces));
+    return { text: isFirst ? text.replace(/^\ufeff/, '') : text, size };
+  }
+
+  /** Adds to the line under way, and tells whether that took it over the limit. */
+  private overflows(piece: Uint8Array): boolean {
+    if (piece.length === 0 || this.size > this.limit) return false;
+    this.size += piece.length;
+    this.pieces.push(piece);
+    return this.size > this.limit;
+  }
+}

@@ -1,0 +1,75 @@
+import { chunksOf, type Chunks, type Stream } from '../../support/streams.js';
+import type { Attempt } from '../attempt.js';
+import { Upload } from '../request/upload.js';
+import { pageUrl } from '../request/url.js';
+import { fetchInBrowser, fetchOnServer, type Init } from './fetch-upload.js';
+import type { Incoming, Outgoing } from './seam.js';
+
+/** The default transport. */
+export async function sendByFetch(outgoing: Outgoing, attempt: Attempt): Promise<Incoming> {
+  const { method, url, headers, body, report } = outgoing;
+  const { client, options } = attempt;
+  const { fetch = globalThis.fetch } = client;
+  const controller = new AbortController();
+  attempt.own(() => {
+    if (attempt.failure) controller.abort(attempt.reason);
+  });
+
+  const isInBrowser = pageUrl() !== undefined;
+  const init: Init = {
+    ...client.init,
+    ...options.init,
+    method,
+    headers,
+    // Cast: an `Upload` is replaced below.
+    body: (body ?? null) as BodyInit | null,
+    // The signal goes here and not on a `Request`, from which garbage collection would detach it.
+    signal: controller.signal,
+    // A browser does not show redirects to scripts; on a server we follow them ourselves.
+    redirect: isInBrowser && !attempt.keepsRedirects ? 'follow' : 'manual',
+    duplex: 'half',
+  };
+  const upload = isInBrowser ? fetchInBrowser : fetchOnServer;
+  const response = await (report || body instanceof Upload
+    ? upload(outgoing, init, attempt)
+    : fetch(url, init));
+  return new FetchResponse(response, response.url || url);
+}
+
+class FetchResponse implements Incoming {
+  readonly status: number;
+  /** Gone once it has been read to its end. */
+  private chunks: Chunks | undefined;
+
+  constructor(
+    private readonly response: Response,
+    readonly url: string,
+  ) {
+    this.status = response.status;
+    // A polyfill has no `body` at all.
+    const { body = wholeBody(response) }: { body?: Stream | null } = response;
+    this.chunks = body ? chunksOf(body) : undefined;
+  }
+
+  header(name: string): string | null {
+    return this.response.headers.get(name);
+  }
+
+  headers(): Headers {
+    return this.response.headers;
+  }
+
+  async read(): Promise<Uint8Array | undefined> {
+    const bytes = await this.chunks?.read();
+    if (!bytes) this.chunks = undefined;
+    return bytes;
+  }
+
+  close(): void {
+    this.chunks?.close();
+  }
+}
+
+async function* wholeBody(response: Response): AsyncGenerator<Uint8Array> {
+  yield new Uint8Array(await response.arrayBuffer());
+}

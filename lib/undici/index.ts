@@ -1,0 +1,1 @@
+export { undiciTransport, type UndiciDispatcher } from './transport.js';

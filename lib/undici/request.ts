@@ -1,0 +1,79 @@
+import type { EventEmitter } from 'node:events';
+import type { Readable } from 'node:stream';
+import type { Dispatcher } from 'undici';
+import {
+  encodeForm,
+  Upload,
+  type Attempt,
+  type Outgoing,
+  type Payload,
+} from '../client/internal.js';
+import type { Bytes } from '../support/bytes.js';
+
+type HeaderRecord = Record<string, string>;
+
+/** What undici needs to send the request that `fetch` would send. */
+export function requestOptions(
+  outgoing: Outgoing,
+  attempt: Attempt,
+  signal: EventEmitter,
+): Dispatcher.RequestOptions {
+  const { method, url } = outgoing;
+  const headers: HeaderRecord = {
+    accept: '*/*',
+    // A part of a compressed body could not be read.
+    'accept-encoding': 'range' in outgoing.headers ? 'identity' : 'gzip, deflate, br',
+    'user-agent': 'node',
+  };
+  for (const [name, value] of Object.entries<unknown>(outgoing.headers))
+    headers[name] = String(value).replace(/^[\t ]+|[\t\r\n ]+$/g, '');
+
+  // The URL has been normalised, so its path is there and a `#` begins its fragment.
+  const slash = url.indexOf('/', 'https://'.length);
+  const hash = url.indexOf('#');
+  return {
+    origin: url.slice(0, slash),
+    path: hash < 0 ? url.slice(slash) : url.slice(slash, hash),
+    method,
+    headers,
+    // Cast: undici takes an async iterable too, which its types leave out.
+    body: bodyOf(outgoing, headers, attempt) as string | Uint8Array | Readable | null,
+    signal,
+  };
+}
+
+/** The body in a form that is sent without being gathered in memory. It adds its type and length. */
+function bodyOf(
+  { body, report }: Outgoing,
+  headers: HeaderRecord,
+  attempt: Attempt,
+): string | Uint8Array | AsyncIterable<Uint8Array> | null {
+  if (body === undefined) return null;
+  if (body instanceof Upload)
+    return body.slices(Number(headers['content-length']) || undefined, report);
+
+  const [content, type] = contentOf(body);
+  if (type) headers['content-type'] ??= type;
+  if (!(content instanceof Blob) && !report) return content;
+  const blob = content instanceof Blob ? content : new Blob([content]);
+  headers['content-length'] = String(blob.size);
+  return new Upload(blob.stream(), attempt).slices(blob.size, report);
+}
+
+function contentOf(
+  body: Exclude<Payload, Upload>,
+): [content: string | Bytes | Blob, type?: string] {
+  if (typeof body === 'string') return [body, 'text/plain;charset=UTF-8'];
+  if (body instanceof Blob) return [body, body.type];
+  if (body instanceof URLSearchParams)
+    return [body.toString(), 'application/x-www-form-urlencoded;charset=UTF-8'];
+  if (body instanceof FormData) {
+    const form = encodeForm(body);
+    return [form.body, form.contentType];
+  }
+  // A copy, as with `fetch`, since the caller may write to the buffer while it is being sent.
+  const view = ArrayBuffer.isView(body)
+    ? new Uint8Array(body.buffer, body.byteOffset, body.byteLength)
+    : new Uint8Array(body);
+  return [view.slice()];
+}
