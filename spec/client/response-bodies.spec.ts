@@ -261,14 +261,14 @@ test('a polyfilled Response without a body stream is read whole', async () => {
 
 describe('a stored error', () => {
   const headersIn = (stored: string, faults: (typeof ResponseError)[] = []) =>
-    (parseResult(stored, { faults }).unwrap().error as ResponseError).headers;
+    (parseResult(stored, { faults }).error as ResponseError).headers;
 
   test.each([200, 429])('for a %d keeps its headers, but no cookie', async (status) => {
     const { api } = await serve(reply(status, '<', { etag: 'one', 'set-cookie': 'SECRET' }));
     const stored = JSON.stringify(await api.get('/'));
     expect(stored).not.toContain('SECRET');
     expect(headersIn(stored, [ResponseError]).get('etag')).toBe('one');
-    expect(headersIn(JSON.stringify(parseResult(stored).unwrap())).get('etag')).toBe('one');
+    expect(headersIn(JSON.stringify(parseResult(stored))).get('etag')).toBe('one');
   });
 
   test.each([{}, { 'a b': 'c', etag: 1 }])('with the headers %j has none', (headers) => {

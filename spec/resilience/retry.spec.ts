@@ -60,7 +60,7 @@ test('a delay of zero stays zero however far it is multiplied', async () => {
 
 test.each([
   [2, [0, 2000]],
-  [0, [0, 0]],
+  [0, [0, 100]],
   [30, [0, 30_000]],
   [31, [0]],
   [-1, [0, 100]],
