@@ -8,8 +8,8 @@ const rounds = 2;
 /** Enough to span several garbage collections, and to outweigh the cold caches after a wait. */
 const requestsPerRound = 1000;
 
-export const peers = ['ofetch', 'openapi-fetch', 'ky', 'axios'];
-export const entrants = ['fetch', 'twotrack', ...peers];
+export const peers = ['ofetch', 'openapi-fetch', 'ky', 'axios', 'got', 'undici'];
+export const entrants = ['fetch', 'twotrack', 'twotrack-undici', ...peers];
 
 /** What one contender spent on one workload, in one heat. */
 export interface Cost {

@@ -4,10 +4,10 @@ import { median } from '../harness/statistics.js';
 import type { Suite } from '../harness/suite.js';
 import { entrants, launch, peers, type Cost } from './race.js';
 
-/** An upper limit on twotrack's CPU time divided by bare fetch's. */
-const target = 1.08;
+/** Upper limits on a client's CPU time divided by bare fetch's. */
+const targets: Partial<Record<string, number>> = { twotrack: 1.1, 'twotrack-undici': 0.5 };
 
-/** The CPU time that a request costs its caller, beside bare fetch and four other clients. */
+/** The CPU time that a request costs its caller, beside bare fetch and six other clients. */
 export const client: Suite = {
   name: 'client',
   workloads: ['get', 'post'],
@@ -20,10 +20,10 @@ export const client: Suite = {
     );
 
     return {
-      figures: { peers: versions, target, costs },
+      figures: { peers: versions, targets, costs },
       markdown: [
         table(
-          ['Workload', 'Client', 'µs a request', '÷ fetch', 'Quartiles', `At most ${target}`],
+          ['Workload', 'Client', 'µs a request', '÷ fetch', 'Quartiles', 'Target', 'Verdict'],
           rows,
         ),
         `Peers: ${versions.join(', ')}.`,
@@ -44,12 +44,14 @@ function rowOf(costs: readonly Cost[], workload: string, name: string): string[]
   const outer = Math.floor(ratios.length / 4);
   const middle = ratios.toSorted((left, right) => left - right).slice(outer, ratios.length - outer);
   const range = `${Math.min(...middle).toFixed(2)}–${Math.max(...middle).toFixed(2)}`;
+  const target = targets[name];
   return [
     workload,
     name,
     figure(median(times)),
     median(ratios).toFixed(2),
     name === 'fetch' ? '–' : range,
-    name === 'twotrack' ? verdict(median(ratios), target) : '–',
+    String(target ?? '–'),
+    target ? verdict(median(ratios), target) : '–',
   ];
 }

@@ -1,11 +1,12 @@
-import { createClient } from 'twotrack/client';
-import type { Calls, Order, Settings } from '../contender.js';
+import { createClient, unchecked, type ClientOptions } from 'twotrack/client';
+import type { Calls, Order } from '../contender.js';
 
-export function connect(settings: Settings): Calls {
+export function connect(settings: ClientOptions): Calls {
   const api = createClient(settings);
+  const schema = unchecked<Order>();
   return {
     get: (id) =>
-      api.get<Order>('/orders/{id}', { params: { id }, query: { currency: 'EUR' } }).unwrap(),
-    post: (json) => api.post<Order>('/orders', { json }).unwrap(),
+      api.get('/orders/{id}', { params: { id }, query: { currency: 'EUR' }, schema }).unwrap(),
+    post: (json) => api.post('/orders', { json, schema }).unwrap(),
   };
 }

@@ -108,3 +108,7 @@ it('gives a native promise from toPromise', async () => {
   for (const promise of promises) expect(promise).toBeInstanceOf(Promise);
   expect(await Promise.all(promises)).toStrictEqual([ok(1), some(1)]);
 });
+
+test('`then` without a callback passes the outcome on', async () => {
+  expect(await AsyncResult.ok(1).then(null)).toEqual(Result.ok(1));
+});
