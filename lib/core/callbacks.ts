@@ -5,13 +5,25 @@ import type { Configuration } from './configure.js';
 /** A user's callback, as it is once the documented signature has checked it. */
 export type Callback<Returned = unknown> = (value: unknown) => Returned;
 
-/** Any value. As a constraint it keeps a callback's literal answer literal before TypeScript 5.5. */
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-invalid-void-type -- spells out `unknown`
-export type Literal = string | number | {} | null | undefined | void;
+/**
+ * Any value. As a constraint it keeps a callback's literal answer literal before TypeScript 5.5,
+ * and keeps `const` from making the arrays in an error readonly.
+ */
+/* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-invalid-void-type -- spells out `unknown` */
+export type Literal =
+  string | number | {} | null | undefined | void | Literal[] | { [key: string]: Literal };
+/* eslint-enable */
+
+/**
+ * Has the compiler type a template string as such, at any depth of an error. Otherwise `const`
+ * infers `never` from `` `bad ${kind}` `` after an exhaustive switch, and then refuses the string.
+ */
+export type Templated = '\0' | { readonly [key: string]: Templated; readonly '\0': never };
 
 /** An error, or a function that builds it only when it is needed. A class is neither, and is refused. */
 export type OnDemand<E, Arguments extends unknown[] = []> =
   | E
+  | Templated
   | ((...args: Arguments) => E)
   | ((abstract new (...args: never) => E) &
       'Pass an instance of the class, or a function that makes one');

@@ -13,6 +13,7 @@ export { UnwrapError } from './unwrap-error.js';
 export type { Eventual } from '../support/thenable.js';
 export type { Literal, OnDemand, SyncCallback } from './callbacks.js';
 export type { KeyOf, MemberOf } from './combine/types.js';
+export type { Answer, Hinted } from './declared.js';
 export type { AnyMaybe } from './maybe/types.js';
 export type { AnyResult } from './result/types.js';
 export type { Uninferred } from '../support/uninferred.js';

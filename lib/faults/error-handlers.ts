@@ -24,12 +24,14 @@ export type WithoutCodes<E, Keys> = E extends unknown
       : E
   : never;
 
+/** `unknown` if the union has a member, also when its other members are generic; else `never`. */
+export type IfAny<Members> = Members extends unknown ? unknown : never;
+
 /** The handler for `Key`, one of `Keys`. The key `_` takes the errors that no other key does. */
 export type HandlerFor<E, Key, Keys, Returned> = Key extends '_'
   ? (error: WithoutCodes<E, Exclude<Keys, '_'>>) => Returned
-  : [WithCode<E, Key>] extends [never]
-    ? { 'No error has the code': Key }
-    : (error: WithCode<E, Key>) => Returned;
+  : ((error: WithCode<E, Key>) => Returned) &
+      (IfAny<WithCode<E, Key>> | { 'No error has the code': Key });
 
 // `SomeHandlers` and `AllHandlers` each have a second part, which must vanish once there are
 // `Keys`: beside a plain object type, TypeScript 5.4 gives the handlers' parameters no types.

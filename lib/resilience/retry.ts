@@ -1,7 +1,9 @@
 import {
   AsyncResult,
+  type Answer,
   type AnyResult,
   type ErrOf,
+  type Hinted,
   type OkOf,
   type ResultLike,
 } from '../core/index.js';
@@ -49,15 +51,15 @@ export interface RetryOptions<E = unknown> extends BackoffOptions, SignalOptions
  * retry(({ signal }) => loadUser(id, signal), { when: (error) => error.code === 'Timeout' });
  * ```
  */
-export function retry<R extends ResultLike>(
-  work: (attempt: Attempt) => R,
+export function retry<R extends ResultLike, Declared = never>(
+  work: (attempt: Attempt) => Hinted<R, Declared>,
   options?: RetryOptions<ErrOf<R>> & WithoutSignal,
-): AsyncResult<OkOf<R>, ErrOf<R>>;
+): AsyncResult<Answer<OkOf<R>, Declared>, ErrOf<R>>;
 /** The same under a signal, which adds `AbortedError` to the errors. */
-export function retry<R extends ResultLike>(
-  work: (attempt: Attempt) => R,
+export function retry<R extends ResultLike, Declared = never>(
+  work: (attempt: Attempt) => Hinted<R, Declared>,
   options: RetryOptions<ErrOf<R>> | undefined,
-): AsyncResult<OkOf<R>, ErrOf<R> | AbortedError>;
+): AsyncResult<Answer<OkOf<R>, Declared>, ErrOf<R> | AbortedError>;
 export function retry(
   work: (attempt: Attempt) => ResultLike,
   options: RetryOptions = {},

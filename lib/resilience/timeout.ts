@@ -1,7 +1,9 @@
 import {
   AsyncResult,
+  type Answer,
   type AnyResult,
   type ErrOf,
+  type Hinted,
   type OkOf,
   type ResultLike,
 } from '../core/index.js';
@@ -25,17 +27,17 @@ export interface TimeoutOptions extends SignalOptions {
  * timeout((signal) => loadUser(id, signal), 2_000);
  * ```
  */
-export function timeout<R extends ResultLike>(
-  work: (signal: AbortSignal) => R,
+export function timeout<R extends ResultLike, Declared = never>(
+  work: (signal: AbortSignal) => Hinted<R, Declared>,
   milliseconds: number,
   options?: TimeoutOptions & WithoutSignal,
-): AsyncResult<OkOf<R>, ErrOf<R> | TimeoutError>;
+): AsyncResult<Answer<OkOf<R>, Declared>, ErrOf<R> | TimeoutError>;
 /** The same under a signal, which adds `AbortedError` to the errors. */
-export function timeout<R extends ResultLike>(
-  work: (signal: AbortSignal) => R,
+export function timeout<R extends ResultLike, Declared = never>(
+  work: (signal: AbortSignal) => Hinted<R, Declared>,
   milliseconds: number,
   options: TimeoutOptions | undefined,
-): AsyncResult<OkOf<R>, ErrOf<R> | TimeoutError | AbortedError>;
+): AsyncResult<Answer<OkOf<R>, Declared>, ErrOf<R> | TimeoutError | AbortedError>;
 export function timeout(
   work: (signal: AbortSignal) => ResultLike,
   milliseconds: number,

@@ -1,4 +1,5 @@
 import type { Literal, OnDemand } from '../callbacks.js';
+import type { Answer, Hinted } from '../declared.js';
 import type { Maybe } from '../maybe/maybe.js';
 import type { MaybeLike, SomeOf } from '../maybe/types.js';
 import type { AnyResult, ErrOf, OkOf } from '../result/types.js';
@@ -14,10 +15,10 @@ export interface AsyncMaybeMethods {
   ): AsyncMaybe<NonNullable<Awaited<U>>>;
 
   /** Continues with a step that may find nothing. */
-  andThen<M extends object, Next extends MaybeLike>(
+  andThen<M extends object, Next extends MaybeLike, Declared = never>(
     this: M,
-    step: (value: SomeOf<M>) => Next,
-  ): AsyncMaybe<SomeOf<Next>>;
+    step: (value: SomeOf<M>) => Hinted<Next, Declared>,
+  ): AsyncMaybe<Answer<SomeOf<Next>, Declared>>;
 
   /** Keeps the value only if it passes the type guard, which narrows it. */
   filter<M extends object, U extends SomeOf<M>>(
@@ -31,25 +32,27 @@ export interface AsyncMaybeMethods {
   ): AsyncMaybe<SomeOf<M>>;
 
   /** Gives `other` if this holds a value. */
-  and<Other extends MaybeLike>(other: Other): AsyncMaybe<SomeOf<Other>>;
+  and<Other extends MaybeLike, Declared = never>(
+    other: Hinted<Other, Declared>,
+  ): AsyncMaybe<Answer<SomeOf<Other>, Declared>>;
 
   /** Gives `other` if this is empty. */
-  or<M extends object, Other extends MaybeLike>(
+  or<M extends object, Other extends MaybeLike, Declared = never>(
     this: M,
-    other: Other,
-  ): AsyncMaybe<SomeOf<M> | SomeOf<Other>>;
+    other: Hinted<Other, Declared>,
+  ): AsyncMaybe<Answer<SomeOf<M> | SomeOf<Other>, Declared>>;
 
   /** When empty, tries another way. */
-  orElse<M extends object, Next extends MaybeLike>(
+  orElse<M extends object, Next extends MaybeLike, Declared = never>(
     this: M,
-    step: () => Next,
-  ): AsyncMaybe<SomeOf<M> | SomeOf<Next>>;
+    step: () => Hinted<Next, Declared>,
+  ): AsyncMaybe<Answer<SomeOf<M> | SomeOf<Next>, Declared>>;
 
   /** Gives the one of the two that holds a value; None when both or neither do. */
-  xor<M extends object, Other extends MaybeLike>(
+  xor<M extends object, Other extends MaybeLike, Declared = never>(
     this: M,
-    other: Other,
-  ): AsyncMaybe<SomeOf<M> | SomeOf<Other>>;
+    other: Hinted<Other, Declared>,
+  ): AsyncMaybe<Answer<SomeOf<M> | SomeOf<Other>, Declared>>;
 
   /** Pairs two values, when both are there. */
   zip<M extends object, Other extends MaybeLike>(

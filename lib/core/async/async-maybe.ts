@@ -3,6 +3,7 @@ import type { Eventual } from '../../support/thenable.js';
 import { catchable, demand, pair, type Callback } from '../callbacks.js';
 import { gather } from '../combine/gather.js';
 import { allSome, anySome } from '../combine/maybes.js';
+import { bodyOf } from '../generators/body.js';
 import { Delegate } from '../generators/delegate.js';
 import { driveAsync } from '../generators/drive.js';
 import type { AnyGenerator, Body } from '../generators/types.js';
@@ -59,8 +60,8 @@ export const AsyncMaybe = class AsyncMaybe implements Record<keyof AsyncMaybeMet
   static any(maybes: object): AsyncMaybe {
     return new AsyncMaybe(gather(maybes, 'Maybe', anySome, true));
   }
-  static gen(body: Body<AnyGenerator>): AsyncMaybe {
-    return AsyncMaybe.from(() => driveAsync(body(), 'Maybe'));
+  static gen(first: unknown, second?: Body<AnyGenerator>): AsyncMaybe {
+    return AsyncMaybe.from(() => driveAsync(bodyOf(first, second)(), 'Maybe'));
   }
   static [Symbol.hasInstance](value: unknown): boolean {
     return kindOf(value) === 'AsyncMaybe';

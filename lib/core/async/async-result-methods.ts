@@ -2,6 +2,7 @@ import type { AllHandlers, HandlerReturn, UnexpectedError } from '../../faults/i
 import type { SomeHandlers, Unhandled } from '../../faults/internal.js';
 import type { Uninferred } from '../../support/uninferred.js';
 import type { Literal, OnDemand } from '../callbacks.js';
+import type { Answer, Hinted } from '../declared.js';
 import type { LogContext } from '../log.js';
 import type { AnyMaybe, SomeOf } from '../maybe/types.js';
 import type { Result } from '../result/result.js';
@@ -31,37 +32,37 @@ export interface AsyncResultMethods {
   ): AsyncResult<Awaited<U>, ErrOf<R> | Uninferred<Awaited<F>>>;
 
   /** Continues with a step that may fail. */
-  andThen<R extends object, Next extends ResultLike>(
+  andThen<R extends object, Next extends ResultLike, Declared = never>(
     this: R,
-    step: (value: OkOf<R>) => Next,
-  ): AsyncResult<OkOf<Next>, ErrOf<R> | ErrOf<Next>>;
+    step: (value: OkOf<R>) => Hinted<Next, Declared>,
+  ): AsyncResult<Answer<OkOf<Next>, Declared>, ErrOf<R> | ErrOf<Next>>;
 
   /** On an error, tries another way. */
-  orElse<R extends object, Next extends ResultLike>(
+  orElse<R extends object, Next extends ResultLike, Declared = never>(
     this: R,
-    step: (error: ErrOf<R>) => Next,
-  ): AsyncResult<OkOf<R> | OkOf<Next>, ErrOf<Next>>;
+    step: (error: ErrOf<R>) => Hinted<Next, Declared>,
+  ): AsyncResult<Answer<OkOf<R> | OkOf<Next>, Declared>, ErrOf<Next>>;
 
   /** Handles some error codes, and removes them from the error type. */
-  recover<R extends object, Keys extends PropertyKey, Given>(
+  recover<R extends object, Keys extends PropertyKey, Given, Declared = never>(
     this: R,
-    handlers: Given & SomeHandlers<ErrOf<R>, Keys, ResultLike>,
+    handlers: Given & SomeHandlers<ErrOf<R>, Keys, Hinted<ResultLike, Declared>>,
   ): AsyncResult<
-    OkOf<R> | OkOf<HandlerReturn<Given>>,
+    Answer<OkOf<R> | OkOf<HandlerReturn<Given>>, Declared>,
     Unhandled<ErrOf<R>, Keys> | ErrOf<HandlerReturn<Given>>
   >;
 
   /** Gives `other` if this succeeds. */
-  and<R extends object, Other extends ResultLike>(
+  and<R extends object, Other extends ResultLike, Declared = never>(
     this: R,
-    other: Other,
-  ): AsyncResult<OkOf<Other>, ErrOf<R> | ErrOf<Other>>;
+    other: Hinted<Other, Declared>,
+  ): AsyncResult<Answer<OkOf<Other>, Declared>, ErrOf<R> | ErrOf<Other>>;
 
   /** Gives `other` if this fails. */
-  or<R extends object, Other extends ResultLike>(
+  or<R extends object, Other extends ResultLike, Declared = never>(
     this: R,
-    other: Other,
-  ): AsyncResult<OkOf<R> | OkOf<Other>, ErrOf<Other>>;
+    other: Hinted<Other, Declared>,
+  ): AsyncResult<Answer<OkOf<R> | OkOf<Other>, Declared>, ErrOf<Other>>;
 
   /** Fails with `error` unless the value passes the type guard, which narrows it. */
   ensure<R extends object, U extends OkOf<R>, const F extends Literal>(

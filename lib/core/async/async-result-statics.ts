@@ -1,6 +1,7 @@
 import type { AbortedError, UnexpectedError } from '../../faults/index.js';
+import type { Eventual } from '../../support/thenable.js';
 import type { Uninferred } from '../../support/uninferred.js';
-import type { Literal } from '../callbacks.js';
+import type { Literal, Templated } from '../callbacks.js';
 import type { TraverseOptions } from '../combine/batch.js';
 import type {
   Group,
@@ -11,11 +12,13 @@ import type {
   Reshaped,
   Separated,
 } from '../combine/types.js';
+import type { Also, Answer, Hinted, Holding, Returning } from '../declared.js';
 import type {
   AnyGenerator,
   GeneratedAsyncError,
   GeneratedAsyncValue,
 } from '../generators/types.js';
+import type { ResultMethods } from '../result/methods.js';
 import type { ErrOf, OkOf, ResultLike } from '../result/types.js';
 import type { AsyncResult } from './async-result.js';
 
@@ -40,10 +43,13 @@ export interface AsyncResultStatics {
   ok<T>(this: void, value: T): AsyncResult<Awaited<T>, never>;
 
   /** A failure; a promise is awaited first. */
-  err<const E>(this: void, error: E): AsyncResult<never, Awaited<E>>;
+  err<const E extends Literal>(this: void, error: E | Templated): AsyncResult<never, Awaited<E>>;
 
   /** Starts a chain from a Result, a promise of one, or a function that returns either. */
-  from<R extends ResultLike>(this: void, source: R | (() => R)): AsyncResult<OkOf<R>, ErrOf<R>>;
+  from<R extends Eventual<ResultMethods>, Declared = never>(
+    this: void,
+    source: R | (() => Hinted<R, Declared>) | Also<R, Holding<Declared>, Declared>,
+  ): AsyncResult<Answer<OkOf<R>, Declared>, ErrOf<R>>;
 
   /** Puts a promise's rejection on the error track, by default as an `UnexpectedError`. */
   fromPromise<T, const E extends Literal = UnexpectedError>(
@@ -134,19 +140,27 @@ export interface AsyncResultStatics {
    * AsyncResult.traverse(ids, (id, _index, signal) => loadUser(id, signal), { concurrency: 8 });
    * ```
    */
-  traverse<Items extends [] | object, Next extends ResultLike>(
+  traverse<Items extends [] | object, Next extends ResultLike, Declared = never>(
     this: void,
     items: Items,
-    step: (item: MemberOf<Items>, index: KeyOf<Items>, signal: AbortSignal) => Next,
+    step: (
+      item: MemberOf<Items>,
+      index: KeyOf<Items>,
+      signal: AbortSignal,
+    ) => Hinted<Next, MemberOf<Declared>>,
     options?: TraverseOptions & { readonly signal?: undefined },
-  ): AsyncResult<Reshaped<Items, OkOf<Next>>, ErrOf<Next>>;
+  ): AsyncResult<Answer<Reshaped<Items, OkOf<Next>>, Declared>, ErrOf<Next>>;
   /** The same under a signal, which adds `AbortedError` to the errors. */
-  traverse<Items extends [] | object, Next extends ResultLike>(
+  traverse<Items extends [] | object, Next extends ResultLike, Declared = never>(
     this: void,
     items: Items,
-    step: (item: MemberOf<Items>, index: KeyOf<Items>, signal: AbortSignal) => Next,
+    step: (
+      item: MemberOf<Items>,
+      index: KeyOf<Items>,
+      signal: AbortSignal,
+    ) => Hinted<Next, MemberOf<Declared>>,
     options: TraverseOptions | undefined,
-  ): AsyncResult<Reshaped<Items, OkOf<Next>>, ErrOf<Next> | AbortedError>;
+  ): AsyncResult<Answer<Reshaped<Items, OkOf<Next>>, Declared>, ErrOf<Next> | AbortedError>;
 
   /**
    * Runs a sync or async generator in which `yield*` takes a Result or an AsyncResult.
@@ -159,34 +173,54 @@ export interface AsyncResultStatics {
    * });
    * ```
    */
-  gen<Running extends AnyGenerator<ResultLike>>(
+  gen<Running extends AnyGenerator<ResultLike, Returning<Running, Declared>>, Declared = never>(
     this: void,
-    body: () => Running,
-  ): AsyncResult<GeneratedAsyncValue<Running>, GeneratedAsyncError<Running>>;
+    body: () => Hinted<Running, Declared>,
+  ): AsyncResult<Answer<GeneratedAsyncValue<Running>, Declared>, GeneratedAsyncError<Running>>;
+  /** The same inside a method: `gen(this, body)` gives the body that `this`. */
+  gen<
+    This extends object,
+    Running extends AnyGenerator<ResultLike, Returning<Running, Declared>>,
+    Declared = never,
+  >(
+    this: void,
+    self: This,
+    body: (this: This) => Hinted<Running, Declared>,
+  ): AsyncResult<Answer<GeneratedAsyncValue<Running>, Declared>, GeneratedAsyncError<Running>>;
   /** The same as a named flow, in which `twotrack/debug` shows each `yield*` as a step. */
-  gen<Running extends AnyGenerator<ResultLike>>(
+  gen<Running extends AnyGenerator<ResultLike, Returning<Running, Declared>>, Declared = never>(
     this: void,
     name: string,
-    body: () => Running,
-  ): AsyncResult<GeneratedAsyncValue<Running>, GeneratedAsyncError<Running>>;
+    body: () => Hinted<Running, Declared>,
+  ): AsyncResult<Answer<GeneratedAsyncValue<Running>, Declared>, GeneratedAsyncError<Running>>;
 
   /** Like `gen`, but makes a reusable function that passes on its arguments and `this`. */
-  fn<This, Arguments extends unknown[], Running extends AnyGenerator<ResultLike>>(
+  fn<
+    This,
+    Arguments extends unknown[],
+    Running extends AnyGenerator<ResultLike, Returning<Running, Declared>>,
+    Declared = never,
+  >(
     this: void,
-    body: (this: This, ...args: Arguments) => Running,
+    body: (this: This, ...args: Arguments) => Hinted<Running, Declared>,
   ): (
     this: This,
     ...args: Arguments
-  ) => AsyncResult<GeneratedAsyncValue<Running>, GeneratedAsyncError<Running>>;
+  ) => AsyncResult<Answer<GeneratedAsyncValue<Running>, Declared>, GeneratedAsyncError<Running>>;
   /** The same as a named flow, in which `twotrack/debug` shows each `yield*` as a step. */
-  fn<This, Arguments extends unknown[], Running extends AnyGenerator<ResultLike>>(
+  fn<
+    This,
+    Arguments extends unknown[],
+    Running extends AnyGenerator<ResultLike, Returning<Running, Declared>>,
+    Declared = never,
+  >(
     this: void,
     name: string,
-    body: (this: This, ...args: Arguments) => Running,
+    body: (this: This, ...args: Arguments) => Hinted<Running, Declared>,
   ): (
     this: This,
     ...args: Arguments
-  ) => AsyncResult<GeneratedAsyncValue<Running>, GeneratedAsyncError<Running>>;
+  ) => AsyncResult<Answer<GeneratedAsyncValue<Running>, Declared>, GeneratedAsyncError<Running>>;
 
   /** Makes `instanceof AsyncResult` work, also across copies of the package. */
   [Symbol.hasInstance](value: unknown): value is AsyncResult<unknown, unknown>;

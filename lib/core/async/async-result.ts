@@ -4,6 +4,7 @@ import type { AsyncStep, TraverseOptions } from '../combine/batch.js';
 import { gather } from '../combine/gather.js';
 import { all, any, collect, partition } from '../combine/results.js';
 import { combineEvery, traverseAsync } from '../combine/traverse-async.js';
+import { bodyOf } from '../generators/body.js';
 import { Delegate } from '../generators/delegate.js';
 import { driveAsync } from '../generators/drive.js';
 import type { AnyGenerator, Body } from '../generators/types.js';
@@ -72,8 +73,8 @@ export const AsyncResult = class AsyncResult implements Record<keyof AsyncResult
   static traverse(items: object, step: AsyncStep, options?: TraverseOptions): AsyncResult {
     return new AsyncResult(traverseAsync(items, step, options));
   }
-  static gen(name: unknown, body?: Body<AnyGenerator>): unknown {
-    return AsyncResult.fn(name, body)();
+  static gen(first: unknown, second?: Body<AnyGenerator>): unknown {
+    return AsyncResult.fn(first, bodyOf(first, second))();
   }
   // Cast: without a name, the body comes first.
   static fn(name: unknown, body = name as Body<AnyGenerator>): () => unknown {

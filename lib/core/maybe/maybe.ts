@@ -1,5 +1,6 @@
 import { ignore } from '../../support/ignore.js';
 import { allSome, anySome } from '../combine/maybes.js';
+import { bodyOf } from '../generators/body.js';
 import { drive } from '../generators/drive.js';
 import type { Body } from '../generators/types.js';
 import { attempt } from '../result/variants.js';
@@ -33,8 +34,8 @@ export const Maybe = class Maybe {
     return attempt(work, ignore, 'Maybe').toMaybe();
   }
 
-  static gen(body: Body): unknown {
-    return drive(body(), 'Maybe');
+  static gen(first: unknown, second?: Body): unknown {
+    return drive(bodyOf(first, second)(), 'Maybe');
   }
 
   static [Symbol.hasInstance](value: unknown): boolean {

@@ -1,5 +1,6 @@
 import type { AsyncMaybe } from '../async/async-maybe.js';
 import type { Literal, OnDemand, SyncCallback } from '../callbacks.js';
+import type { Answer, Hinted } from '../declared.js';
 import type { Result } from '../result/result.js';
 import type { AnyResult, ErrOf, OkOf } from '../result/types.js';
 import type { Maybe } from './maybe.js';
@@ -11,10 +12,10 @@ export interface MaybeMethods {
   map<M extends object, U>(this: M, transform: (value: SomeOf<M>) => U): Maybe<NonNullable<U>>;
 
   /** Continues with a step that may find nothing. */
-  andThen<M extends object, Next extends AnyMaybe>(
+  andThen<M extends object, Next extends AnyMaybe, Declared = never>(
     this: M,
-    step: (value: SomeOf<M>) => Next,
-  ): Maybe<SomeOf<Next>>;
+    step: (value: SomeOf<M>) => Hinted<Next, Declared>,
+  ): Maybe<Answer<SomeOf<Next>, Declared>>;
 
   /** Keeps the value only if it passes the type guard, which narrows it. */
   filter<M extends object, U extends SomeOf<M>>(
@@ -25,25 +26,27 @@ export interface MaybeMethods {
   filter<M extends object>(this: M, predicate: (value: SomeOf<M>) => boolean): Maybe<SomeOf<M>>;
 
   /** Gives `other` if this holds a value. */
-  and<Other extends AnyMaybe>(other: Other): Maybe<SomeOf<Other>>;
+  and<Other extends AnyMaybe, Declared = never>(
+    other: Hinted<Other, Declared>,
+  ): Maybe<Answer<SomeOf<Other>, Declared>>;
 
   /** Gives `other` if this is empty. */
-  or<M extends object, Other extends AnyMaybe>(
+  or<M extends object, Other extends AnyMaybe, Declared = never>(
     this: M,
-    other: Other,
-  ): Maybe<SomeOf<M> | SomeOf<Other>>;
+    other: Hinted<Other, Declared>,
+  ): Maybe<Answer<SomeOf<M> | SomeOf<Other>, Declared>>;
 
   /** When empty, tries another way. */
-  orElse<M extends object, Next extends AnyMaybe>(
+  orElse<M extends object, Next extends AnyMaybe, Declared = never>(
     this: M,
-    step: () => Next,
-  ): Maybe<SomeOf<M> | SomeOf<Next>>;
+    step: () => Hinted<Next, Declared>,
+  ): Maybe<Answer<SomeOf<M> | SomeOf<Next>, Declared>>;
 
   /** Gives the one of the two that holds a value; None when both or neither do. */
-  xor<M extends object, Other extends AnyMaybe>(
+  xor<M extends object, Other extends AnyMaybe, Declared = never>(
     this: M,
-    other: Other,
-  ): Maybe<SomeOf<M> | SomeOf<Other>>;
+    other: Hinted<Other, Declared>,
+  ): Maybe<Answer<SomeOf<M> | SomeOf<Other>, Declared>>;
 
   /** Pairs two values, when both are there. */
   zip<M extends object, Other extends AnyMaybe>(
@@ -126,16 +129,16 @@ export interface MaybeMethods {
   ): AsyncMaybe<NonNullable<Awaited<U>>>;
 
   /** `andThen` with an async step. */
-  andThenAsync<M extends object, Next extends MaybeLike>(
+  andThenAsync<M extends object, Next extends MaybeLike, Declared = never>(
     this: M,
-    step: (value: SomeOf<M>) => Next,
-  ): AsyncMaybe<SomeOf<Next>>;
+    step: (value: SomeOf<M>) => Hinted<Next, Declared>,
+  ): AsyncMaybe<Answer<SomeOf<Next>, Declared>>;
 
   /** `orElse` with an async step. */
-  orElseAsync<M extends object, Next extends MaybeLike>(
+  orElseAsync<M extends object, Next extends MaybeLike, Declared = never>(
     this: M,
-    step: () => Next,
-  ): AsyncMaybe<SomeOf<M> | SomeOf<Next>>;
+    step: () => Hinted<Next, Declared>,
+  ): AsyncMaybe<Answer<SomeOf<M> | SomeOf<Next>, Declared>>;
 
   /** Text such as `Some(42)` or `None`. */
   toString(): string;

@@ -1,6 +1,7 @@
 import type { Uninferred } from '../../support/uninferred.js';
 import type { SyncCallback } from '../callbacks.js';
 import type { Group, MemberOf, SomeValues } from '../combine/types.js';
+import type { Also, Answer, Hinted, Returning } from '../declared.js';
 import type { GeneratedSome, SyncGenerator } from '../generators/types.js';
 import type { Maybe } from './maybe.js';
 import type { AnyMaybe, None, Present, SomeOf } from './types.js';
@@ -8,7 +9,10 @@ import type { AnyMaybe, None, Present, SomeOf } from './types.js';
 /** The static side of `Maybe`. */
 export interface MaybeStatics {
   /** Holds a value; throws a TypeError for `null` and `undefined`, which `from` accepts. */
-  some<T extends Present>(this: void, value: T): Maybe<T>;
+  some<T extends Present, Declared = never>(
+    this: void,
+    value: T | Also<T, Declared, Declared>,
+  ): Maybe<Answer<T, Declared>>;
 
   /** The empty Maybe. */
   none<T = never>(this: void): Maybe<Uninferred<T>>;
@@ -41,10 +45,20 @@ export interface MaybeStatics {
   ): Maybe<SomeOf<MemberOf<Maybes>>>;
 
   /** Runs a generator in which `yield*` gives a Maybe's value or stops with None. */
-  gen<Running extends SyncGenerator<None>>(
+  gen<Running extends SyncGenerator<None, Returning<Running, Declared>>, Declared = never>(
     this: void,
-    body: () => Running,
-  ): Maybe<GeneratedSome<Running>>;
+    body: () => Hinted<Running, Declared>,
+  ): Maybe<Answer<GeneratedSome<Running>, Declared>>;
+  /** The same inside a method: `gen(this, body)` gives the body that `this`. */
+  gen<
+    This extends object,
+    Running extends SyncGenerator<None, Returning<Running, Declared>>,
+    Declared = never,
+  >(
+    this: void,
+    self: This,
+    body: (this: This) => Hinted<Running, Declared>,
+  ): Maybe<Answer<GeneratedSome<Running>, Declared>>;
 
   /** Makes `instanceof Maybe` work, also for the Maybes of another copy of the package. */
   [Symbol.hasInstance](value: unknown): value is Maybe<unknown>;

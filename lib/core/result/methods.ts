@@ -3,6 +3,7 @@ import type { SomeHandlers, Unhandled } from '../../faults/internal.js';
 import type { Uninferred } from '../../support/uninferred.js';
 import type { AsyncResult } from '../async/async-result.js';
 import type { Literal, OnDemand, SyncCallback } from '../callbacks.js';
+import type { Answer, Hinted } from '../declared.js';
 import type { LogContext } from '../log.js';
 import type { Maybe } from '../maybe/maybe.js';
 import type { AnyMaybe, SomeOf } from '../maybe/types.js';
@@ -34,16 +35,16 @@ export interface ResultMethods {
   ): Result<U, ErrOf<R> | Uninferred<F>>;
 
   /** Continues with a step that may fail. */
-  andThen<R extends object, Next extends AnyResult>(
+  andThen<R extends object, Next extends AnyResult, Declared = never>(
     this: R,
-    step: (value: OkOf<R>) => Next,
-  ): Result<OkOf<Next>, ErrOf<R> | ErrOf<Next>>;
+    step: (value: OkOf<R>) => Hinted<Next, Declared>,
+  ): Result<Answer<OkOf<Next>, Declared>, ErrOf<R> | ErrOf<Next>>;
 
   /** On an error, tries another way. */
-  orElse<R extends object, Next extends AnyResult>(
+  orElse<R extends object, Next extends AnyResult, Declared = never>(
     this: R,
-    step: (error: ErrOf<R>) => Next,
-  ): Result<OkOf<R> | OkOf<Next>, ErrOf<Next>>;
+    step: (error: ErrOf<R>) => Hinted<Next, Declared>,
+  ): Result<Answer<OkOf<R> | OkOf<Next>, Declared>, ErrOf<Next>>;
 
   /**
    * Handles some error codes, and removes them from the error type.
@@ -53,25 +54,25 @@ export interface ResultMethods {
    * findUser(id).recover({ NotFound: () => Result.ok(guest) });
    * ```
    */
-  recover<R extends object, Keys extends PropertyKey, Given>(
+  recover<R extends object, Keys extends PropertyKey, Given, Declared = never>(
     this: R,
-    handlers: Given & SomeHandlers<ErrOf<R>, Keys, AnyResult>,
+    handlers: Given & SomeHandlers<ErrOf<R>, Keys, Hinted<AnyResult, Declared>>,
   ): Result<
-    OkOf<R> | OkOf<HandlerReturn<Given>>,
+    Answer<OkOf<R> | OkOf<HandlerReturn<Given>>, Declared>,
     Unhandled<ErrOf<R>, Keys> | ErrOf<HandlerReturn<Given>>
   >;
 
   /** Gives `other` if this succeeded. */
-  and<R extends object, Other extends AnyResult>(
+  and<R extends object, Other extends AnyResult, Declared = never>(
     this: R,
-    other: Other,
-  ): Result<OkOf<Other>, ErrOf<R> | ErrOf<Other>>;
+    other: Hinted<Other, Declared>,
+  ): Result<Answer<OkOf<Other>, Declared>, ErrOf<R> | ErrOf<Other>>;
 
   /** Gives `other` if this failed. */
-  or<R extends object, Other extends AnyResult>(
+  or<R extends object, Other extends AnyResult, Declared = never>(
     this: R,
-    other: Other,
-  ): Result<OkOf<R> | OkOf<Other>, ErrOf<Other>>;
+    other: Hinted<Other, Declared>,
+  ): Result<Answer<OkOf<R> | OkOf<Other>, Declared>, ErrOf<Other>>;
 
   /** Fails with `error` unless the value passes the type guard, which narrows it. */
   ensure<R extends object, U extends OkOf<R>, const F extends Literal>(
@@ -206,16 +207,16 @@ export interface ResultMethods {
   ): AsyncResult<Awaited<U>, ErrOf<R>>;
 
   /** `andThen` with an async step. */
-  andThenAsync<R extends object, Next extends ResultLike>(
+  andThenAsync<R extends object, Next extends ResultLike, Declared = never>(
     this: R,
-    step: (value: OkOf<R>) => Next,
-  ): AsyncResult<OkOf<Next>, ErrOf<R> | ErrOf<Next>>;
+    step: (value: OkOf<R>) => Hinted<Next, Declared>,
+  ): AsyncResult<Answer<OkOf<Next>, Declared>, ErrOf<R> | ErrOf<Next>>;
 
   /** `orElse` with an async step. */
-  orElseAsync<R extends object, Next extends ResultLike>(
+  orElseAsync<R extends object, Next extends ResultLike, Declared = never>(
     this: R,
-    step: (error: ErrOf<R>) => Next,
-  ): AsyncResult<OkOf<R> | OkOf<Next>, ErrOf<Next>>;
+    step: (error: ErrOf<R>) => Hinted<Next, Declared>,
+  ): AsyncResult<Answer<OkOf<R> | OkOf<Next>, Declared>, ErrOf<Next>>;
 
   /** Text such as `Ok(42)` or `Err("banned")`. */
   toString(): string;

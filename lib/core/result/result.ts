@@ -1,5 +1,6 @@
 import { demand, type Callback } from '../callbacks.js';
 import { all, any, collect, partition, traverse } from '../combine/results.js';
+import { bodyOf } from '../generators/body.js';
 import { drive } from '../generators/drive.js';
 import type { Body } from '../generators/types.js';
 import { maybe } from '../maybe/variants.js';
@@ -39,8 +40,8 @@ export const Result = class Result {
     };
   }
 
-  static gen(name: unknown, body?: Body): unknown {
-    return Result.fn(name, body)();
+  static gen(first: unknown, second?: Body): unknown {
+    return Result.fn(first, bodyOf(first, second))();
   }
 
   // Cast: without a name, the body comes first.

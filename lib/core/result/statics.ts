@@ -1,7 +1,8 @@
 import type { UnexpectedError } from '../../faults/index.js';
 import type { Uninferred } from '../../support/uninferred.js';
-import type { Literal, OnDemand, SyncCallback } from '../callbacks.js';
+import type { Literal, OnDemand, SyncCallback, Templated } from '../callbacks.js';
 import type { Group, KeyOf, MemberOf, OkValues, Partitioned, Reshaped } from '../combine/types.js';
+import type { Answer, Hinted, Returning } from '../declared.js';
 import type { GeneratedError, GeneratedValue, SyncGenerator } from '../generators/types.js';
 import type { Result } from './result.js';
 import type { AnyResult, Err, ErrOf, OkOf } from './types.js';
@@ -14,7 +15,7 @@ export interface ResultStatics {
   ok<T>(this: void, value: T): Result<T, never>;
 
   /** A failure. */
-  err<const E>(this: void, error: E): Result<never, E>;
+  err<const E extends Literal>(this: void, error: E | Templated): Result<never, E>;
 
   /** Succeeds with `value` when the condition holds, else fails with `error`. */
   okIf<T, const E extends Literal>(
@@ -80,11 +81,11 @@ export interface ResultStatics {
   ): Partitioned<Results>;
 
   /** Runs a step on each item, and stops at the first error. */
-  traverse<Items extends [] | object, Next extends AnyResult>(
+  traverse<Items extends [] | object, Next extends AnyResult, Declared = never>(
     this: void,
     items: Items,
-    step: (item: MemberOf<Items>, index: KeyOf<Items>) => Next,
-  ): Result<Reshaped<Items, OkOf<Next>>, ErrOf<Next>>;
+    step: (item: MemberOf<Items>, index: KeyOf<Items>) => Hinted<Next, MemberOf<Declared>>,
+  ): Result<Answer<Reshaped<Items, OkOf<Next>>, Declared>, ErrOf<Next>>;
 
   /**
    * Runs a generator in which `yield*` gives a Result's value or stops with its error.
@@ -97,28 +98,54 @@ export interface ResultStatics {
    * });
    * ```
    */
-  gen<Running extends SyncGenerator<Err<unknown>>>(
+  gen<Running extends SyncGenerator<Err<unknown>, Returning<Running, Declared>>, Declared = never>(
     this: void,
-    body: () => Running,
-  ): Result<GeneratedValue<Running>, GeneratedError<Running>>;
+    body: () => Hinted<Running, Declared>,
+  ): Result<Answer<GeneratedValue<Running>, Declared>, GeneratedError<Running>>;
+  /** The same inside a method: `gen(this, body)` gives the body that `this`. */
+  gen<
+    This extends object,
+    Running extends SyncGenerator<Err<unknown>, Returning<Running, Declared>>,
+    Declared = never,
+  >(
+    this: void,
+    self: This,
+    body: (this: This) => Hinted<Running, Declared>,
+  ): Result<Answer<GeneratedValue<Running>, Declared>, GeneratedError<Running>>;
   /** The same as a named flow, in which `twotrack/debug` shows each `yield*` as a step. */
-  gen<Running extends SyncGenerator<Err<unknown>>>(
+  gen<Running extends SyncGenerator<Err<unknown>, Returning<Running, Declared>>, Declared = never>(
     this: void,
     name: string,
-    body: () => Running,
-  ): Result<GeneratedValue<Running>, GeneratedError<Running>>;
+    body: () => Hinted<Running, Declared>,
+  ): Result<Answer<GeneratedValue<Running>, Declared>, GeneratedError<Running>>;
 
   /** Like `gen`, but makes a reusable function that passes on its arguments and `this`. */
-  fn<This, Arguments extends unknown[], Running extends SyncGenerator<Err<unknown>>>(
+  fn<
+    This,
+    Arguments extends unknown[],
+    Running extends SyncGenerator<Err<unknown>, Returning<Running, Declared>>,
+    Declared = never,
+  >(
     this: void,
-    body: (this: This, ...args: Arguments) => Running,
-  ): (this: This, ...args: Arguments) => Result<GeneratedValue<Running>, GeneratedError<Running>>;
+    body: (this: This, ...args: Arguments) => Hinted<Running, Declared>,
+  ): (
+    this: This,
+    ...args: Arguments
+  ) => Result<Answer<GeneratedValue<Running>, Declared>, GeneratedError<Running>>;
   /** The same as a named flow, in which `twotrack/debug` shows each `yield*` as a step. */
-  fn<This, Arguments extends unknown[], Running extends SyncGenerator<Err<unknown>>>(
+  fn<
+    This,
+    Arguments extends unknown[],
+    Running extends SyncGenerator<Err<unknown>, Returning<Running, Declared>>,
+    Declared = never,
+  >(
     this: void,
     name: string,
-    body: (this: This, ...args: Arguments) => Running,
-  ): (this: This, ...args: Arguments) => Result<GeneratedValue<Running>, GeneratedError<Running>>;
+    body: (this: This, ...args: Arguments) => Hinted<Running, Declared>,
+  ): (
+    this: This,
+    ...args: Arguments
+  ) => Result<Answer<GeneratedValue<Running>, Declared>, GeneratedError<Running>>;
 
   /** Makes `instanceof Result` work, also for the Results of another copy of the package. */
   [Symbol.hasInstance](value: unknown): value is Result<unknown, unknown>;

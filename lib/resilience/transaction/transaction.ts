@@ -1,7 +1,9 @@
 import {
   AsyncResult,
+  type Answer,
   type AnyResult,
   type ErrOf,
+  type Hinted,
   type Literal,
   type OkOf,
   type ResultLike,
@@ -32,21 +34,23 @@ export function transaction<
   Database extends Transactional,
   R extends ResultLike,
   const E extends Literal = UnexpectedError,
+  Declared = never,
 >(
   database: Database & TakesCallback<Database>,
-  work: (tx: TransactionOf<Database>) => R,
+  work: (tx: TransactionOf<Database>) => Hinted<R, Declared>,
   options?: TransactionOptions<E> & LibraryOptions<Database>,
-): AsyncResult<OkOf<R>, ErrOf<R> | Uninferred<Awaited<E>>>;
+): AsyncResult<Answer<OkOf<R>, Declared>, ErrOf<R> | Uninferred<Awaited<E>>>;
 /** The same with a function that runs a callback in a transaction. */
 export function transaction<
   Handle,
   R extends ResultLike,
   const E extends Literal = UnexpectedError,
+  Declared = never,
 >(
   open: Opener<Handle> & { readonly transaction?: never },
-  work: (tx: Handle) => R,
+  work: (tx: Handle) => Hinted<R, Declared>,
   options?: TransactionOptions<E>,
-): AsyncResult<OkOf<R>, ErrOf<R> | Uninferred<Awaited<E>>>;
+): AsyncResult<Answer<OkOf<R>, Declared>, ErrOf<R> | Uninferred<Awaited<E>>>;
 export function transaction(
   database: unknown,
   work: (tx: never) => ResultLike,
