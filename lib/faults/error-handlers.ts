@@ -30,8 +30,9 @@ export type IfAny<Members> = Members extends unknown ? unknown : never;
 /** The handler for `Key`, one of `Keys`. The key `_` takes the errors that no other key does. */
 export type HandlerFor<E, Key, Keys, Returned> = Key extends '_'
   ? (error: WithoutCodes<E, Exclude<Keys, '_'>>) => Returned
-  : ((error: WithCode<E, Key>) => Returned) &
-      (IfAny<WithCode<E, Key>> | { 'No error has the code': Key });
+  : unknown extends IfAny<WithCode<E, Key>>
+    ? (error: WithCode<E, Key>) => Returned
+    : { 'No error has the code': Key };
 
 // `SomeHandlers` and `AllHandlers` each have a second part, which must vanish once there are
 // `Keys`: beside a plain object type, TypeScript 5.4 gives the handlers' parameters no types.
