@@ -1,14 +1,16 @@
 import type { Uninferred } from '../../support/uninferred.js';
 import type { Group, MemberOf, SomeValues } from '../combine/types.js';
-import type { Also, Answer, Hinted, Holding, Preferably, Returning } from '../declared.js';
+import type { Also, Answer, Hinted, Preferably, Returning } from '../declared.js';
 import type { AnyGenerator, EventualSome, GeneratedAsyncSome } from '../generators/types.js';
-import type { MaybeLike, Present, SomeOf } from '../maybe/types.js';
+import type { MaybeLike, Present, Some, SomeOf } from '../maybe/types.js';
 import type { AsyncMaybe } from './async-maybe.js';
 
 /** The hint for whatever an AsyncMaybe can start from. */
 export type SourceHint<Source, Declared> = Also<
   Source,
-  Declared | PromiseLike<Preferably<Declared> | Holding<Declared>> | Holding<Declared>,
+  | Declared
+  | Some<Preferably<Declared>>
+  | PromiseLike<Preferably<Declared> | Some<Preferably<Declared>>>,
   Declared
 >;
 

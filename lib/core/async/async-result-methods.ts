@@ -1,8 +1,9 @@
 import type { AllHandlers, HandlerReturn, UnexpectedError } from '../../faults/index.js';
 import type { SomeHandlers, Unhandled } from '../../faults/internal.js';
+import type { Eventual } from '../../support/thenable.js';
 import type { Uninferred } from '../../support/uninferred.js';
 import type { Literal, OnDemand } from '../callbacks.js';
-import type { Answer, Hinted } from '../declared.js';
+import type { Answer, Hinted, Preferably } from '../declared.js';
 import type { LogContext } from '../log.js';
 import type { AnyMaybe, SomeOf } from '../maybe/types.js';
 import type { Result } from '../result/result.js';
@@ -46,7 +47,12 @@ export interface AsyncResultMethods {
   /** Handles some error codes, and removes them from the error type. */
   recover<R extends object, Keys extends PropertyKey, Given, Declared = never>(
     this: R,
-    handlers: Given & SomeHandlers<ErrOf<R>, Keys, Hinted<ResultLike, Declared>>,
+    handlers: Given &
+      SomeHandlers<
+        ErrOf<R>,
+        Keys,
+        [Declared] extends [never] ? ResultLike : Eventual<Result<Preferably<Declared>, unknown>>
+      >,
   ): AsyncResult<
     Answer<OkOf<R> | OkOf<HandlerReturn<Given>>, Declared>,
     Unhandled<ErrOf<R>, Keys> | ErrOf<HandlerReturn<Given>>
