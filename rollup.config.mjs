@@ -77,6 +77,13 @@ const compilerSourceMaps = {
   }),
 };
 
+// Vitest is an ES module, which only another can extend. Its versions differ in their type parameters.
+const VITEST_MATCHERS = `import type { ResultMatchers } from './testing.cjs';
+declare module 'vitest' {
+  interface Matchers extends ResultMatchers {}
+}
+`;
+
 /**
  * Writes each `.d.ts` as a re-export of its `.d.cts`. With a single set of declarations, a Result
  * from `require` has the very type of one from `import`, private members and unique symbols included.
@@ -92,6 +99,7 @@ const moduleDeclarations = {
       if (chunk.exports.includes('default')) {
         source += `import entry = require(${twin});\nexport default entry.default;\n`;
       }
+      if (chunk.name === 'testing') source += VITEST_MATCHERS;
       this.emitFile({ type: 'asset', fileName: `${chunk.name}.d.ts`, source });
     }
   },

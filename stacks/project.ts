@@ -6,6 +6,9 @@ import { repository } from '../spec/support/run.js';
 
 export const installed = (file: string) => path.join(import.meta.dirname, 'node_modules', file);
 
+export const NODE_24 =
+  process.env.NODE_24 ?? path.join(import.meta.dirname, 'build/node-24/bin/node');
+
 /** A temporary project beside this folder's packages. It has a copy of twotrack, since a link would find the root's peers. */
 export async function stackProject(type = 'module'): Promise<string> {
   const parent = path.join(import.meta.dirname, 'build');

@@ -1,4 +1,4 @@
-import type { AsyncResult, OkOf, Result } from '../core/index.js';
+import type { AsyncResult, OkOf, PlainObject, Result } from '../core/index.js';
 import type { FaultOf, RevivableFault } from '../parse/index.js';
 import type { Uninferred } from '../support/uninferred.js';
 import type { HttpError, StreamError } from './errors/http-error.js';
@@ -69,11 +69,15 @@ export type Call<Listed = never> = <
   Decoded = never,
   Class extends RevivableFault = never,
   Schema = unknown,
+  GivenHeaders extends PlainObject = PlainObject,
+  GivenParams extends PlainObject = PlainObject,
+  GivenQuery extends PlainObject = PlainObject,
 >(
   path: Path | URL,
   ...options: OptionsFor<
     Path,
-    CallOptions<Body, ErrorBody, As, Decoded> & FaultsOption<Class> & { readonly schema?: Schema }
+    CallOptions<Body, ErrorBody, As, Decoded, GivenHeaders, GivenParams, GivenQuery> &
+      FaultsOption<Class> & { readonly schema?: Schema }
   >
 ) => AsyncResult<
   Uninferred<BodyOf<Body, As, Decoded, Schema>>,
@@ -105,19 +109,26 @@ export interface Client<Listed = never> {
     Decoded = never,
     Class extends RevivableFault = never,
     Schema = unknown,
+    GivenHeaders extends PlainObject = PlainObject,
+    GivenParams extends PlainObject = PlainObject,
+    GivenQuery extends PlainObject = PlainObject,
   >(
     method: string,
     path: Path | URL,
     ...options: OptionsFor<
       Path,
-      CallOptions<Body, ErrorBody, As, Decoded> & FaultsOption<Class> & { readonly schema?: Schema }
+      CallOptions<Body, ErrorBody, As, Decoded, GivenHeaders, GivenParams, GivenQuery> &
+        FaultsOption<Class> & { readonly schema?: Schema }
     >
   ) => AsyncResult<
     ClientResponse<Uninferred<BodyOf<Body, As, Decoded, Schema>>>,
     Listed | FaultOf<Class> | HttpError<Uninferred<ErrorBody>>
   >;
   /** A client with these options over this one's. Headers, `init`, `retry` and faults merge, and handlers are added inside. */
-  readonly extend: <Class extends RevivableFault = never>(
-    options: ClientOptions & FaultsOption<Class>,
+  readonly extend: <
+    Class extends RevivableFault = never,
+    GivenHeaders extends PlainObject = PlainObject,
+  >(
+    options: ClientOptions<GivenHeaders> & FaultsOption<Class>,
   ) => Client<Listed | FaultOf<Class>>;
 }

@@ -1,3 +1,4 @@
+import type { PlainObject } from '../core/index.js';
 import type { AsyncResult } from '../core/index.js';
 import type { FaultOf, RevivableFault } from '../parse/index.js';
 import { withoutUndefined } from '../support/without-undefined.js';
@@ -24,9 +25,10 @@ export const WITHOUT_FAULTS: unique symbol = Symbol.for('twotrack.withoutFaults'
  * const user = await api.get('/users/{id}', { params: { id: 7 }, schema: User });
  * ```
  */
-export function createClient<Class extends RevivableFault = never>(
-  options?: ClientOptions & FaultsOption<Class>,
-): Client<FaultOf<Class>>;
+export function createClient<
+  Class extends RevivableFault = never,
+  GivenHeaders extends PlainObject = PlainObject,
+>(options?: ClientOptions<GivenHeaders> & FaultsOption<Class>): Client<FaultOf<Class>>;
 export function createClient(options: ClientOptions = {}): Client {
   return clientOf(options);
 }

@@ -1,3 +1,4 @@
+import type { Fields } from '../core/index.js';
 import type { FaultList, StandardSchema } from '../parse/index.js';
 import type { RetryOptions } from '../resilience/index.js';
 import type { HttpError } from './errors/http-error.js';
@@ -9,12 +10,11 @@ export type RequestHeaders = Headers | Readonly<Record<string, string | number |
 /** What can stand in a URL. A date is written as ISO 8601. */
 export type UrlValue = string | number | bigint | boolean | Date;
 
+/** What a key of a query may have. */
+export type QueryValue = UrlValue | null | undefined | readonly (UrlValue | null | undefined)[];
+
 /** A query. An array repeats its key, and `undefined` and `null` are left out. */
-export type Query =
-  | URLSearchParams
-  | Readonly<
-      Record<string, UrlValue | null | undefined | readonly (UrlValue | null | undefined)[]>
-    >;
+export type Query = URLSearchParams | Readonly<Record<string, QueryValue>>;
 
 /** How much of a body has been sent or received. */
 export interface Progress {
@@ -41,9 +41,9 @@ export interface ClientRetryOptions extends Omit<RetryOptions<HttpError>, 'signa
 }
 
 /** What a client sets for all its calls, and a call for itself. */
-export interface SharedOptions {
+export interface SharedOptions<GivenHeaders = never> {
   /** Headers to send; a call's are laid over its client's. */
-  readonly headers?: RequestHeaders | undefined;
+  readonly headers?: RequestHeaders | Fields<GivenHeaders, string | number | undefined> | undefined;
   /** Milliseconds for each attempt, reading the body included, or `Infinity`; 30,000 by default. */
   readonly timeout?: number | undefined;
   /** The most milliseconds to wait for more of a body that is read as a stream; no limit by default. */
@@ -64,7 +64,7 @@ export interface Transport {
 }
 
 /** What all calls of a client have in common. */
-export interface ClientOptions extends SharedOptions {
+export interface ClientOptions<GivenHeaders = never> extends SharedOptions<GivenHeaders> {
   /** What paths are appended to. */
   readonly baseUrl?: string | URL | undefined;
   /** Origins other than the base's that an absolute URL may name, and so get the client's headers. */
@@ -96,17 +96,21 @@ export type Decoding = 'json' | 'text' | 'bytes' | 'blob' | 'stream' | 'none';
 /** The ways to read it item by item: as server-sent events, or as lines of JSON. */
 export type ItemDecoding = 'events' | 'lines';
 
-/** The options of one call. */
+/** The options of one call. The `Given` types are inferred, so that an `interface` fits too. */
 export interface CallOptions<
   Body = unknown,
   ErrorBody = unknown,
   As extends Decoding | ItemDecoding = Decoding,
   Decoded = unknown,
-> extends SharedOptions {
+  GivenHeaders = never,
+  GivenParams = never,
+  GivenQuery = never,
+> extends SharedOptions<GivenHeaders> {
   /** The values for the path's `{placeholders}`. */
-  readonly params?: Readonly<Record<string, UrlValue>> | undefined;
+  readonly params?:
+    Readonly<Record<string, UrlValue>> | Fields<GivenParams, UrlValue | undefined> | undefined;
   /** Added to the path's own query. A string is taken as encoded already. */
-  readonly query?: Query | string | undefined;
+  readonly query?: Query | Fields<GivenQuery, QueryValue> | string | undefined;
   /** A value to send as JSON. */
   readonly json?: unknown;
   /** A body to send as it is, or a function that makes one for each attempt. */

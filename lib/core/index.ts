@@ -11,11 +11,12 @@ export { UnwrapError } from './unwrap-error.js';
 
 // These occur in inferred types, which users' declaration files must be able to name.
 export type { Eventual } from '../support/thenable.js';
-export type { Literal, OnDemand, SyncCallback } from './callbacks.js';
+export type { Literal, OnDemand, SyncCallback, Templated } from './callbacks.js';
 export type { KeyOf, MemberOf } from './combine/types.js';
 export type { Answer, Hinted } from './declared.js';
 export type { AnyMaybe } from './maybe/types.js';
 export type { AnyResult } from './result/types.js';
+export type { Fields, PlainObject } from '../support/records.js';
 export type { Uninferred } from '../support/uninferred.js';
 export type { AsyncMaybeStatics } from './async/async-maybe-statics.js';
 export type { AsyncResultStatics } from './async/async-result-statics.js';

@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import { mustUseResult } from './rules/must-use-result.js';
 import { noAsyncInSyncChain } from './rules/no-async-in-sync-chain.js';
 import { noEscapingResult } from './rules/no-escaping-result.js';
+import { noMissingCode } from './rules/no-missing-code.js';
 import { noNestedResult } from './rules/no-nested-result.js';
 import { noResultAsCondition } from './rules/no-result-as-condition.js';
 import { noUnwrap } from './rules/no-unwrap.js';
@@ -41,11 +42,12 @@ const recommended = {
   'no-async-in-sync-chain': noAsyncInSyncChain,
   'yield-star': yieldStar,
   'no-escaping-result': noEscapingResult,
+  'no-missing-code': noMissingCode,
 };
 const strict = { ...recommended, 'no-unwrap': noUnwrap };
 
 /** These came after 1.0.0, and must not fail a build that passed. */
-const WARNINGS = ['no-escaping-result'];
+const WARNINGS = ['no-escaping-result', 'no-missing-code'];
 
 // Cast: the manifest is this package's own.
 const { version } = createRequire(import.meta.url)('twotrack/package.json') as { version: string };

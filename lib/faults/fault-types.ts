@@ -1,17 +1,19 @@
+import type { PlainObject } from '../support/records.js';
 import type { FaultCategory } from './category.js';
+import type { DefineMember, MembersIn, WithMembers } from './family-types.js';
 import type { Fault } from './fault.js';
 
 /** Structured data about one failure, for logs. */
 export type FaultMeta = Readonly<Record<string, unknown>>;
 
-/** What a fault may carry beside its message. */
-export interface FaultOptions {
+/** What a fault may carry beside its message. With `PlainObject`, an `interface` fits `meta` too. */
+export interface FaultOptions<Meta = never> {
   /** What led to this fault. */
   readonly cause?: unknown;
   /** A longer explanation, fit to show to the caller. */
   readonly detail?: string | undefined;
   /** Structured data for logs. */
-  readonly meta?: FaultMeta | undefined;
+  readonly meta?: FaultMeta | Meta | undefined;
 }
 
 /** What all faults of one class have in common. */
@@ -59,9 +61,16 @@ export interface FaultClass<
   Category extends FaultCategory = FaultCategory,
 > {
   /** Creates a fault; the message defaults to its code. */
-  new (message?: string, options?: FaultOptions): DefinedFault<Code, Category>;
+  new (message?: string, options?: FaultOptions<PlainObject>): DefinedFault<Code, Category>;
   /** The code of this class's faults. */
   readonly code: Code;
+  /** Makes the base class for a member of this class's family, which has a code of its own. */
+  readonly define: DefineMember;
+  /** Whether a value is a fault of this class, or of a member of its family. */
+  is<Instance, Value>(
+    this: { readonly prototype: Instance },
+    value: Value & WithMembers<Value, Instance>,
+  ): value is MembersIn<Value, Instance> & WithMembers<Value, Instance>;
   /** Whether a value is a fault of this class. */
   is<Instance>(this: { readonly prototype: Instance }, value: unknown): value is Instance;
   /** The prototype of this class's faults. */
@@ -87,9 +96,9 @@ export interface PublishedFault<Code extends string, Category extends FaultCateg
 export interface PublishedFaultClass<
   Code extends string = string,
   Category extends FaultCategory = FaultCategory,
-> extends Pick<FaultClass<Code, Category>, 'code' | 'is'> {
+> extends Pick<FaultClass<Code, Category>, 'code' | 'define' | 'is'> {
   /** Creates a fault; the message defaults to its code. */
-  new (message?: string, options?: FaultOptions): PublishedFault<Code, Category>;
+  new (message?: string, options?: FaultOptions<PlainObject>): PublishedFault<Code, Category>;
   /** Says that the fields that a subclass adds are published. */
   readonly isPublished: true;
   /** The prototype of this class's faults. */

@@ -1,6 +1,10 @@
 import { defineHidden } from '../support/define-hidden.js';
+import type { PlainObject } from '../support/records.js';
+import type { Uninferred } from '../support/uninferred.js';
+import { withoutUndefined } from '../support/without-undefined.js';
 import type { FaultCategory } from './category.js';
 import type {
+  DefinedFault,
   FaultClass,
   FaultDefinition,
   FaultJson,
@@ -20,6 +24,7 @@ interface Defined {
   readonly code: string;
   readonly category: FaultCategory;
   readonly capturesStack: boolean;
+  readonly isPublished?: boolean;
 }
 
 /**
@@ -53,7 +58,7 @@ export abstract class Fault implements Error {
   declare readonly expose?: boolean;
 
   /** Creates a fault; the message defaults to its code. */
-  constructor(message?: string, options?: FaultOptions) {
+  constructor(message?: string, options?: FaultOptions<PlainObject>) {
     // Cast: every concrete class descends from one that `define` made.
     const defined = new.target as typeof Fault & Defined;
     this.code = defined.code;
@@ -61,7 +66,8 @@ export abstract class Fault implements Error {
     this.message = message ?? defined.code;
     // What was not given stays absent, so that a fault prints and compares without blanks.
     if (options?.detail !== undefined) this.detail = options.detail;
-    if (options?.meta !== undefined) this.meta = options.meta;
+    // Cast: any object can be read as a record.
+    if (options?.meta !== undefined) this.meta = options.meta as FaultMeta;
     if (options?.cause !== undefined) this.cause = options.cause;
     if (defined.capturesStack || settings.captureStacks) captureStack(this, defined);
   }
@@ -80,18 +86,49 @@ export abstract class Fault implements Error {
     code: Code,
     definition: FaultDefinition<Category> = {},
   ): FaultClass<Code, Category> {
+    // Cast: the receiver is the family, unless the function was taken off its class.
+    const parent = (isFaultClass(this) ? this : Fault) as typeof Fault & Partial<Defined>;
+    const {
+      category = parent.category ?? 'general',
+      stack = category === parent.category ? parent.capturesStack : category === 'internal',
+      // A status that was meant for another category is not inherited.
+      httpStatus = category === parent.category ? parent.prototype.httpStatus : undefined,
+      expose = parent.prototype.expose,
+      publish = parent.isPublished,
+    } = definition;
+    const base = class extends parent {};
+    defineHidden(base, { name: code, code, category, capturesStack: stack, isPublished: publish });
+    defineHidden(base.prototype, { name: code, httpStatus, expose });
+    // Cast: the constructor gives each instance the code and category of these statics.
+    return base as unknown as FaultClass<Code, Category>;
+  }
+
+  /**
+   * Makes a one-off fault, without a class.
+   *
+   * @example
+   * ```ts
+   * Fault.of('SoldOut', 'None left', { category: 'conflict', httpStatus: 410 });
+   * ```
+   */
+  static of<const Code extends string, Category extends FaultCategory = 'general'>(
+    this: void,
+    code: Code,
+    message: string,
+    options?: FaultOptions<PlainObject> & Omit<FaultDefinition<Category>, 'publish'>,
+  ): DefinedFault<Code, Uninferred<Category>> {
     const {
       category = 'general',
       stack = category === 'internal',
       httpStatus,
       expose,
-      publish,
-    } = definition;
-    const base = class extends Fault {};
-    defineHidden(base, { name: code, code, category, capturesStack: stack, isPublished: publish });
-    defineHidden(base.prototype, { name: code, httpStatus, expose });
-    // Cast: the constructor gives each instance the code and category of these statics.
-    return base as unknown as FaultClass<Code, Category>;
+    } = options ?? {};
+    const fault = new OneOff(message, options);
+    // Own fields, so that copies and the stored form keep them.
+    Object.assign(fault, withoutUndefined({ code, category, httpStatus, expose }));
+    if (stack || settings.captureStacks) captureStack(fault, Fault.of);
+    // Cast: the code and the category were set just above.
+    return fault as DefinedFault<Code, Uninferred<Category>>;
   }
 
   /** Whether a value is a fault of this class. */
@@ -108,7 +145,7 @@ export abstract class Fault implements Error {
 
     return Fault.prototype.isPrototypeOf(fault)
       ? this.prototype.isPrototypeOf(fault)
-      : !('code' in this) || this.code === fault.code;
+      : !('code' in this) || this.code === fault.code || inherits(fault.constructor, this.code);
   }
 
   /** The captured stack, or only its first line when none was captured. */
@@ -133,7 +170,7 @@ export abstract class Fault implements Error {
   }
 
   /** A copy with more `meta`; the new keys win. */
-  withMeta(meta: FaultMeta): this {
+  withMeta(meta: FaultMeta | PlainObject): this {
     return copy(this, { meta: { ...this.meta, ...meta } });
   }
 
@@ -166,6 +203,28 @@ export interface Fault {
 // `extends Error` would capture a stack for every fault, at a hundred times the cost.
 Object.setPrototypeOf(Fault.prototype, Error.prototype);
 defineHidden(Fault.prototype, { [KIND]: 'Fault', meta: Object.freeze({}) });
+
+/** The class of all one-off faults, each of which is named by its code. */
+class OneOff extends Fault {
+  // @ts-expect-error -- a field of `Fault` to the compiler, which it is not at run time
+  override get name(): string {
+    return this.code;
+  }
+
+  override set name(name: string) {
+    defineHidden(this, { name });
+  }
+}
+
+function isFaultClass(value: unknown): boolean {
+  return typeof value === 'function' && Fault.isPrototypeOf(value);
+}
+
+/** Whether a class, or a family that it is a member of, has this code. */
+function inherits(faultClass: object | null, code: unknown): boolean {
+  if (!faultClass || !('code' in faultClass)) return false;
+  return faultClass.code === code || inherits(Reflect.getPrototypeOf(faultClass), code);
+}
 
 /** Copies without calling the constructor, whose parameters a subclass may have changed. */
 function copy<Copied extends Fault>(fault: Copied, changes: Partial<Fault>): Copied {

@@ -15,6 +15,7 @@ export {
 } from './built-in/validation-error.js';
 export type { FaultCategory } from './category.js';
 export type { AllHandlers, CodeOf, HandlerReturn, KeyText } from './error-handlers.js';
+export type { FamilyClass, FamilyMember, OfFamily } from './family-types.js';
 export type {
   DefinedFault,
   FaultClass,

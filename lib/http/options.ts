@@ -1,3 +1,4 @@
+import type { PlainObject } from '../core/index.js';
 import type { EnvelopeOptions, OperationDetails, OperationSource } from '../operation/index.js';
 import type { Eventual } from '../support/thenable.js';
 import { withoutUndefined } from '../support/without-undefined.js';
@@ -14,7 +15,7 @@ export interface ResponseParts {
   /** The status, from 200 to 599. */
   readonly status?: number | undefined;
   /** Headers to add or replace. */
-  readonly headers?: ResponseHeaders | undefined;
+  readonly headers?: ResponseHeaders | PlainObject | undefined;
   /** Sent as JSON, unless it is content, such as bytes, a stream or text under a `content-type` of your own. */
   readonly body?: unknown;
 }
@@ -80,7 +81,7 @@ export interface ResponseOptions<T = unknown, Mapped = unknown> extends Profile 
   /** The URL of what was created, from the value before `map`; it makes the status 201. */
   readonly location?: string | URL | ((value: T) => string | URL) | undefined;
   /** Headers for the response, whatever the outcome. */
-  readonly headers?: ResponseHeaders | undefined;
+  readonly headers?: ResponseHeaders | PlainObject | undefined;
   /** The request, for a problem's `instance` and `traceId`. */
   readonly request?: RequestLike | undefined;
 }

@@ -1,1 +1,4 @@
 export { NumericMaybe } from './numeric-maybe.js';
+
+// These occur in inferred types, which users' declaration files must be able to name.
+export type { NoNumber, NumericStatics, SomeNumber } from './types.js';

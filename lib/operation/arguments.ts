@@ -1,6 +1,7 @@
 import type { AnyResult } from '../core/index.js';
 import { demand, isForeignOutcome, refusal, refusePromise } from '../core/internal.js';
 import { describe, kindOf } from '../faults/internal.js';
+import { isThenable } from '../support/thenable.js';
 import type { OperationSource } from './types.js';
 
 /** Passes a value on, unless it is a promise, which would count as true or go unawaited. */
@@ -28,6 +29,19 @@ export function checkedSource(value: unknown): OperationSource {
   synchronous(value, 'The outcome');
   if (isSource(value)) return value;
   throw refusal('a Result or an Operation', value);
+}
+
+/** What `include` was given, one by one. Results and Maybes are iterable too, but are no lists. */
+export function sourcesIn(given: unknown): Iterable<unknown> {
+  const isList =
+    typeof given === 'object' &&
+    given !== null &&
+    Symbol.iterator in given &&
+    !kindOf(given) &&
+    !isForeignOutcome(given) &&
+    !isThenable(given);
+  // Cast: it has an iterator.
+  return isList ? (given as Iterable<unknown>) : [given];
 }
 
 export function checkedStatus(status: number): number {

@@ -1,4 +1,12 @@
-import type { AsyncResult, Literal, LogContext, OkOf, OnDemand } from '../core/index.js';
+import type {
+  AsyncResult,
+  Literal,
+  LogContext,
+  MemberOf,
+  OkOf,
+  OnDemand,
+  PlainObject,
+} from '../core/index.js';
 import type { AllHandlers, HandlerReturn } from '../faults/index.js';
 import type { Eventual } from '../support/thenable.js';
 import type { AsyncOperation } from './async-operation.js';
@@ -36,6 +44,11 @@ export interface AsyncOperationMethods {
     this: O,
     other: OnDemand<Other>,
   ): AsyncOperation<OkOf<O>, ErrorOf<O> | ErrorOf<Other>>;
+  /** The same for each one of a list or a generator. */
+  include<O extends PendingOperation, Others extends Eventual<Iterable<OperationSource>>>(
+    this: O,
+    others: OnDemand<Others>,
+  ): AsyncOperation<OkOf<O>, ErrorOf<O> | ErrorOf<MemberOf<Awaited<Others>>>>;
 
   /** Like `successIf`, but runs only while there is no error, and so can see the value. */
   andSuccessIf<O extends PendingOperation, const F extends Literal>(
@@ -56,6 +69,11 @@ export interface AsyncOperationMethods {
     this: O,
     other: OnDemand<Other, [value: OkOf<O>]>,
   ): AsyncOperation<OkOf<O>, ErrorOf<O> | ErrorOf<Other>>;
+  /** The same for each one of a list or a generator. */
+  andInclude<O extends PendingOperation, Others extends Eventual<Iterable<OperationSource>>>(
+    this: O,
+    others: OnDemand<Others, [value: OkOf<O>]>,
+  ): AsyncOperation<OkOf<O>, ErrorOf<O> | ErrorOf<MemberOf<Awaited<Others>>>>;
 
   /** Adds an error. */
   withError<O extends PendingOperation, const F extends Literal>(
@@ -67,7 +85,7 @@ export interface AsyncOperationMethods {
   withSuccess<O extends PendingOperation>(
     this: O,
     message: string,
-    meta?: Props,
+    meta?: Props | PlainObject,
   ): AsyncOperation<OkOf<O>, ErrorOf<O>>;
 
   /** Sets the message for both tracks; the first stands. */

@@ -12,7 +12,7 @@ export interface SpecificError {
 export interface Envelope<T = unknown> {
   /** Whether there is no error. */
   readonly isSuccess: boolean;
-  /** The Operation's message, by default "OK" or "BadRequest". */
+  /** The Operation's message, by default the name of the status, such as "OK" or "NotFound". */
   readonly message: string;
   /** The value; `null` stands for none under `keepEmpty`. */
   readonly response?: T | null;
@@ -28,7 +28,7 @@ export interface Envelope<T = unknown> {
 export interface PascalCaseEnvelope<T = unknown> {
   /** Whether there is no error. */
   readonly IsSuccess: boolean;
-  /** The Operation's message, by default "OK" or "BadRequest". */
+  /** The Operation's message, by default the name of the status, such as "OK" or "NotFound". */
   readonly Message: string;
   /** The value, with its own keys unchanged. */
   readonly Response?: T | null;

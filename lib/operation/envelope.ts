@@ -1,5 +1,6 @@
 import { codeOf } from '../faults/internal.js';
 import { isError } from '../support/is-error.js';
+import { nameOfStatus } from '../support/status-phrases.js';
 import type {
   Envelope,
   EnvelopeOptions,
@@ -15,12 +16,14 @@ export interface EnvelopeContents {
   readonly value?: unknown;
   readonly errors?: readonly unknown[] | undefined;
   readonly message?: string | undefined;
+  /** The status that it is sent with, whose name is the default message. */
+  readonly status?: number | undefined;
   readonly props?: Props | undefined;
 }
 
 /** Writes the stored format. Of an error it takes the code and the message, and nothing else. */
 export function writeEnvelope(
-  { isOk, value, errors = [], message, props = {} }: EnvelopeContents,
+  { isOk, value, errors = [], message, status, props = {} }: EnvelopeContents,
   { combineErrors, keepEmpty, pascalCase, formatError }: EnvelopeOptions = {},
 ): Envelope | PascalCaseEnvelope {
   const texts: string[] = [];
@@ -37,8 +40,10 @@ export function writeEnvelope(
   const write = (key: keyof Envelope, member: unknown, isEmpty = false): void => {
     if (keepEmpty || !isEmpty) envelope[pascalCase ? capitalise(key) : key] = member;
   };
+  // An error status on a success is meant for the case that it fails.
+  const sent = isOk ? (status !== undefined && status < 400 ? status : 200) : (status ?? 400);
   write('isSuccess', isOk);
-  write('message', message ?? (isOk ? 'OK' : 'BadRequest'));
+  write('message', message ?? nameOfStatus(sent));
   write('response', value ?? null, value === undefined);
   write('errors', texts, texts.length === 0);
   write('specificErrors', specifics, specifics.length === 0);

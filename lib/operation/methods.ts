@@ -1,4 +1,13 @@
-import type { Literal, LogContext, OkOf, OnDemand, Result, SyncCallback } from '../core/index.js';
+import type {
+  Literal,
+  LogContext,
+  MemberOf,
+  OkOf,
+  OnDemand,
+  PlainObject,
+  Result,
+  SyncCallback,
+} from '../core/index.js';
 import type { AllHandlers, HandlerReturn } from '../faults/index.js';
 import type { AsyncOperation } from './async-operation.js';
 import type { Envelope, EnvelopeOptions, PascalCaseEnvelope } from './envelope-types.js';
@@ -33,6 +42,11 @@ export interface OperationMethods {
     this: O,
     other: OnDemand<Other>,
   ): Operation<OkOf<O>, ErrorOf<O> | ErrorOf<Other>>;
+  /** The same for each one of a list or a generator. */
+  include<O extends AnyOperation, Others extends Iterable<OperationSource>>(
+    this: O,
+    others: OnDemand<Others>,
+  ): Operation<OkOf<O>, ErrorOf<O> | ErrorOf<MemberOf<Others>>>;
 
   /** Like `successIf`, but runs only while there is no error, and so can see the value. */
   andSuccessIf<O extends AnyOperation, const F extends Literal>(
@@ -53,6 +67,11 @@ export interface OperationMethods {
     this: O,
     other: OnDemand<Other, [value: OkOf<O>]>,
   ): Operation<OkOf<O>, ErrorOf<O> | ErrorOf<Other>>;
+  /** The same for each one of a list or a generator. */
+  andInclude<O extends AnyOperation, Others extends Iterable<OperationSource>>(
+    this: O,
+    others: OnDemand<Others, [value: OkOf<O>]>,
+  ): Operation<OkOf<O>, ErrorOf<O> | ErrorOf<MemberOf<Others>>>;
 
   /** Adds an error. */
   withError<O extends AnyOperation, const F extends Literal>(
@@ -64,7 +83,7 @@ export interface OperationMethods {
   withSuccess<O extends AnyOperation>(
     this: O,
     message: string,
-    meta?: Props,
+    meta?: Props | PlainObject,
   ): Operation<OkOf<O>, ErrorOf<O>>;
 
   /** Sets the message for both tracks; the first stands. */
@@ -126,7 +145,10 @@ export interface OperationMethods {
   ): Operation<OkOf<O>, ErrorOf<O>>;
 
   /** Reports `toResult()` to the configured logger, at the level of the gravest error. */
-  log<O extends AnyOperation>(this: O, context?: LogContext): Operation<OkOf<O>, ErrorOf<O>>;
+  log<O extends AnyOperation>(
+    this: O,
+    context?: LogContext | PlainObject,
+  ): Operation<OkOf<O>, ErrorOf<O>>;
 
   /** Whether any error is of this class, or has this code. */
   hasError(classOrCode: ClassOrCode): boolean;
@@ -156,6 +178,9 @@ export interface OperationMethods {
 
   /** The awaitable twin, whose conditions and steps may be async. */
   toAsync<O extends AnyOperation>(this: O): AsyncOperation<OkOf<O>, ErrorOf<O>>;
+
+  /** Text such as `Ok(42)` or `Err("too young", "banned")`, and then the message, if any. */
+  toString(): string;
 
   /** The envelope, as `JSON.stringify` writes it. */
   toJSON<O extends AnyOperation>(this: O): Envelope<OkOf<O>>;

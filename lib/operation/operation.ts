@@ -1,12 +1,21 @@
 import type { AnyResult, LogContext } from '../core/index.js';
 import { demand, err, log, ok, type Callback } from '../core/internal.js';
-import { codeOf, handle, KIND, kindOf, type Handlers, type Kind } from '../faults/internal.js';
+import {
+  codeOf,
+  describe,
+  handle,
+  KIND,
+  kindOf,
+  type Handlers,
+  type Kind,
+} from '../faults/internal.js';
 import {
   checkedSource,
   checkedStatus,
   errorsOf,
   holds,
   isPlainResult,
+  sourcesIn,
   synchronous,
 } from './arguments.js';
 import { toAsyncOperation } from './async-operation.js';
@@ -64,6 +73,12 @@ export const Operation = class Operation implements Record<keyof OperationMethod
   static start(): Operation {
     return new Operation(BLANK);
   }
+  static ok(value?: unknown): Operation {
+    return new Operation({ ...BLANK, value });
+  }
+  static fail(error: unknown, ...more: unknown[]): Operation {
+    return new Operation(failure([error, ...more]));
+  }
   static from(result: unknown): Operation {
     return new Operation(Operation.stateOf(result));
   }
@@ -104,7 +119,10 @@ export const Operation = class Operation implements Record<keyof OperationMethod
     return holds(condition) ? this.withError(error) : this;
   }
   include(other: unknown): Operation {
-    return this.add(Operation.stateOf(demand(other)));
+    let state = this.#state;
+    for (const source of sourcesIn(demand(other)))
+      state = combine(state, Operation.stateOf(source), this.value);
+    return new Operation(state);
   }
   andSuccessIf(condition: unknown, error: unknown): Operation {
     const passes = this.isErr || holds(condition, this.value);
@@ -182,6 +200,12 @@ export const Operation = class Operation implements Record<keyof OperationMethod
   toAsync(): unknown {
     // Cast: `OperationMethods` types this class.
     return toAsyncOperation(this as unknown as AnyOperation);
+  }
+  toString(): string {
+    const text = this.isOk
+      ? `Ok(${describe(this.value)})`
+      : `Err(${this.errors.map(describe).join(', ')})`;
+    return this.message === undefined ? text : `${text}: ${this.message}`;
   }
   toJSON(): unknown {
     return writeEnvelope(this);

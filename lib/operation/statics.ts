@@ -1,11 +1,23 @@
-import type { OkOf } from '../core/index.js';
+import type { Literal, OkOf, Templated, Uninferred } from '../core/index.js';
 import type { Operation } from './operation.js';
 import type { ErrorOf, OperationSource } from './types.js';
 
 /** The static side of `Operation`. */
 export interface OperationStatics {
-  /** A success with no value, to add checks to. */
-  start(this: void): Operation<void, never>;
+  /** A success with no value, to add checks to. A variable that is assigned again needs `E`. */
+  start<E = never>(this: void): Operation<void, Uninferred<E>>;
+
+  /** A success with no value. */
+  ok(this: void): Operation<void, never>;
+  /** A success. */
+  ok<T>(this: void, value: T): Operation<T, never>;
+
+  /** A failure with these errors. */
+  fail<const E extends Literal, const More extends Literal[]>(
+    this: void,
+    error: E | Templated,
+    ...more: More
+  ): Operation<never, E | More[number]>;
 
   /** Starts from a Result; an array of errors, as `Result.collect` gives, counts as several. */
   from<S extends OperationSource>(this: void, result: S): Operation<OkOf<S>, ErrorOf<S>>;

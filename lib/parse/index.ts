@@ -1,7 +1,7 @@
 export { parseDate } from './date.js';
 export { parseEnum } from './enum.js';
 export { Enumeration } from './enumeration.js';
-export { parseJson, prop } from './json.js';
+export { parseJson, parseJsonAsync, prop } from './json.js';
 export { parseBigInt, parseBoolean, parseInteger, parseNumber } from './scalars.js';
 export type { SchemaIssue, SchemaVerdict, StandardSchema } from './standard-schema.js';
 export type { RevivableFault } from './stored/fault-classes.js';

@@ -1,8 +1,8 @@
-import { Maybe, Result } from '../core/index.js';
+import { Maybe, Result, type AsyncResult } from '../core/index.js';
 import { ParseError, type ValidationError } from '../faults/index.js';
 import { decode } from './decode.js';
 import type { StandardSchema } from './standard-schema.js';
-import { validate } from './validate.js';
+import { validate, validateAsync } from './validate.js';
 
 /** Parses JSON text, or its bytes in UTF-8 or UTF-16; a byte-order mark is fine. */
 export function parseJson(text: string | Uint8Array): Result<unknown, ParseError>;
@@ -19,18 +19,42 @@ export function parseJson(
   return schema ? parsed.andThen((data) => validate(schema, data)) : parsed;
 }
 
+/** Parses JSON and checks it against a schema that may be async, as all of Yup's are. */
+export function parseJsonAsync<Output>(
+  text: string | Uint8Array,
+  schema: StandardSchema<Output>,
+): AsyncResult<Output, ParseError | ValidationError> {
+  return parseJson(text).andThenAsync((data) => validateAsync(schema, data));
+}
+
 /** Reads an own property of unknown data; None when it is missing or `null`. */
 export function prop(json: unknown, key: PropertyKey): Maybe<unknown>;
+/** Reads an own property of unknown data; None also when the type guard refuses it. */
+export function prop<T>(
+  json: unknown,
+  key: PropertyKey,
+  guard: ((value: unknown) => value is T) & { readonly '~standard'?: never },
+): Maybe<NonNullable<T>>;
 /** Reads an own property of unknown data; None also when the schema refuses it. */
 export function prop<Output = unknown>(
   json: unknown,
   key: PropertyKey,
   schema: StandardSchema<Output> | undefined,
 ): Maybe<NonNullable<Output>>;
-export function prop(json: unknown, key: PropertyKey, schema?: StandardSchema): Maybe<unknown> {
+export function prop(
+  json: unknown,
+  key: PropertyKey,
+  check?: StandardSchema | ((value: unknown) => boolean),
+): Maybe<unknown> {
   if (typeof json !== 'object' || !json || !Object.hasOwn(json, key)) return Maybe.none();
   const value: unknown = Reflect.get(json, key);
-  return schema ? validate(schema, value).toMaybe() : Maybe.from(value);
+  if (!check) return Maybe.from(value);
+  // A schema may be a function too, as arktype's are.
+  return isSchema(check) ? validate(check, value).toMaybe() : Maybe.from(value).filter(check);
+}
+
+function isSchema(check: object): check is StandardSchema {
+  return Boolean(Reflect.get(check, '~standard'));
 }
 
 function parseText(text: unknown): Result<unknown, ParseError> {

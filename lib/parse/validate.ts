@@ -2,6 +2,8 @@ import { AsyncResult, Result } from '../core/index.js';
 import { refusePromise } from '../core/internal.js';
 import { ValidationError, type ValidationIssue } from '../faults/index.js';
 import { describe } from '../faults/internal.js';
+import { isError } from '../support/is-error.js';
+import { isThenable } from '../support/thenable.js';
 import type { SchemaIssue, SchemaVerdict, StandardSchema } from './standard-schema.js';
 
 /**
@@ -17,7 +19,12 @@ export function validate<Output>(
   input: unknown,
 ): Result<Output, ValidationError> {
   const verdict = schema['~standard'].validate(input);
-  return toResult(refusePromise(verdict, 'The schema', 'use validateAsync'));
+  try {
+    return toResult(refusePromise(verdict, 'The schema', 'use validateAsync'));
+  } catch (refused) {
+    if (isThenable(verdict)) throwHidden(schema, input);
+    throw refused;
+  }
 }
 
 /** Checks input against a schema that may be async. */
@@ -28,6 +35,17 @@ export function validateAsync<Output>(
   return AsyncResult.from(() =>
     Promise.resolve(schema['~standard'].validate(input)).then(toResult),
   );
+}
+
+/** Zod answers any throw with a promise. Its own sync method throws it again, or says that it is async. */
+function throwHidden(schema: StandardSchema, input: unknown): void {
+  if (Reflect.get(schema['~standard'], 'vendor') !== 'zod') return;
+  try {
+    // Cast: the schemas of `zod/v4/core` alone lack it.
+    (schema as { safeParse?(input: unknown): unknown }).safeParse?.(input);
+  } catch (thrown) {
+    if (!(isError(thrown) && thrown.message.includes('during synchronous parse'))) throw thrown;
+  }
 }
 
 function toResult<Output>(verdict: SchemaVerdict<Output>): Result<Output, ValidationError> {

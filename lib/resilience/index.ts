@@ -1,6 +1,6 @@
 export { retry, type Attempt, type RetryEvent, type RetryOptions } from './retry.js';
 export { SagaError, type CompensationFailure } from './saga-error.js';
-export { Saga } from './saga.js';
+export { Saga, type ListSaga } from './saga.js';
 export { timeout, type TimeoutOptions } from './timeout.js';
 export { transaction } from './transaction/transaction.js';
 export type { TransactionOf, TransactionOptions } from './transaction/types.js';

@@ -13,8 +13,10 @@ interface Finished {
   readonly undo: () => unknown;
 }
 
+/** Gives the steps' values by name, or for a list in order. */
 export async function runSaga(
   steps: readonly SagaStep[],
+  isList: boolean,
   signal: AbortSignal = new AbortController().signal,
 ): Promise<AnyResult> {
   const finished: Finished[] = [];
@@ -22,6 +24,7 @@ export async function runSaga(
   const fail = async (name: string, error: unknown): Promise<SagaError> =>
     new SagaError(name, error, await compensateAll(finished));
   let results = {};
+  const values: unknown[] = [];
 
   for (const { name, action, compensate } of steps) {
     if (cancelled()) return err(await fail(name, abortedBy(signal)));
@@ -32,7 +35,8 @@ export async function runSaga(
     const result = ran.flatten();
     if (result.isOk) {
       finished.push({ name, undo: () => compensate?.(result.value, earlier) });
-      results = { ...earlier, [name]: result.value };
+      if (isList) values.push(result.value);
+      else results = { ...earlier, [name]: result.value };
     }
 
     if (cancelled()) {
@@ -48,7 +52,7 @@ export async function runSaga(
       throw failure.compensationFailures.length > 0 ? failure : ran.error;
     }
   }
-  return ok(results);
+  return ok(isList ? values : results);
 }
 
 async function compensateAll(finished: readonly Finished[]): Promise<CompensationFailure[]> {

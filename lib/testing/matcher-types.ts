@@ -14,14 +14,17 @@ export interface ResultMatchers<Returned = void> {
 
 /* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-namespace -- this is how the runners are extended */
 
-// For Jest's globals, and for Vitest, whose assertions extend these.
+// For Jest's globals, and for Vitest before 5. The build adds the same for Vitest's own `Matchers`.
 declare global {
   namespace jest {
     interface Matchers<R> extends ResultMatchers<R> {}
+    interface Expect extends ResultMatchers<unknown> {}
+    interface InverseAsymmetricMatchers extends ResultMatchers<unknown> {}
   }
 }
 
 // For `@jest/globals`.
 declare module 'expect' {
   interface Matchers<R> extends ResultMatchers<R> {}
+  interface AsymmetricMatchers extends ResultMatchers<unknown> {}
 }

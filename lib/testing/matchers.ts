@@ -1,12 +1,15 @@
+import type { Outcomes } from '../core/internal.js';
 import { codeOf } from '../faults/internal.js';
-import { isError } from '../support/is-error.js';
+import { errorEquality, opened } from './equality.js';
 import type { ResultMatchers } from './matcher-types.js';
-import { received, withCauses } from './received.js';
+import { outcomeIn, received, withCauses } from './received.js';
 
 /** What Jest and Vitest both give a matcher as `this`. */
 interface Runner {
+  /** Absent when the matcher is used asymmetrically, as in `toEqual([expect.toBeOk()])`. */
+  readonly promise?: string;
   readonly customTesters: unknown[];
-  equals(actual: unknown, expected: unknown, testers: unknown[]): boolean;
+  readonly equals: (actual: unknown, expected: unknown, testers: unknown[]) => boolean;
   readonly utils: {
     readonly iterableEquality: unknown;
     diff(expected: unknown, actual: unknown): string | null | undefined;
@@ -36,13 +39,15 @@ export type Matcher = (received: unknown, ...expected: unknown[]) => Verdict;
  */
 export const matchers: Record<keyof ResultMatchers, Matcher> = {
   toBeOk(this: Runner, given, ...expected) {
-    const result = received(given, 'Result', 'toBeOk');
+    const result = subjectOf(this, given, 'Result', 'toBeOk');
+    if (!result) return NO_OUTCOME;
     if (result.isErr) return refuted(() => `Expected Ok, got Err:\n${withCauses(result.error)}`);
     return compared(this, 'Ok', result.value, expected);
   },
 
   toBeErr(this: Runner, given, ...expected) {
-    const result = received(given, 'Result', 'toBeErr');
+    const result = subjectOf(this, given, 'Result', 'toBeErr');
+    if (!result) return NO_OUTCOME;
     if (result.isOk)
       return refuted(() => `Expected Err, got Ok: ${this.utils.printReceived(result.value)}`);
     const { error } = result;
@@ -58,20 +63,21 @@ export const matchers: Record<keyof ResultMatchers, Matcher> = {
     if (typeof wanted === 'string' || typeof wanted === 'number') {
       return sort(codeOf(error) === wanted, ` with the code ${this.utils.printExpected(wanted)}`);
     }
-    return isError(wanted) && isError(error)
-      ? compared(this, 'Err', fieldsOf(error), [fieldsOf(wanted)])
-      : compared(this, 'Err', error, expected);
+    return compared(this, 'Err', error, expected);
   },
 
   toBeSome(this: Runner, given, ...expected) {
-    const maybe = received(given, 'Maybe', 'toBeSome');
+    const maybe = subjectOf(this, given, 'Maybe', 'toBeSome');
+    if (!maybe) return NO_OUTCOME;
     return maybe.isNone
       ? refuted(() => 'Expected Some, got None')
       : compared(this, 'Some', maybe.value, expected);
   },
 
   toBeNone(this: Runner, given) {
-    const { isNone, value } = received(given, 'Maybe', 'toBeNone');
+    const maybe = subjectOf(this, given, 'Maybe', 'toBeNone');
+    if (!maybe) return NO_OUTCOME;
+    const { isNone, value } = maybe;
     return {
       pass: isNone,
       message: () =>
@@ -82,17 +88,29 @@ export const matchers: Record<keyof ResultMatchers, Matcher> = {
   },
 };
 
+const NO_OUTCOME: Verdict = { pass: false, message: () => 'It is no Result or Maybe' };
+
+/** Used asymmetrically, a matcher is tried on any value, and only says no. */
+function subjectOf<Kind extends keyof Outcomes>(
+  runner: Runner,
+  given: unknown,
+  kind: Kind,
+  name: string,
+): Outcomes[Kind] | undefined {
+  return runner.promise === undefined ? outcomeIn(given, kind) : received(given, kind, name);
+}
+
 function refuted(message: () => string): Verdict {
   return { pass: false, message };
 }
 
 /** Compares as `toEqual` does; without an expected value, any passes. */
 function compared(runner: Runner, variant: string, actual: unknown, expected: unknown[]): Verdict {
-  const { utils, customTesters } = runner;
+  const { utils, customTesters, equals } = runner;
   const [wanted] = expected;
   if (
     expected.length === 0 ||
-    runner.equals(actual, wanted, [...customTesters, utils.iterableEquality])
+    equals(actual, wanted, [...customTesters, errorEquality(equals), utils.iterableEquality])
   ) {
     return {
       pass: true,
@@ -102,11 +120,6 @@ function compared(runner: Runner, variant: string, actual: unknown, expected: un
   return refuted(() => {
     const isComparable = typeof actual === typeof wanted && actual !== null && wanted !== null;
     const plain = `Expected: ${utils.printExpected(wanted)}\nReceived: ${utils.printReceived(actual)}`;
-    return `The ${variant} holds something else.\n\n${(isComparable ? utils.diff(wanted, actual) : undefined) ?? plain}`;
+    return `The ${variant} holds something else.\n\n${(isComparable ? utils.diff(opened(wanted), opened(actual)) : undefined) ?? plain}`;
   });
-}
-
-/** Jest compares two errors by their messages alone, and so would take one fault for another. */
-function fieldsOf(error: Error): object {
-  return Object.assign({ name: error.name, message: error.message }, error);
 }

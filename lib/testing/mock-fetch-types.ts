@@ -1,3 +1,4 @@
+import type { PlainObject } from '../core/index.js';
 /** A request as the mock received it, with its body already read. */
 export interface MockCall {
   /** The method, in upper case. */
@@ -27,7 +28,7 @@ export interface MockReply {
   /** The status; 200 by default. */
   readonly status?: number | undefined;
   /** The response's headers. */
-  readonly headers?: ResponseInit['headers'] | undefined;
+  readonly headers?: ResponseInit['headers'] | PlainObject | undefined;
   /** A value to send as JSON. */
   readonly json?: unknown;
   /** A body to send as it is, instead of `json`. */

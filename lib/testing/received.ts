@@ -3,17 +3,27 @@ import { Fault } from '../faults/index.js';
 import { describe, kindOf } from '../faults/internal.js';
 import { isThenable } from '../support/thenable.js';
 
+/** A value as a Result or a Maybe, if it is one. An Operation counts as a Result. */
+export function outcomeIn<Kind extends keyof Outcomes>(
+  value: unknown,
+  kind: Kind,
+): Outcomes[Kind] | undefined {
+  const actual = kindOf(value);
+  // Casts: the brand says so.
+  if (actual === kind) return value as Outcomes[Kind];
+  if (actual !== 'Operation' || kind !== 'Result') return undefined;
+  return (value as { toResult(): Outcomes[Kind] }).toResult();
+}
+
 /** What a test was given, as a Result or a Maybe. Anything else throws, and so fails under `.not` too. */
 export function received<Kind extends keyof Outcomes>(
   value: unknown,
   kind: Kind,
   caller: string,
 ): Outcomes[Kind] {
+  const outcome = outcomeIn(value, kind);
+  if (outcome) return outcome;
   const actual = kindOf(value);
-  // Casts: the brand says so.
-  if (actual === kind) return value as Outcomes[Kind];
-  if (actual === 'Operation' && kind === 'Result')
-    return (value as { toResult(): Outcomes[Kind] }).toResult();
   if (isThenable(value))
     throw new TypeError(
       `${caller} got ${actual ? `an ${actual}` : 'a promise'} that was not awaited. Await it first.`,

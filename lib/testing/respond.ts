@@ -22,7 +22,8 @@ export async function respond(
   if (reply.networkError) {
     throw new TypeError('fetch failed', { cause: new Error('Simulated network failure') });
   }
-  const headers = new Headers(reply.headers);
+  // Cast: any plain object can be read as a record.
+  const headers = new Headers(reply.headers as ResponseInit['headers']);
   const isJson = reply.json !== undefined;
   if (isJson && !headers.has('content-type')) headers.set('content-type', 'application/json');
   const body = isJson ? JSON.stringify(reply.json) : reply.body;

@@ -299,7 +299,32 @@ test("no-escaping-result flags each kind of export of a 'use server' file", () =
   );
 });
 
+const FAILED = `import type { NotFoundError, TimeoutError } from 'twotrack'; declare const failed: Result<1, NotFoundError | TimeoutError>, error: NotFoundError | TimeoutError, plain: Result<1, { code: 1 | 2 }>;`;
+
+specify(
+  'no-missing-code',
+  [
+    "switch (error.code) { case 'NotFound': case 'Timeout': }",
+    "switch (error.code) { case 'NotFound': default: }",
+    "switch (failed.error?.code) { case 'NotFound': case 'Timeout': }",
+    "if (error.code !== 'Timeout') switch (error.code) { case 'NotFound': }",
+    "switch (error.category) { case 'timeout': }",
+    "declare const country: { code: 'de' | 'fr' }; switch (country.code) { case 'de': }",
+    'switch (ids.length) { case 1: }',
+  ].map((code) => FAILED + code),
+  [
+    "switch («error.code») { case 'NotFound': }",
+    "switch («failed.error?.code») { case 'Timeout': }",
+    'if (plain.isErr) switch («plain.error.code») { case 1: }',
+    "const { code } = error; switch («code») { case 'Timeout': }",
+    "const code = error.code; switch («code») { case 'Timeout': }",
+    "function advise({ code }: typeof error) { switch («code») { case 'Timeout': } }",
+  ].map((code) => FAILED + code),
+);
+
 test.each([
+  [FAILED + 'switch (error.code) {}', 'misses "NotFound", "Timeout"'],
+  ['void Result.gen({}, function* () { yield save(); });', 'loses the type of the value'],
   ['void save().tap(save);', 'Use `check` in place of `tap`'],
   ['void saveLater().tap(savePromised);', 'Use `check` in place of `tap`'],
   ['void check().tap(save);', 'Use `andInclude` in place of `tap`'],

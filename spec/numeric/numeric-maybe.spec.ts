@@ -141,3 +141,12 @@ test('another copy of the package is recognised', async () => {
   });
   expect(Maybe.some(1)).not.toBeInstanceOf(NumericMaybe);
 });
+
+test('map and match run on a number alone, and NaN is None', () => {
+  const root = (value?: number) =>
+    NumericMaybe.of(value)
+      .map(Math.sqrt)
+      .match(String, () => 'none');
+  expect([root(9), root(-1), root()]).toEqual(['3', 'none', 'none']);
+  expect(() => NumericMaybe.of(1).map(String as never)).toThrow('Expected a number or a bigint');
+});

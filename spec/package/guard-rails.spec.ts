@@ -1,7 +1,8 @@
 // The lint rules and the matchers, in a project that installed the tarball.
-import { mkdir, symlink } from 'node:fs/promises';
+import { mkdir, readFile, symlink } from 'node:fs/promises';
 import path from 'node:path';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
+import { blocksOf } from '../docs/blocks.js';
 import { compilers } from '../support/compilers.js';
 import { createConsumer, pack } from '../support/consumer.js';
 import { removeFolder, temporaryFolder, writeFiles } from '../support/folders.js';
@@ -43,6 +44,8 @@ test('matchers', async () => {
   await expect(AsyncResult.err(new NotFoundError())).resolves.toBeErr(NotFoundError);
   expect(Result.err(new NotFoundError('a'))).toBeErr(expect.objectContaining({ message: 'a' }));
   expect(Maybe.some(1)).toBeSome(1);
+  expect(Result.err([new NotFoundError('a')])).not.toBeErr([new NotFoundError('a', { detail: 'b' })]);
+  expect([1, Result.ok(2)]).toContainEqual(expect.toBeOk(2));
   expect(Maybe.some(1)).not.toBeNone();
   expect(() => expect(Result.ok({ id: 1 })).toBeOk({ id: 2 })).toThrow(/-\\s+"id": 2.*\\+\\s+"id": 1/s);
   expect(() => expect(AsyncResult.ok()).not.toBeErr()).toThrow('an AsyncResult that was not awaited');
@@ -126,8 +129,48 @@ test.each(['eslint', 'eslint-9'])('%s reports each mistake', async (version) => 
     [9, 'twotrack/must-use-result'],
     [10, 'twotrack/no-nested-result'],
     [12, '@typescript-eslint/switch-exhaustiveness-check'],
+    [12, 'twotrack/no-missing-code'],
   ]);
   expect(messages.at(-1)?.message).toContain('"Decode"');
+});
+
+test("the manual's config lints a new project, itself included", async () => {
+  const page = 'docs/eslint.md';
+  const [block] = blocksOf(page, await readFile(path.join(repository, page), 'utf8'));
+  const project = path.join(folder, 'project');
+  await writeFiles(project, {
+    'package.json': { type: 'module' },
+    'tsconfig.json': { compilerOptions: { strict: true, module: 'nodenext' }, include: ['src'] },
+    'eslint.config.js': block!.source,
+    'src/main.ts': "import { Result } from 'twotrack';\nResult.err(1);",
+  });
+  const { stdout } = await run(
+    'node',
+    [tool('eslint/bin/eslint.js'), '--format=json', '.'],
+    project,
+  );
+  const files = JSON.parse(stdout) as { messages: { ruleId: string }[] }[];
+  expect(files.flatMap(({ messages }) => messages)).toMatchObject([
+    { ruleId: 'twotrack/must-use-result' },
+  ]);
+});
+
+test("the manual's fault compiles under isolatedDeclarations", async () => {
+  const page = 'docs/faults.md';
+  const blocks = blocksOf(page, await readFile(path.join(repository, page), 'utf8'));
+  const project = path.join(folder, 'isolated');
+  await writeFiles(project, {
+    'tsconfig.json': {
+      compilerOptions: {
+        strict: true,
+        module: 'nodenext',
+        declaration: true,
+        isolatedDeclarations: true,
+      },
+    },
+    'faults.ts': blocks.find(({ source }) => source.includes('FaultClass<'))!.source,
+  });
+  expect(await run('node', [compilers['7']], project)).toMatchObject({ status: 0, stdout: '' });
 });
 
 test.each([

@@ -178,3 +178,25 @@ test.each([
   const failed = await booked.step('payment', () => Result.err(error)).run();
   expect(failed.error?.category).toBe(category);
 });
+
+test('Saga.each gives the values in order, each time that it runs', async () => {
+  const saga = Saga.each(new Set(['a', 'b']).values(), (item, index) => Result.ok(item + index));
+  expect([await saga.run(), await saga.run()]).toEqual([
+    Result.ok(['a0', 'b1']),
+    Result.ok(['a0', 'b1']),
+  ]);
+});
+
+test('Saga.each undoes the finished items in reverse, and names the one that failed', async () => {
+  const undone: unknown[] = [];
+  const { error } = await Saga.each(
+    [1, 2, 0, 4],
+    (item) => Result.okIf(item > 0, item * 10, 'empty'),
+    (...given) => undone.push(given),
+  ).run();
+  expect(error).toMatchObject({ step: '2', error: 'empty' });
+  expect(undone).toEqual([
+    [20, 2, 1],
+    [10, 1, 0],
+  ]);
+});

@@ -101,3 +101,46 @@ test('assertOk and assertErr throw with what was there instead', () => {
     }),
   ).toBe('Expected Err, got Ok: {"id":1}');
 });
+
+test('errors are compared by name, message and fields at any depth', () => {
+  const [found, other] = [() => new NotFoundError('x'), () => new ConflictError('x')];
+  const shapes = [
+    (error: Error) => [error],
+    (error: Error) => ({ deep: new Map([[1, error]]) }),
+    (error: Error) => Result.err(error),
+    (error: Error) => new NotFoundError('outer', { cause: error }),
+    (error: Error) => new Error('outer', { cause: error }),
+    (error: Error) => new AggregateError([error]),
+  ];
+  for (const shape of shapes) {
+    expect(Result.err(shape(found()))).toBeErr(shape(found()));
+    expect(Result.err(shape(found()))).not.toBeErr(shape(other()));
+    expect(Result.ok(shape(found()))).not.toBeOk(shape(other()));
+    expect(Maybe.some(shape(found()))).not.toBeSome(shape(other()));
+  }
+});
+
+test('a diff shows the field in which two nested errors differ', () => {
+  const listed = (id: number) => [new NotFoundError('x', { meta: { id } })];
+  expect(
+    failureOf(() => {
+      expect(Result.err(listed(1))).toBeErr(listed(2));
+    }),
+  ).toMatch(/-\s+"id": 2.*\+\s+"id": 1/s);
+});
+
+test('errors whose causes are circular are compared to an end', () => {
+  const circular = () => {
+    const error = new Error('again');
+    error.cause = error;
+    return error;
+  };
+  expect(Result.err(circular())).toBeErr(circular());
+});
+
+test('used asymmetrically, a matcher says no to a value of another kind', () => {
+  expect([1, null, Maybe.none(), Result.ok(1)]).toContainEqual(expect.toBeOk(1));
+  for (const matcher of [expect.toBeOk(), expect.toBeErr(), expect.toBeSome(), expect.toBeNone()])
+    expect({ held: 1 }).not.toEqual({ held: matcher });
+  expect(1).toEqual(expect.not.toBeOk());
+});

@@ -39,3 +39,13 @@ export const widened: NumericMaybe<number | bigint> = small;
 
 export const square = <N extends number | bigint>(n: NumericMaybe<N>): Maybe<N> =>
   n.multiply(n).toMaybe();
+
+export function narrow(held: NumericMaybe<bigint> | string, unknown: unknown): void {
+  if (small.isSome) typeOf(small.value).is<number>();
+  else typeOf(small.value).is<undefined>();
+  if (held instanceof NumericMaybe) typeOf(held).is<NumericMaybe<bigint>>();
+  if (unknown instanceof NumericMaybe) unknown.add(1);
+}
+typeOf(small.map(Math.sqrt)).is<NumericMaybe>();
+typeOf(small.map(BigInt)).is<NumericMaybe<bigint>>();
+typeOf(small.match(String, () => null)).is<string | null>();

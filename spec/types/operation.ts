@@ -116,3 +116,27 @@ start.include(laterCount);
 start.tap(() => Promise.resolve());
 // @ts-expect-error -- `banned` has no handler
 found.matchFirst(() => 1, { Missing: () => 2 });
+
+// Starting from a value or from errors, and checks in a loop.
+export function named(name: string): Operation<string, 'empty' | 'short'> {
+  return name ? Operation.ok(name) : Operation.fail('empty', 'short');
+}
+typeOf(Operation.ok()).is<Operation<void, never>>();
+// @ts-expect-error a failure needs an error
+Operation.fail();
+typeOf(Operation.ok(1).include(['a', 'b'].map(named))).is<Operation<number, 'empty' | 'short'>>();
+typeOf(
+  Operation.ok(['a']).andInclude(function* (names) {
+    for (const name of names) {
+      yield named(name);
+      yield Result.okIf(name !== 'root', name, 'taken');
+    }
+  }),
+).is<Operation<string[], 'empty' | 'short' | 'taken'>>();
+typeOf(
+  Operation.start()
+    .toAsync()
+    .include(async () => [named('a')]),
+).is<AsyncOperation<void, 'empty' | 'short'>>();
+export let growing = Operation.start<string>();
+for (const name of ['a']) growing = growing.failureIf(name === '', `No ${name}`);

@@ -69,3 +69,11 @@ export function narrow(failure: Failure, thrown: unknown) {
   if (thrown instanceof SagaError) typeOf(thrown.error).is<unknown>();
   if (SagaError.is(thrown)) typeOf(thrown.step).is<string>();
 }
+
+typeOf(
+  Saga.each(
+    ['a'],
+    () => laterCount,
+    (value, item) => value + item.length,
+  ).run(),
+).is<AsyncResult<number[], SagaError<`${number}`, Gone>>>();

@@ -8,7 +8,7 @@ import { afterAll, expect, test } from '@jest/globals';
 import { build } from 'esbuild';
 import { removeFolder, writeFiles } from '../../spec/support/folders.js';
 import { succeed } from '../../spec/support/run.js';
-import { installed, stackProject } from '../project.js';
+import { installed, NODE_24, stackProject } from '../project.js';
 
 Object.assign(process.env, { DO_NOT_TRACK: '1', DENO_NO_UPDATE_CHECK: '1' });
 
@@ -59,11 +59,7 @@ const programIn = (scope: string, file: string) =>
 
 test.each([
   ['this Node', process.execPath, ['main.js']],
-  [
-    'Node 24',
-    process.env.NODE_24 ?? path.join(import.meta.dirname, '../build/node-24/bin/node'),
-    ['main.js'],
-  ],
+  ['Node 24', NODE_24, ['main.js']],
   ['Bun', programIn('@oven', 'bin/bun'), ['--no-install', 'main.js']],
   ['Deno', programIn('@deno', 'deno'), ['run', '--allow-net=127.0.0.1', '--allow-env', 'main.js']],
   ['workerd', process.execPath, ['miniflare.js']],

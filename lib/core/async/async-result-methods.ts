@@ -1,6 +1,7 @@
 import type { AllHandlers, HandlerReturn, UnexpectedError } from '../../faults/index.js';
 import type { SomeHandlers, Unhandled } from '../../faults/internal.js';
 import type { Eventual } from '../../support/thenable.js';
+import type { PlainObject } from '../../support/records.js';
 import type { Uninferred } from '../../support/uninferred.js';
 import type { Literal, OnDemand } from '../callbacks.js';
 import type { Answer, Hinted, Preferably } from '../declared.js';
@@ -105,7 +106,10 @@ export interface AsyncResultMethods {
   finally<R extends object>(this: R, effect: () => unknown): AsyncResult<OkOf<R>, ErrOf<R>>;
 
   /** Reports the Result to the configured logger, at a level that follows the error's category. */
-  log<R extends object>(this: R, context?: LogContext): AsyncResult<OkOf<R>, ErrOf<R>>;
+  log<R extends object>(
+    this: R,
+    context?: LogContext | PlainObject,
+  ): AsyncResult<OkOf<R>, ErrOf<R>>;
 
   /** Starts a flow that `twotrack/debug` can show; while nothing records, it gives this AsyncResult. */
   trace<R extends object>(this: R, name: string): AsyncResult<OkOf<R>, ErrOf<R>>;

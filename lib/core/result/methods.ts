@@ -1,5 +1,6 @@
 import type { AllHandlers, HandlerReturn, UnexpectedError } from '../../faults/index.js';
 import type { SomeHandlers, Unhandled } from '../../faults/internal.js';
+import type { PlainObject } from '../../support/records.js';
 import type { Uninferred } from '../../support/uninferred.js';
 import type { AsyncResult } from '../async/async-result.js';
 import type { Literal, OnDemand, SyncCallback } from '../callbacks.js';
@@ -112,7 +113,7 @@ export interface ResultMethods {
   ): Result<OkOf<R>, ErrOf<R>>;
 
   /** Reports this Result to the configured logger, at a level that follows the error's category. */
-  log<R extends object>(this: R, context?: LogContext): Result<OkOf<R>, ErrOf<R>>;
+  log<R extends object>(this: R, context?: LogContext | PlainObject): Result<OkOf<R>, ErrOf<R>>;
 
   /** Starts a flow that `twotrack/debug` can show; while nothing records, it gives this Result. */
   trace<R extends object>(this: R, name: string): Result<OkOf<R>, ErrOf<R>>;

@@ -1,8 +1,9 @@
+import type { PlainObject } from '../../support/records.js';
 import type { FaultOptions } from '../fault-types.js';
 import { defineBuiltIn } from './define-built-in.js';
 
 /** What a `RateLimitError` may carry beside its message. */
-export interface RateLimitOptions extends FaultOptions {
+export interface RateLimitOptions<Meta = never> extends FaultOptions<Meta> {
   /** Seconds to wait before trying again. */
   readonly retryAfter?: number | undefined;
 }
@@ -13,7 +14,7 @@ export class RateLimitError extends /* @__PURE__ */ defineBuiltIn('RateLimit', '
   declare readonly retryAfter?: number;
 
   /** Creates the fault; the message defaults to its code. */
-  constructor(message?: string, options?: RateLimitOptions) {
+  constructor(message?: string, options?: RateLimitOptions<PlainObject>) {
     super(message, options);
     if (options?.retryAfter !== undefined) this.retryAfter = options.retryAfter;
   }

@@ -1,3 +1,4 @@
+import type { Fields, PlainObject } from '../../support/records.js';
 import type { FaultOptions } from '../fault-types.js';
 import { defineBuiltIn } from './define-built-in.js';
 
@@ -10,7 +11,7 @@ export interface ValidationIssue {
 }
 
 /** What a `ValidationError` may carry beside its message. */
-export interface ValidationOptions extends FaultOptions {
+export interface ValidationOptions<Meta = never> extends FaultOptions<Meta> {
   /** Everything that is wrong with the input. */
   readonly issues?: readonly ValidationIssue[] | undefined;
 }
@@ -24,7 +25,7 @@ export class ValidationError extends /* @__PURE__ */ defineBuiltIn('Validation',
   readonly issues: readonly ValidationIssue[];
 
   /** Creates the fault; the message defaults to a summary of the issues. */
-  constructor(message?: string, options?: ValidationOptions) {
+  constructor(message?: string, options?: ValidationOptions<PlainObject>) {
     const issues = options?.issues ?? [];
     super(message ?? summarise(issues), options);
     this.issues = issues;
@@ -38,12 +39,15 @@ export class ValidationError extends /* @__PURE__ */ defineBuiltIn('Validation',
    * ValidationError.fromFields({ email: ['is required'] });
    * ```
    */
-  static fromFields(
-    fields: Readonly<Record<string, readonly string[] | undefined>>,
+  static fromFields<Given extends PlainObject = never>(
+    fields:
+      | Readonly<Record<string, readonly string[] | undefined>>
+      | Fields<Given, readonly string[] | undefined>,
     message?: string,
   ): ValidationError {
-    const issues = Object.entries(fields).flatMap(([field, messages = []]) =>
-      messages.map((text) => ({ path: field === '' ? [] : [field], message: text })),
+    const issues = Object.entries<readonly string[] | undefined>(fields).flatMap(
+      ([field, messages = []]) =>
+        messages.map((text) => ({ path: field === '' ? [] : [field], message: text })),
     );
     return new ValidationError(message, { issues });
   }

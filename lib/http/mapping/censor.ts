@@ -81,9 +81,9 @@ function publicFormOf(object: object): unknown {
       : object;
   }
   if (isFailedOperation(object)) {
-    const { message, props } = object;
+    const { message, status, props } = object;
     const errors = object.errors.map((error) => (isPublic(error) ? error : standInFor(error)));
-    return writeEnvelope({ isOk: false, errors, message, props });
+    return writeEnvelope({ isOk: false, errors, message, status, props });
   }
   const json = jsonOf(object);
   // What JSON would show of it. A schema could ask for its message and stack as well.

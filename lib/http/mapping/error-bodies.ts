@@ -4,7 +4,7 @@ import type { OperationDetails } from '../../operation/index.js';
 import { mergeFields, messageOf, writeEnvelope } from '../../operation/internal.js';
 import { isError } from '../../support/is-error.js';
 import type { ErrorContext, Profile } from '../options.js';
-import { definitionOf, nameOfStatus } from './phrases.js';
+import { definitionOf } from './phrases.js';
 import type { Verdict } from './verdict.js';
 
 /** The RFC 9457 problem for a failure. `message` is an Operation's, if the client may read it. */
@@ -37,14 +37,8 @@ export function envelopeOf(
   { props }: OperationDetails,
   { envelope }: Profile,
 ): object {
-  const contents = {
-    isOk: false,
-    errors: errors.map(({ told }) => told),
-    // The envelope's default of "BadRequest" would blame the client.
-    message: message ?? (status >= 500 ? nameOfStatus(status) : undefined),
-    props,
-  };
-  return writeEnvelope(contents, envelope);
+  const told = errors.map((error) => error.told);
+  return writeEnvelope({ isOk: false, errors: told, message, status, props }, envelope);
 }
 
 /** Everything about each error, for `exposeInternals`. */

@@ -1,5 +1,5 @@
 import { describe } from '../../faults/internal.js';
-import type { ResponseHeaders } from '../options.js';
+import type { ResponseParts } from '../options.js';
 
 /** Headers that are safe to write, by lower-case name. */
 export type HeaderRecord = Record<string, string | string[]>;
@@ -11,7 +11,7 @@ const VALUE = /^[\t\x20-\x7e\x80-\xff]*$/;
 const FRAMING = ['content-length', 'transfer-encoding'];
 
 /** Adds a user's headers, and throws for one that the server would throw for half way through. */
-export function addHeaders(record: HeaderRecord, headers: ResponseHeaders | undefined): void {
+export function addHeaders(record: HeaderRecord, headers: ResponseParts['headers']): void {
   if (!headers) return;
   for (const [given, value] of isHeaders(headers) ? entriesOf(headers) : Object.entries(headers)) {
     const name = given.toLowerCase();

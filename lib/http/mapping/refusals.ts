@@ -3,9 +3,9 @@
 import { Fault, ValidationError, type ValidationIssue } from '../../faults/index.js';
 import { isError } from '../../support/is-error.js';
 import { isRecord } from '../../support/is-record.js';
+import { nameOfStatus, phraseOfStatus } from '../../support/status-phrases.js';
 import type { ResponseHeaders } from '../options.js';
 import type { Host } from './host.js';
-import { definitionOf, nameOfStatus } from './phrases.js';
 
 /** A framework's error as a fault, with the headers that it asks for. */
 export class Refusal extends /* @__PURE__ */ Fault.define<string>('Refusal', { expose: true }) {
@@ -16,7 +16,7 @@ export class Refusal extends /* @__PURE__ */ Fault.define<string>('Refusal', { e
     message: unknown,
     readonly headers: ResponseHeaders | undefined,
   ) {
-    super(typeof message === 'string' && message ? message : definitionOf(httpStatus).title);
+    super(typeof message === 'string' && message ? message : phraseOfStatus(httpStatus));
     this.code = nameOfStatus(httpStatus);
   }
 }

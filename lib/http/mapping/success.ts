@@ -22,7 +22,10 @@ export function successReply(
   try {
     if (options.map) mapped = synchronous(options.map(value), 'map');
     const parts = partsFor(mapped, details, options);
-    body = parts && 'body' in parts ? parts.body : bodyOf(sendable(mapped), details, options);
+    const statusFor = (sent: unknown): number =>
+      parts?.status ?? statusOf(sent, details, options, host);
+    body =
+      parts && 'body' in parts ? parts.body : bodyOf(sendable(mapped), details, options, statusFor);
     if (body !== value && !isContent(body)) [value, mapped].forEach(releaseContent);
 
     const headers = headersOf(value, body, parts, options);
@@ -33,13 +36,7 @@ export function successReply(
       type: earlierType !== undefined && isJsonType(earlierType) ? earlierType : JSON_TYPE,
       isLeftToHost: host.serialises,
     };
-    return createReply(
-      parts?.status ?? statusOf(body, details, options, host),
-      headers,
-      body,
-      options,
-      json,
-    );
+    return createReply(statusFor(body), headers, body, options, json);
   } catch (thrown) {
     [value, mapped, body].forEach(releaseContent);
     throw thrown;
@@ -60,10 +57,12 @@ function bodyOf(
   value: unknown,
   { message, props }: OperationDetails,
   options: ResponseOptions,
+  statusFor: (body: unknown) => number,
 ): unknown {
-  return usesEnvelope(options) && !isContent(value)
-    ? writeEnvelope({ isOk: true, value, message, props }, options.envelope)
-    : value;
+  if (!usesEnvelope(options) || isContent(value)) return value;
+  // An envelope is an object, also when there is no value.
+  const status = statusFor({});
+  return writeEnvelope({ isOk: true, value, message, status, props }, options.envelope);
 }
 
 function headersOf(

@@ -1,4 +1,4 @@
-import type { Fault, RateLimitError, ValidationError } from '../../faults/index.js';
+import type { Fault, OfFamily, RateLimitError, ValidationError } from '../../faults/index.js';
 import type { RevivableFault } from '../stored/fault-classes.js';
 
 /** The members of a built-in fault that a problem carries without `publish`. */
@@ -13,7 +13,7 @@ export type AddedNames<Instance> = {
   [Name in keyof Instance]-?: Instance[Name] extends (...parameters: never) => unknown
     ? never
     : Name;
-}[Exclude<keyof Instance, CarriedBy<Instance>>];
+}[Exclude<keyof Instance, CarriedBy<Instance> | keyof OfFamily<string>>];
 
 /** A type with `never` for each part that JSON changes or drops, such as a `Date`'s methods. */
 export type AsJson<Value> = Value extends bigint | symbol | ((...parameters: never) => unknown)

@@ -109,6 +109,6 @@ it('gives a native promise from toPromise', async () => {
   expect(await Promise.all(promises)).toStrictEqual([ok(1), some(1)]);
 });
 
-test('`then` without a callback passes the outcome on', async () => {
+it('`then` without a callback passes the outcome on', async () => {
   expect(await AsyncResult.ok(1).then(null)).toEqual(Result.ok(1));
 });
