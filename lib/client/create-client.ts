@@ -1,5 +1,4 @@
-import type { PlainObject } from '../core/index.js';
-import type { AsyncResult } from '../core/index.js';
+import type { AsyncResult, PlainObject } from '../core/index.js';
 import type { FaultOf, RevivableFault } from '../parse/index.js';
 import { withoutUndefined } from '../support/without-undefined.js';
 import { call } from './call.js';

@@ -16,7 +16,7 @@ export type Literal =
 
 /**
  * Has the compiler type a template string as such, at any depth of an error. Otherwise `const`
- * infers `never` from `` `bad ${kind}` `` after an exhaustive switch, and then refuses the string.
+ * infers `never` from one that holds a `never`, as after an exhaustive switch, and then refuses it.
  */
 export type Templated = '\0' | { readonly [key: string]: Templated; readonly '\0': never };
 

@@ -181,7 +181,7 @@ test("an envelope is the Operation's own, and does not blame the client for a 5x
   const operation = failing('Too short', new NotFoundError('No row')).withProp('page', 2);
   expect(await answer(operation, { format: 'envelope' })).toMatchObject({
     status: 404,
-    body: JSON.stringify(operation),
+    body: JSON.stringify(operation.withStatus(404)),
   });
   expect((await answer(Result.err(new TimeoutError()), { format: 'envelope' })).json).toEqual({
     isSuccess: false,

@@ -78,23 +78,9 @@ test('refuses an integrity that it would not check', async () => {
   expect([error?.code, seen]).toEqual(['Request', []]);
 });
 
-test.each([stall, unfinished()])(
-  "undici's own limit is a Timeout on both transports (%#)",
-  async (responder) => {
-    const { api } = await serve(responder);
-    const dispatcher = new Agent({ headersTimeout: 1, bodyTimeout: 1 });
-    const clients = [
-      { transport: undiciTransport(dispatcher) },
-      { init: { dispatcher } as object },
-    ];
-    const answers = clients.map((options) => api.extend(options).get('/', { timeout: Infinity }));
-    expect((await Promise.all(answers)).map(({ error }) => error?.code)).toEqual([
-      'Timeout',
-      'Timeout',
-    ]);
-    await dispatcher.close();
-  },
-);
+test("undici's own limits are a Timeout on both transports", async () => {
+  expect(await runProgram('own-limits')).toEqual(Array(4).fill('Timeout'));
+});
 
 test('an upload of 400 MB takes constant memory', async () => {
   expect(await runProgram('large-upload')).toEqual({

@@ -20,7 +20,8 @@ export const noMissingCode: Rule<'missing'> = {
       if (is(node, 'ChainExpression')) return errorOf(node.expression);
       if (isNamedMember(node)) return node.property.name === 'code' ? node.object : undefined;
       if (!is(node, 'Identifier')) return undefined;
-      const { references } = context.sourceCode.getScope(node);
+      // A discriminant stands in the scope of its switch, but is looked up in the one around it.
+      const references = context.sourceCode.getScope(node).upper?.references ?? [];
       const declared = references.find(({ identifier }) => identifier === node)?.resolved?.defs[0];
       const holder = declared?.name.parent;
       if (is(holder, 'VariableDeclarator') && holder.init && isNamedMember(holder.init))

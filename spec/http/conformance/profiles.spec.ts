@@ -48,7 +48,7 @@ describe.each(names)('%s', (name) => {
     const envelope = { pascalCase: true, keepEmpty: true, combineErrors: true };
     const { ask } = await start(name, () => operation, { profile: { envelope } });
 
-    expect(await ask()).toEqual(json(status, operation.toEnvelope(envelope)));
+    expect(await ask()).toEqual(json(status, operation.withStatus(status).toEnvelope(envelope)));
   });
 
   test('formatError cannot bring out a hidden message', async () => {
