@@ -14,7 +14,7 @@ export const documentOptions = {
 
 export const documentHelp = `\
   --tags <a,b>        Only the operations with one of these tags
-  --operations <a,b>  Only these operations, by id or such as "GET /pets"
+  --operations <a,b>  Only these operations, by id, by name, or such as "GET /pets"
   --allow-remote      Fetch the http and https URLs that $refs name`;
 
 /** Reads the document that the arguments name, and reports its warnings. */

@@ -12,6 +12,9 @@ import { mergeRetry } from './retry.js';
 /** Under this key a client keeps its `json` option, for the endpoints that are called through it. */
 export const CODEC: unique symbol = Symbol.for('twotrack.json');
 
+/** Under this key a client says that it has no `baseUrl`, so that a document's server can stand in. */
+export const LACKS_BASE: unique symbol = Symbol.for('twotrack.lacksBase');
+
 /** Under this key a client that lists faults makes its twin without them, for those endpoints too. */
 export const WITHOUT_FAULTS: unique symbol = Symbol.for('twotrack.withoutFaults');
 
@@ -52,6 +55,7 @@ function clientOf(options: ClientOptions & Listing): Client {
   // Cast: `Client` derives each body's type from the options that decode it.
   return {
     [CODEC]: options.json,
+    [LACKS_BASE]: options.baseUrl === undefined,
     [WITHOUT_FAULTS]: options.faults?.length
       ? () => clientOf({ ...options, faults: [] })
       : undefined,

@@ -12,7 +12,7 @@ import { BAD_REDIRECT } from './transport/redirects.js';
 
 type Retry = SharedOptions['retry'];
 
-const IDEMPOTENT = ['GET', 'HEAD', 'OPTIONS', 'PUT', 'DELETE'];
+const IDEMPOTENT = ['GET', 'HEAD', 'OPTIONS', 'QUERY', 'PUT', 'DELETE'];
 const PASSING_STATUSES = [408, 429, 500, 502, 503, 504];
 
 /** Node's codes for a certificate that is refused. */

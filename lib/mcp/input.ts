@@ -13,7 +13,7 @@ const GROUPS = ['path', 'query', 'headers', 'cookies'] as const;
  */
 export function inputOf(
   given: unknown,
-  { inputSchema, keyParameters = [] }: Tool,
+  { endpoint, inputSchema, keyParameters = [] }: Tool,
   { definition }: ToolSet,
   { auth }: Settings,
 ): EndpointInput {
@@ -25,7 +25,8 @@ export function inputOf(
     const declared = memberOf(memberOf(inputSchema.properties, group), 'properties');
     const entries = entriesOf(memberOf(given, group));
     for (const [name, value] of entries) {
-      if (memberOf(declared, name) === undefined)
+      const isFree = group === 'query' && endpoint.queryType !== undefined;
+      if (isFree ? keyNames.includes(name.toLowerCase()) : memberOf(declared, name) === undefined)
         throw new TypeError(`${group}.${name} is not a parameter of this tool`);
       // Exploded, the properties of an object become parameters of their own.
       const key = entriesOf(value).find(([inner]) => keyNames.includes(inner.toLowerCase()));

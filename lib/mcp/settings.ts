@@ -46,8 +46,7 @@ function readBaseUrl(
           `The base URL (${BASE_URL} or --base-url) must start with http:// or https://, and hold no user name or password.`,
         );
   }
-  const shared = serverOf(definition);
-  const baseUrlOf = ({ endpoint }: Tool): string | undefined => endpoint.server ?? shared;
+  const baseUrlOf = ({ endpoint }: Tool): string | undefined => serverOf(endpoint, definition);
   return tools.every((tool) => isUsable(baseUrlOf(tool) ?? ''))
     ? Result.ok(baseUrlOf)
     : refuse(

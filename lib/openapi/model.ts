@@ -10,12 +10,23 @@ export interface Api {
   /** The document's first server. */
   readonly server?: Server;
   readonly securitySchemes: ReadonlyMap<string, SecurityScheme>;
+  /** Whether no operation names a security scheme, so that each gets what the user gives. */
+  readonly sendsAllAuth: boolean;
   /** In the document's order. */
   readonly operations: readonly Operation[];
+  readonly webhooks: readonly Webhook[];
   /** Everything that a `$ref` in this model names, by that `$ref`, which is an opaque key. */
   readonly schemas: ReadonlyMap<string, NamedSchema>;
   /** What was passed over or repaired, each with its place. */
   readonly warnings: readonly string[];
+}
+
+/** A request that the API sends. */
+export interface Webhook {
+  readonly name: string;
+  readonly description?: string;
+  /** Of its body. */
+  readonly schema: Schema;
 }
 
 export interface Server {
@@ -46,11 +57,15 @@ export interface Operation {
   /** The path's and its own, merged; one for every `{placeholder}` of the path. */
   readonly parameters: readonly Parameter[];
   readonly body?: RequestBody;
+  /** The whole query as one value, in place of query parameters. */
+  readonly querystring?: RequestBody;
   readonly responses: readonly Response[];
   /** Alternatives, each the names of the schemes that are needed together. */
   readonly security: readonly (readonly string[])[];
-  /** The URL of its own or its path's server, variables filled, where that is not the document's. */
-  readonly server?: string;
+  /** Whether the document says of it, by an empty `security`, that it takes no credentials. */
+  readonly isPublic: boolean;
+  /** Its own or its path's server, where that is not the document's. */
+  readonly server?: Server;
 }
 
 export interface Parameter {
@@ -60,6 +75,7 @@ export interface Parameter {
   readonly deprecated: boolean;
   readonly description?: string;
   readonly schema: Schema;
+  readonly examples: readonly unknown[];
   /** Only what departs from OpenAPI's defaults is set. */
   readonly encoding: Encoding;
 }
@@ -79,6 +95,15 @@ export interface RequestBody extends Content {
   readonly required: boolean;
   readonly description?: string;
   readonly fields: ReadonlyMap<string, Encoding>;
+  /** What is sent instead when the body is a file or holds one. */
+  readonly upload?: Omit<RequestBody, 'upload'>;
+}
+
+export interface ResponseContent extends Content {
+  /** The types of JSON that its schema allows, unless it allows any. */
+  readonly types?: readonly string[];
+  /** For a stream of lines, each one; for one of events, their data if that is JSON. */
+  readonly item?: Schema;
 }
 
 export interface Response {
@@ -87,8 +112,12 @@ export interface Response {
   /** A `default` is a success too when no 2xx is declared. */
   readonly isSuccess: boolean;
   readonly description?: string;
-  /** None for an empty response. */
-  readonly contents: readonly Content[];
+  /** The names of the headers that it declares. */
+  readonly headers: readonly string[];
+  /** None for an empty response. A success that offers JSON has only that here. */
+  readonly contents: readonly ResponseContent[];
+  /** What a success offers beside JSON, and a call must ask for. */
+  readonly alternatives: readonly ResponseContent[];
 }
 
 export interface NamedSchema {

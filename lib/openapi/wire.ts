@@ -1,5 +1,8 @@
-import type { ApiDefinition, Endpoint } from '../client/index.js';
-import type { Api, Operation, Parameter } from './model.js';
+import type { ApiDefinition, Encoding, Endpoint } from '../client/index.js';
+import type { Reading } from '../client/internal.js';
+import { itemsOfType } from '../support/media-types.js';
+import type { Api, Operation, Parameter, Response, ResponseContent, Server } from './model.js';
+import { unique } from './normalise/values.js';
 
 // The plain data that `createCaller` runs on, for generated clients and MCP tools alike. What has
 // its default value is left out, to keep generated code short.
@@ -12,10 +15,9 @@ export const GROUPS = {
   cookie: 'cookies',
 } as const satisfies Record<Parameter['in'], string>;
 
-export function definitionOf({ server, securitySchemes }: Api): ApiDefinition {
-  const variables = [...(server?.variables ?? [])].map(
-    ([name, variable]) => [name, variable.default] as const,
-  );
+type Encodings = Iterable<readonly [string, Encoding]>;
+
+export function definitionOf({ server, securitySchemes, sendsAllAuth }: Api): ApiDefinition {
   const schemes = [...securitySchemes].map(
     ([name, scheme]) =>
       [
@@ -26,43 +28,81 @@ export function definitionOf({ server, securitySchemes }: Api): ApiDefinition {
       ] as const,
   );
   return {
-    ...(server && { server: server.url }),
-    ...(variables.length > 0 && { serverVariables: Object.fromEntries(variables) }),
+    ...addressOf(server),
     ...(schemes.length > 0 && { securitySchemes: Object.fromEntries(schemes) }),
+    ...(sendsAllAuth && { sendsAllAuth }),
   };
 }
 
 export function endpointOf(operation: Operation): Endpoint {
-  const { method, path, server, body, responses, security } = operation;
-  const successes = responses
-    .filter(({ isSuccess }) => isSuccess)
-    .flatMap(({ contents }) => contents);
-  const accept = [...new Set(successes.map(({ mediaType }) => mediaType))];
-  const encodings = encodingsOf(operation);
+  const { method, path, server, parameters, querystring, body, responses, security } = operation;
+  const successes = responses.filter(({ isSuccess }) => isSuccess);
+  const accept = unique(
+    successes.flatMap(({ contents }) => contents.map(({ mediaType }) => mediaType)),
+  );
+  const hasJsonEvents = successes
+    .flatMap(offersOf)
+    .some(({ mediaType, item }) => itemsOfType(mediaType) === 'events' && item !== undefined);
+  const groups = Object.entries(GROUPS).map(([location, group]): [string, Encodings] => [
+    group,
+    parameters.filter((one) => one.in === location).map(({ name, encoding }) => [name, encoding]),
+  ]);
   return {
     method,
     path,
-    ...(server !== undefined && { server }),
-    ...(Object.keys(encodings).length > 0 && { encodings }),
+    ...addressOf(server),
+    ...encodingsOf({
+      ...Object.fromEntries(groups),
+      ...(querystring && { query: querystring.fields }),
+      body: body?.fields ?? [],
+    }),
+    ...(querystring && { queryType: querystring.mediaType }),
     ...(body && body.mediaType !== 'application/json' && { contentType: body.mediaType }),
+    ...(body?.kind === 'form' && { objectsAsJson: true }),
+    ...(body?.upload && {
+      upload: { contentType: body.upload.mediaType, ...encodingsOf({ body: body.upload.fields }) },
+    }),
     ...(accept.length > 0 && { accept }),
-    ...(security.some((names) => names.length > 0) && { security }),
+    ...answersOf(successes),
+    ...(hasJsonEvents && { eventsAsJson: true }),
+    ...((operation.isPublic || security.flat().length > 0) && { security }),
   };
 }
 
-function encodingsOf({ parameters, body }: Operation): NonNullable<Endpoint['encodings']> {
-  const groups = Object.entries(GROUPS).map(([location, group]) => ({
-    group,
-    entries: parameters
-      .filter((one) => one.in === location)
-      .map(({ name, encoding }) => [name, encoding] as const),
-  }));
-  return Object.fromEntries(
-    [...groups, { group: 'body', entries: [...(body?.fields ?? [])] }].flatMap(
-      ({ group, entries }) => {
-        const unusual = entries.filter(([, encoding]) => Object.keys(encoding).length > 0);
-        return unusual.length > 0 ? [[group, Object.fromEntries(unusual)]] : [];
-      },
-    ),
+/** All that a response offers, the usual first. */
+export function offersOf({ contents, alternatives }: Response): ResponseContent[] {
+  return [...contents, ...alternatives];
+}
+
+function addressOf(server: Server | undefined): Pick<Endpoint, 'server' | 'serverVariables'> {
+  const variables = [...(server?.variables ?? [])].map(
+    ([name, variable]) => [name, variable.default] as const,
   );
+  return {
+    ...(server && { server: server.url }),
+    ...(variables.length > 0 && { serverVariables: Object.fromEntries(variables) }),
+  };
+}
+
+function answersOf(successes: readonly Response[]): Pick<Endpoint, 'answers'> {
+  const isPlain = ({ contents, alternatives }: Response): boolean =>
+    alternatives.length === 0 && contents.every((content) => readingOf(content) === 'json');
+  if (successes.every(isPlain)) return {};
+  const readingsOf = (response: Response): Record<string, Reading> =>
+    Object.fromEntries(offersOf(response).map((offer) => [offer.mediaType, readingOf(offer)]));
+  return { answers: Object.fromEntries(successes.map((one) => [one.status, readingsOf(one)])) };
+}
+
+function readingOf({ kind, types }: ResponseContent): Reading {
+  if (kind !== 'json') return kind === 'binary' ? 'blob' : 'text';
+  if (!types) return 'any';
+  return types.includes('string') ? types : 'json';
+}
+
+function encodingsOf(groups: Readonly<Record<string, Encodings>>): Pick<Endpoint, 'encodings'> {
+  const entries = Object.entries(groups).flatMap(([group, encodings]) => {
+    const unusual = [...encodings].filter(([, encoding]) => Object.keys(encoding).length > 0);
+    return unusual.length > 0 ? [[group, Object.fromEntries(unusual)] as const] : [];
+  });
+  return entries.length > 0 ? { encodings: Object.fromEntries(entries) } : {};
 }

@@ -1,12 +1,9 @@
 import { afterEach, expect, jest, test } from '@jest/globals';
 import { createClient, type CallOptions } from 'twotrack/client';
 import { undiciTransport } from 'twotrack/undici';
+import { Agent, MockAgent } from 'undici';
 import { runProgram, serve } from '../client/fixtures.js';
 import { reply, stall, unfinished, type Seen } from '../client/loopback.js';
-
-// Loaded outside Jest's sandbox: Node's `fetch` drops the code of an error from another realm.
-const load = process.getBuiltinModule('node:module').createRequire(import.meta.url);
-const { Agent, MockAgent } = load('undici') as typeof import('undici');
 
 const transport = undiciTransport();
 afterEach(() => void jest.restoreAllMocks());

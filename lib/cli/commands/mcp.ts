@@ -31,7 +31,7 @@ Options:
   --serve             Serve the tools at once, and write nothing
   --base-url <url>    Where the API runs, for --serve
   --name <name>       The server's name; the document's title by default
-  --read-only         Only GET, HEAD and OPTIONS operations
+  --read-only         Only GET, HEAD, OPTIONS and QUERY operations
 ${documentHelp}`,
 
   run: (args) =>

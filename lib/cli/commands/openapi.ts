@@ -16,7 +16,7 @@ export const openapi: Command = {
 
   help: `Usage: twotrack openapi <document> --out <folder> [options]
 
-Generates a typed client from an OpenAPI 3.0 or 3.1 document, in JSON or YAML.
+Generates a typed client from an OpenAPI 3 or Swagger 2.0 document, in JSON or YAML.
 
 Options:
   --out <folder>      Where to write index.ts and what it imports

@@ -17,9 +17,23 @@ const GROUPS = { header: 'headers', query: 'query', cookie: 'cookies' } as const
 
 /** The credentials of the first alternative that the caller has in full; else none, and the server decides. */
 export async function credentialsFor(
-  { security = [] }: Endpoint,
-  { securitySchemes = {} }: ApiDefinition,
+  { security }: Endpoint,
+  { securitySchemes = {}, sendsAllAuth }: ApiDefinition,
   auth: ApiOptions['auth'] = {},
+): Promise<Credential[]> {
+  if (!security && sendsAllAuth) {
+    const each = Object.keys(securitySchemes).map((name) =>
+      firstOf([[name]], securitySchemes, auth),
+    );
+    return (await Promise.all(each)).flat();
+  }
+  return firstOf(security ?? [], securitySchemes, auth);
+}
+
+async function firstOf(
+  security: NonNullable<Endpoint['security']>,
+  securitySchemes: NonNullable<ApiDefinition['securitySchemes']>,
+  auth: NonNullable<ApiOptions['auth']>,
 ): Promise<Credential[]> {
   const isGiven = (name: string): boolean => Object.hasOwn(auth, name) && auth[name] !== undefined;
   for (const names of security) {

@@ -3,7 +3,7 @@ import type { RequestBody } from '../exchange.js';
 import type { JsonCodec } from '../options.js';
 import { isBody } from '../request/body.js';
 import { filePart, multipart, textPart, type Part } from '../request/multipart.js';
-import { isCompound, pairsOf, presentEntries, textOf } from './styles.js';
+import { fieldsOf, isCompound, pairsOf, presentEntries, textOf } from './styles.js';
 import type { Encoding, Endpoint } from './types.js';
 
 export interface EncodedBody {
@@ -12,24 +12,28 @@ export interface EncodedBody {
   readonly contentType: string | undefined;
 }
 
-export function encodeBody(
-  value: unknown,
-  { contentType = 'application/json', encodings }: Endpoint,
-  json: JsonCodec,
-): EncodedBody {
+export function encodeBody(value: unknown, endpoint: Endpoint, json: JsonCodec): EncodedBody {
   if (value === undefined) return { body: undefined, contentType: undefined };
-  if (isJsonType(contentType) && !(value instanceof Blob))
-    return { body: json.stringify(value), contentType };
+  const hasFile = holdsFile(value);
+  const { contentType = 'application/json', encodings } =
+    (hasFile || value instanceof FormData ? endpoint.upload : undefined) ?? endpoint;
+  const isForm = /^application\/x-www-form-urlencoded/i.test(contentType);
+  // It would be written as {}.
+  if (hasFile && !(value instanceof Blob) && (isForm || isJsonType(contentType)))
+    throw new TypeError(`A file cannot be sent inside ${contentType}`);
 
   // A ready-made form has no fields to read, and brings its own boundary.
   if (value instanceof FormData) return { body: value, contentType: undefined };
+  if (isJsonType(contentType) && !(value instanceof Blob))
+    return { body: json.stringify(value), contentType };
 
   const fields = isCompound(value) && !isBody(value) ? presentEntries(value) : undefined;
   const encodingFor = (name: string): Encoding => encodingOf(encodings?.body, name);
-  if (fields && /^application\/x-www-form-urlencoded/i.test(contentType)) {
-    const pairs = fields.flatMap(([name, field]) => pairsOf(name, field, encodingFor(name), json));
-    return { body: pairs.join('&'), contentType };
-  }
+  if (fields && isForm)
+    return {
+      body: formOf(fields, encodings?.body, json, endpoint.objectsAsJson).join('&'),
+      contentType,
+    };
   if (fields && /^multipart\//i.test(contentType)) {
     return multipart(
       contentType,
@@ -43,6 +47,27 @@ export function encodeBody(
   };
 }
 
+/** The `name=value` pairs of a form. */
+export function formOf(
+  fields: readonly [string, unknown][],
+  encodings: Readonly<Record<string, Encoding>> | undefined,
+  json: JsonCodec,
+  objectsAsJson = false,
+): string[] {
+  return fields.flatMap(([name, field]) => {
+    const encoding = encodingOf(encodings, name);
+    const isJson = objectsAsJson && !encoding.style && isCompound(field) && !Array.isArray(field);
+    return pairsOf(name, isJson ? textOf(field, json) : field, isJson ? {} : encoding, json);
+  });
+}
+
+function holdsFile(value: unknown, seen = new Set<unknown>()): boolean {
+  if (value instanceof Blob) return true;
+  if (!isCompound(value) || isBody(value) || seen.has(value)) return false;
+  seen.add(value);
+  return Object.values(value).some((field) => holdsFile(field, seen));
+}
+
 /** Own keys only, since a parameter may be called `constructor`. */
 export function encodingOf(
   encodings: Readonly<Record<string, Encoding>> = {},
@@ -52,7 +77,12 @@ export function encodingOf(
 }
 
 /** An array is a part per item, unless the field as a whole is declared to be JSON. */
-function partsOf(name: string, field: unknown, { contentType }: Encoding, json: JsonCodec): Part[] {
+function partsOf(name: string, field: unknown, encoding: Encoding, json: JsonCodec): Part[] {
+  const { contentType, style } = encoding;
+  if (style && !holdsFile(field))
+    return fieldsOf(name, field, encoding, json, String, String).map(([key, text]) =>
+      textPart(key, text, undefined),
+    );
   const isJson = isJsonType(contentType ?? '');
   // A list or a pattern of types leaves the choice to the file.
   const declared = contentType && !/[*,]/.test(contentType) ? contentType : undefined;

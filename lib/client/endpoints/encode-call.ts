@@ -1,9 +1,10 @@
+import { isJsonType } from '../../support/media-types.js';
 import type { CallOptions, JsonCodec } from '../options.js';
 import { mergeHeaders } from '../request/headers.js';
 import { fillPath } from '../request/url.js';
 import type { Credential } from './credentials.js';
-import { encodeBody, encodingOf } from './encode-body.js';
-import { inPlace, pairsOf, presentEntries } from './styles.js';
+import { encodeBody, encodingOf, formOf } from './encode-body.js';
+import { escapeInPath, inPlace, pairsOf, presentEntries, textOf } from './styles.js';
 import type { Endpoint, EndpointInput } from './types.js';
 
 export interface EncodedCall extends Pick<CallOptions, 'body'> {
@@ -20,14 +21,20 @@ export function encodeCall(
   json: JsonCodec,
 ): EncodedCall {
   const { encodings = {}, accept } = endpoint;
+  // A credential makes way for a parameter of its name.
   const secrets = (group: Credential[0]): [string, string][] =>
-    credentials.filter(([its]) => its === group).map(([, name, value]) => [name, value]);
+    credentials
+      .filter(
+        ([its, name]) =>
+          its === group && !presentEntries(input[group]).some(([given]) => given === name),
+      )
+      .map(([, name, value]) => [name, value]);
   const pairs = (group: 'query' | 'cookies', entries: [string, unknown][]): string[] =>
     entries.flatMap(([name, value]) =>
       pairsOf(name, value, encodingOf(encodings[group], name), json),
     );
 
-  const query = pairs('query', [...presentEntries(input.query), ...secrets('query')]).join('&');
+  const query = [...queryOf(endpoint, input, json), ...pairs('query', secrets('query'))].join('&');
   const cookies = [
     ...pairs('cookies', presentEntries(input.cookies)),
     ...secrets('cookies').map(secretCookie),
@@ -50,14 +57,23 @@ export function encodeCall(
   };
 }
 
+function queryOf(
+  { queryType, encodings }: Endpoint,
+  { query }: EndpointInput,
+  json: JsonCodec,
+): string[] {
+  if (query && isJsonType(queryType ?? '')) return [encodeURIComponent(textOf(query, json))];
+  return formOf(presentEntries(query), encodings?.query, json, queryType !== undefined);
+}
+
 function pathOf({ path, encodings }: Endpoint, input: EndpointInput, json: JsonCodec): string {
   const values = new Map(presentEntries(input.path));
   // Some documents tell two operations on one path apart by a fragment.
-  const filled = fillPath(path.replace(/#.*/s, ''), (name) =>
-    values.has(name)
-      ? inPlace(name, values.get(name), encodingOf(encodings?.path, name), json)
-      : '',
-  );
+  const filled = fillPath(path.replace(/#.*/s, ''), (name) => {
+    const encoding = encodingOf(encodings?.path, name);
+    const escape = encoding.allowReserved ? escapeInPath : encodeURIComponent;
+    return values.has(name) ? inPlace(name, values.get(name), encoding, json, escape) : '';
+  });
   // Always from the base on, even if the document's path looks like a whole URL.
   return filled.startsWith('/') ? filled : `/${filled}`;
 }

@@ -1,10 +1,25 @@
+import { caught } from '../../core/internal.js';
+import { ignore } from '../../support/ignore.js';
 import { PLACEHOLDER } from '../request/url.js';
-import type { ApiDefinition, ApiOptions } from './types.js';
+import type { ApiDefinition, ApiOptions, Endpoint } from './types.js';
 
-/** The document's server URL with its variables filled in; one without a value stays as it is. */
+type Variables = ApiOptions['serverVariables'];
+
+/** An endpoint's own server, seen from the document's; else the document's. */
 export function serverOf(
-  { server, serverVariables: defaults }: ApiDefinition,
-  given?: ApiOptions['serverVariables'],
+  endpoint: Endpoint,
+  definition: ApiDefinition,
+  given?: Variables,
+): string | undefined {
+  const [own, shared] = [filled(endpoint, given), filled(definition, given)];
+  if (own === undefined || /^\w+:/.test(own)) return own ?? shared;
+  return caught(() => new URL(own, shared?.replace(/\/?$/, '/')).href, ignore).value ?? own;
+}
+
+/** A variable without a value stays as it is. */
+function filled(
+  { server, serverVariables: defaults }: ApiDefinition | Endpoint,
+  given: Variables,
 ): string | undefined {
   return server?.replace(
     PLACEHOLDER,

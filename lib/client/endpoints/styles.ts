@@ -31,13 +31,13 @@ export function inPlace(
   json: JsonCodec,
   escape: Escape = encodeURIComponent,
 ): string {
-  const { style = 'simple', explode = false } = encoding;
+  const { style = 'simple', explode = false, delimiter } = encoding;
   const value = asContent(given, encoding, json);
   const key = `;${escape(name)}`;
   const pieces = piecesOf(value, explode, json, escape);
 
   if (style === 'label') return `.${pieces.join(explode ? '.' : ',')}`;
-  if (style !== 'matrix') return pieces.join(',');
+  if (style !== 'matrix') return pieces.join(delimiter ? escape(delimiter) : ',');
   if (!explode || !isCompound(value)) return pieces.join('') ? `${key}=${pieces.join(',')}` : key;
   return pieces.map((piece) => (Array.isArray(value) ? `${key}=${piece}` : `;${piece}`)).join('');
 }
@@ -49,21 +49,50 @@ export function pairsOf(
   encoding: Encoding,
   json: JsonCodec,
 ): string[] {
-  const { style = 'form', explode = style === 'form', allowReserved } = encoding;
-  const escape = allowReserved ? escapeUnreserved : encodeURIComponent;
-  const value = asContent(given, encoding, json);
-  const key = encodeURIComponent(name);
-  if (style === 'deepObject') return deepPairs(key, value, json, escape);
-
-  const pieces = piecesOf(value, explode, json, escape);
-  if (pieces.length === 0) return [];
-  if (!explode) return [`${key}=${pieces.join(DELIMITERS[style] ?? ',')}`];
-  return isCompound(value) && !Array.isArray(value)
-    ? pieces
-    : pieces.map((piece) => `${key}=${piece}`);
+  const escape = encoding.allowReserved ? escapeUnreserved : encodeURIComponent;
+  return fieldsOf(name, given, encoding, json, encodeURIComponent, escape).map((pair) =>
+    pair.join('='),
+  );
 }
 
-const DELIMITERS: Partial<Record<string, string>> = { spaceDelimited: '%20', pipeDelimited: '%7C' };
+/** The names and values that a style makes of one value. */
+export function fieldsOf(
+  name: string,
+  given: unknown,
+  encoding: Encoding,
+  json: JsonCodec,
+  escapeName: Escape,
+  escape: Escape,
+): [string, string][] {
+  const { style = 'form', explode = style === 'form', delimiter = DELIMITERS[style] } = encoding;
+  const value = asContent(given, encoding, json);
+  const field = (key: string, item: unknown): [string, string] => [
+    escapeName(key),
+    escape(textOf(item, json)),
+  ];
+  // OpenAPI defines one level. Deeper ones go on in the same way, and arrays by index.
+  const deep = (key: string, item: unknown): [string, string][] =>
+    isCompound(item)
+      ? presentEntries(item).flatMap(([inner, one]) => deep(`${key}[${inner}]`, one))
+      : [field(key, item)];
+  const repeated = (key: string, item: unknown): [string, string][] =>
+    Array.isArray(item)
+      ? presentEntries(item).map(([, one]) => field(key, one))
+      : [field(key, item)];
+
+  if (style === 'deepObject') return deep(name, value);
+  if (!explode) {
+    const pieces = piecesOf(value, false, json, escape);
+    const text = pieces.join(delimiter ? escapeName(delimiter) : ',');
+    return pieces.length > 0 ? [[escapeName(name), text]] : [];
+  }
+  // A list inside an object repeats its key too, which is how servers bind it.
+  return isCompound(value) && !Array.isArray(value)
+    ? presentEntries(value).flatMap(([key, item]) => repeated(key, item))
+    : repeated(name, value);
+}
+
+const DELIMITERS: Partial<Record<string, string>> = { spaceDelimited: ' ', pipeDelimited: '|' };
 
 /** A scalar, an array's items, or an object's keys and values: `key=value` when exploded. */
 function piecesOf(value: unknown, explode: boolean, json: JsonCodec, escape: Escape): string[] {
@@ -75,14 +104,6 @@ function piecesOf(value: unknown, explode: boolean, json: JsonCodec, escape: Esc
   });
 }
 
-/** OpenAPI defines one level. Deeper ones go on in the same way, and arrays by index. */
-function deepPairs(key: string, value: unknown, json: JsonCodec, escape: Escape): string[] {
-  if (!isCompound(value)) return [`${key}=${escape(textOf(value, json))}`];
-  return presentEntries(value).flatMap(([inner, item]) =>
-    deepPairs(`${key}%5B${encodeURIComponent(inner)}%5D`, item, json, escape),
-  );
-}
-
 function asContent(value: unknown, { contentType = '' }: Encoding, json: JsonCodec): unknown {
   return isJsonType(contentType) ? json.stringify(value) : value;
 }
@@ -90,4 +111,11 @@ function asContent(value: unknown, { contentType = '' }: Encoding, json: JsonCod
 /** Leaves the reserved characters alone, but for those that would end or change the value. */
 function escapeUnreserved(text: string): string {
   return encodeURIComponent(text).replace(/%(24|2C|2F|3A|3B|3D|3F|40)/g, decodeURIComponent);
+}
+
+/** The same in a path, where a slash must not lead out of it. */
+export function escapeInPath(text: string): string {
+  if (/(^|\/)\.{1,2}(\/|$)|^\//.test(text))
+    throw new TypeError('A path parameter starts with a slash, or has the segment . or ..');
+  return encodeURIComponent(text).replace(/%(24|26|2B|2C|2F|3A|3B|3D|40)/g, decodeURIComponent);
 }

@@ -11,11 +11,19 @@ export interface Encoding {
     'simple' | 'label' | 'matrix' | 'form' | 'spaceDelimited' | 'pipeDelimited' | 'deepObject';
   /** Whether each item or property stands by itself. */
   readonly explode?: boolean;
-  /** Whether characters such as `/` and `:` stay unencoded in a query. */
+  /** Whether characters such as `/` and `:` stay unencoded in a query or a path. */
   readonly allowReserved?: boolean;
+  /** What stands between the items of a list, in place of the style's own character. */
+  readonly delimiter?: string;
   /** The value's own media type; under a JSON one it is written as JSON. */
   readonly contentType?: string;
 }
+
+/**
+ * How a success is read. `any` goes by the response's type. A list is for a schema that allows a
+ * string: JSON of one of the listed types is parsed, and any other body is the string itself.
+ */
+export type Reading = 'json' | 'text' | 'blob' | 'any' | readonly string[];
 
 /** The groups of an endpoint's parameters. */
 export type ParameterGroup = 'path' | 'query' | 'headers' | 'cookies';
@@ -28,14 +36,26 @@ export interface Endpoint {
   readonly path: string;
   /** Its own server, which serves when the caller names no `baseUrl`. */
   readonly server?: string;
+  /** The defaults of that server's variables. */
+  readonly serverVariables?: Readonly<Record<string, string>>;
   /** The parameters and fields that are not written in the default way, by group and name. */
   readonly encodings?: Readonly<
     Partial<Record<ParameterGroup | 'body', Readonly<Record<string, Encoding>>>>
   >;
   /** The media type of the request's body; JSON by default. */
   readonly contentType?: string;
-  /** The media types of its successes. Without any, the response's own type decides. */
+  /** Whether an object in a form is written as JSON, unless its field has a style. */
+  readonly objectsAsJson?: boolean;
+  /** How a body goes instead when it is a file or holds one. */
+  readonly upload?: Pick<Endpoint, 'contentType' | 'encodings'>;
+  /** The media type of the query, where that is one value. */
+  readonly queryType?: string;
+  /** The media types that it asks for. Without any, the response's own type decides. */
   readonly accept?: readonly string[];
+  /** All that it can answer with, by status and media type, unless that is only JSON. */
+  readonly answers?: Readonly<Record<string, Readonly<Record<string, Reading>>>>;
+  /** Whether the data of its events is JSON. */
+  readonly eventsAsJson?: boolean;
   /** Alternatives, each the names of the security schemes that are needed together. */
   readonly security?: readonly (readonly string[])[];
 }
@@ -53,6 +73,8 @@ export interface ApiDefinition {
   readonly serverVariables?: Readonly<Record<string, string>>;
   /** The security schemes, by name. */
   readonly securitySchemes?: Readonly<Record<string, SecurityScheme>>;
+  /** Whether an endpoint without `security` gets every credential, as no endpoint names any. */
+  readonly sendsAllAuth?: boolean;
 }
 
 /** A bearer token or an API key, or a function that gives the current one. */
@@ -70,13 +92,16 @@ export interface BasicCredentials {
 export interface ApiOptions<
   Auth = Readonly<Record<string, Secret | BasicCredentials | undefined>>,
   Variables = Readonly<Record<string, string | undefined>>,
+  Server extends string = string,
 > extends ClientOptions {
-  /** A client to extend with the other options. Its base URL stands in for the document's. */
+  /** A client to extend with the other options. Its base URL, if any, stands in for the document's. */
   readonly client?: Client | undefined;
   /** Credentials by security scheme; each goes only to the operations that ask for it. */
   readonly auth?: Auth | undefined;
-  /** Values for the variables in the document's server URL. */
+  /** Values for the variables in the servers' URLs. */
   readonly serverVariables?: Variables | undefined;
+  /** The address for each server that operations have of their own, by its URL in the document. */
+  readonly servers?: Readonly<Partial<Record<Server, string | URL | undefined>>> | undefined;
 }
 
 /** The parameters and the body of one call. */
@@ -87,7 +112,13 @@ export type EndpointInput = Readonly<Partial<Record<ParameterGroup, object | und
 /** The options of one call to an endpoint. */
 export type EndpointOptions = Pick<
   CallOptions,
-  'headers' | 'signal' | 'timeout' | 'retry' | 'onUploadProgress' | 'onDownloadProgress'
+  | 'headers'
+  | 'signal'
+  | 'timeout'
+  | 'idleTimeout'
+  | 'retry'
+  | 'onUploadProgress'
+  | 'onDownloadProgress'
 >;
 
 /** Calls an endpoint. The types of the value and the error are taken on the document's word. */

@@ -6,6 +6,11 @@ import { isJsonType } from '../../support/media-types.js';
 import type { Decoder, Decoding, JsonCodec } from '../options.js';
 import type { Incoming } from '../transport/seam.js';
 
+/** A decoder that can refuse a response by its head, so that a live stream is not waited for. */
+export interface WaryDecoder extends Decoder {
+  refusal?: (status: number, type: string | null) => Error | undefined;
+}
+
 /** By their first two bytes. */
 const BYTE_ORDER_MARKS = /* @__PURE__ */ new Map([
   [0xfffe, 'utf-16le'],

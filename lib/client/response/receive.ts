@@ -13,7 +13,7 @@ import { byteStream } from '../streams/byte-stream.js';
 import { itemsOf } from '../streams/items.js';
 import type { Incoming } from '../transport/seam.js';
 import { transportError } from '../transport/transport-error.js';
-import { decode, decodeText, decodeWith } from './decode.js';
+import { decode, decodeText, decodeWith, type WaryDecoder } from './decode.js';
 import { Download } from './download.js';
 import { answered, overLimit, undecodable } from './failures.js';
 
@@ -30,6 +30,10 @@ export async function receive(response: Incoming, attempt: Attempt): Promise<Ans
   if (as === 'stream') return success(response, byteStream(download));
   if (as === 'lines' || (as === 'events' && !isDocument(type)))
     return success(response, itemsOf(download, as));
+
+  const decoder: WaryDecoder | undefined = typeof as === 'function' ? as : undefined;
+  const refusal = decoder?.refusal?.(status, type);
+  if (refusal) return err(undecodable(download, '', refusal));
 
   // A redirect's note for a human reader is no broken JSON.
   const isNote = isRedirect && as === 'json' && !isJsonType(type ?? '');

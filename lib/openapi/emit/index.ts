@@ -2,7 +2,7 @@ import type { Api } from '../model.js';
 import { methodNames } from '../naming/methods.js';
 import { typeNames, type TypeNames } from '../naming/types.js';
 import { definitionOf } from '../wire.js';
-import { implementationOf, signatureOf } from './method.js';
+import { declarationsOf, implementationOf } from './method.js';
 import { optionsTypeOf } from './options.js';
 import { annotated, commentOf, typeOf, type Scope } from './schema-type.js';
 import { block, comment, indented, literal } from './text.js';
@@ -28,15 +28,20 @@ function schemasOf(api: Api, names: TypeNames): string {
 
 function indexOf(api: Api, names: TypeNames): string {
   const scope = scopeOf(names, 'schemas.');
-  const methods = [...methodNames(api)];
-  const signatures = methods
-    .map(([operation, name]) => `${signatureOf(name, operation, scope)};`)
-    .join('\n\n');
+  const methods = [...methodNames(api.operations)];
+  const declarations = methods.map(([operation, name]) =>
+    declarationsOf(name, operation, scope, names),
+  );
+  const signatures = declarations.map(({ signature }) => `${signature};`).join('\n\n');
+  const webhooks = api.webhooks.map(
+    ({ name, description, schema }) =>
+      `${comment(description)}${annotated(`export type ${names.claim(name, 'Webhook')} =`, typeOf([schema], scope))};\n`,
+  );
+  const types = [...declarations.map((one) => one.types), ...webhooks].map((text) => `${text}\n`);
   const implementations = methods.map(([operation, name]) => implementationOf(name, operation));
   const hasMethods = methods.length > 0;
   // Only what is used, for projects that compile with `noUnusedLocals`.
   const imports = [
-    ...(hasMethods ? ['import type * as core from "twotrack";'] : []),
     'import * as twotrack from "twotrack/client";',
     ...(scope.isUsed() ? ['import type * as schemas from "./schemas.js";'] : []),
   ];
@@ -45,7 +50,7 @@ function indexOf(api: Api, names: TypeNames): string {
 
 export type * from "./schemas.js";
 
-${comment([`${api.title} ${api.version}`, api.description])}export interface ${names.api} {
+${types.join('')}${comment([`${api.title} ${api.version}`, api.description])}export interface ${names.api} {
 ${indented(signatures)}
 }
 

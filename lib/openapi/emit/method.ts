@@ -1,18 +1,58 @@
-import type { Operation, Parameter, Response } from '../model.js';
-import { endpointOf, GROUPS } from '../wire.js';
-import { commentOf, EMPTY_OBJECT, objectOf, property, typeOf, type Scope } from './schema-type.js';
-import { comment, list, literal } from './text.js';
+import { itemsOfType } from '../../support/media-types.js';
+import type { Operation, Parameter, Response, ResponseContent } from '../model.js';
+import type { TypeNames } from '../naming/types.js';
+import { endpointOf, GROUPS, offersOf } from '../wire.js';
+import {
+  annotated,
+  commentOf,
+  EMPTY_OBJECT,
+  objectOf,
+  property,
+  typeOf,
+  type Scope,
+} from './schema-type.js';
+import { comment, generic, list, literal } from './text.js';
 
-/** An operation's member of the API's interface. */
-export function signatureOf(name: string, operation: Operation, scope: Scope): string {
-  const { summary, description, method, path, deprecated } = operation;
-  const parameters = list(
-    '(',
-    [inputOf(operation, scope), 'options?: twotrack.EndpointOptions'],
-    ')',
+/** An operation's named types, and its member of the API's interface. */
+export function declarationsOf(
+  name: string,
+  operation: Operation,
+  scope: Scope,
+  { claim }: TypeNames,
+): { types: string; signature: string } {
+  const { summary, description, method, path, deprecated, parameters, body, querystring } =
+    operation;
+  const [input, success] = [claim(name, 'Input'), claim(name, 'Success')];
+  const successes = operation.responses.filter(({ isSuccess }) => isSuccess);
+  const value = (some: readonly Response[], mediaType?: string): string =>
+    method === 'HEAD' ? 'undefined' : valueOf(some, scope, mediaType);
+
+  const statuses = successes.map((one) =>
+    byStatus(one.status, successes.length > 1 ? value([one]) : success),
   );
-  const answer = `core.AsyncResult<${valueOf(operation, scope).trimStart()}, ${errorOf(operation.responses, scope)}>`;
-  return `${comment([summary, description, `\`${method} ${path}\``], deprecated ? [['deprecated']] : [])}readonly ${name}: ${parameters} => ${answer}`;
+  const offers = successes.flatMap(offersOf);
+  const mediaTypes = [...new Set(offers.map(({ mediaType }) => mediaType))];
+  const accept = mediaTypes.map((type) => property(type, true, value(successes, type)));
+  const answers = [
+    property(
+      'statuses',
+      true,
+      objectOf(statuses.length > 0 ? statuses : [byStatus('default', success)]),
+    ),
+    ...(accept.length > 1 ? [property('accept', true, objectOf(accept))] : []),
+    ...itemsOf(offers, scope),
+  ];
+  const isNeeded = [...parameters, body, querystring].some((one) => one?.required);
+  const type = generic('twotrack.Method', [
+    isNeeded ? input : `${input} | undefined`,
+    success,
+    errorOf(operation.responses, scope),
+    objectOf(answers),
+  ]);
+  return {
+    types: `${annotated(`export type ${input} =`, inputOf(operation, scope))};\n${annotated(`export type ${success} =`, value(successes))};\n`,
+    signature: `${comment([summary, description, `\`${method} ${path}\``], deprecated ? [['deprecated']] : [])}readonly ${name}: ${type}`,
+  };
 }
 
 /** An operation's member of the object that `createApi` returns. */
@@ -20,7 +60,7 @@ export function implementationOf(name: string, operation: Operation): string {
   return `${name}: (input, options) => ${list('call(', [literal(endpointOf(operation)), 'input', 'options'], ')')}`;
 }
 
-function inputOf({ parameters, body }: Operation, scope: Scope): string {
+function inputOf({ parameters, querystring, body }: Operation, scope: Scope): string {
   const groups = Object.entries(GROUPS).flatMap(([location, group]) => {
     const members = parameters.filter((parameter) => parameter.in === location);
     if (members.length === 0) return [];
@@ -30,13 +70,18 @@ function inputOf({ parameters, body }: Operation, scope: Scope): string {
       objectOf(members.map((member) => parameterOf(member, scope))),
     );
   });
-  if (body)
+  for (const [name, whole] of [
+    ['query', querystring],
+    ['body', body],
+  ] as const) {
+    if (!whole) continue;
+    const schemas = whole.upload ? [whole.schema, whole.upload.schema] : [whole.schema];
     groups.push(
-      comment(body.description) + property('body', body.required, typeOf([body.schema], scope)),
+      comment(whole.description) + property(name, whole.required, typeOf(schemas, scope)),
     );
+  }
   // With no members, the type still has to refuse options that are passed in the input's place.
-  const type = groups.length > 0 ? objectOf(groups) : EMPTY_OBJECT;
-  return property('input', body?.required === true || parameters.some(isRequired), type);
+  return groups.length > 0 ? objectOf(groups) : EMPTY_OBJECT;
 }
 
 function isRequired({ required }: Parameter): boolean {
@@ -51,10 +96,12 @@ function parameterOf(parameter: Parameter, scope: Scope): string {
   );
 }
 
-function valueOf({ method, responses }: Operation, scope: Scope): string {
-  if (method === 'HEAD') return 'undefined';
-  const successes = responses.filter(({ isSuccess }) => isSuccess);
-  const schemas = successes.flatMap(({ contents }) => contents.map(({ schema }) => schema));
+/** The type of some successes: under a media type where they offer it, else under their usual ones. */
+function valueOf(successes: readonly Response[], scope: Scope, mediaType?: string): string {
+  const schemas = successes.flatMap((success) => {
+    const chosen = offersOf(success).filter((offer) => offer.mediaType === mediaType);
+    return (chosen.length > 0 ? chosen : success.contents).map(({ schema }) => schema);
+  });
   if (schemas.length > 0)
     return typeOf(
       schemas,
@@ -67,19 +114,30 @@ function valueOf({ method, responses }: Operation, scope: Scope): string {
     : 'unknown';
 }
 
+function itemsOf(offers: readonly ResponseContent[], scope: Scope): string[] {
+  return (['events', 'lines'] as const).flatMap((kind) => {
+    const streams = offers.filter(({ mediaType }) => itemsOfType(mediaType) === kind);
+    const schemas = streams.flatMap(({ item }) => item ?? []);
+    if (streams.length === 0) return [];
+    return property(kind, true, schemas.length > 0 ? typeOf(schemas, scope) : 'string');
+  });
+}
+
+/** A status is a number, which as a key goes without quotes. */
+function byStatus(status: string, type: string): string {
+  return property(status, true, type).replace(/^"(\d+)"/, '$1');
+}
+
 /** An error's body is read as JSON; any other is in its `text`. */
 function errorOf(responses: readonly Response[], scope: Scope): string {
   const bodies = responses
     .filter(({ status, isSuccess }) => !isSuccess && /^([3-5](\d\d|XX)|default)$/.test(status))
     .map(({ status, description, contents }) => {
       const schemas = contents.filter(({ kind }) => kind === 'json').map(({ schema }) => schema);
-      const member = property(
-        status,
-        true,
-        schemas.length > 0 ? typeOf(schemas, scope) : 'unknown',
+      return (
+        comment(description) +
+        byStatus(status, schemas.length > 0 ? typeOf(schemas, scope) : 'unknown')
       );
-      // A status is a number, which as a key goes without quotes.
-      return comment(description) + member.replace(/^"(\d+)"/, '$1');
     });
   return bodies.length > 0 ? `twotrack.ApiError<${objectOf(bodies)}>` : 'twotrack.ApiError';
 }

@@ -1,9 +1,9 @@
 import type { Api } from '../model.js';
 import { EMPTY_OBJECT, objectOf, property } from './schema-type.js';
-import { comment, list, literal } from './text.js';
+import { comment, generic, literal } from './text.js';
 
 /** The type of `createApi`'s options, with the document's security schemes and server variables. */
-export function optionsTypeOf({ securitySchemes, server }: Api): string {
+export function optionsTypeOf({ securitySchemes, server, operations }: Api): string {
   const auth = [...securitySchemes].map(
     ([name, { type, description }]) =>
       comment(description) +
@@ -13,7 +13,12 @@ export function optionsTypeOf({ securitySchemes, server }: Api): string {
         `twotrack.${type === 'basic' ? 'BasicCredentials' : 'Secret'} | undefined`,
       ),
   );
-  const variables = [...(server?.variables ?? [])].map(
+  const own = operations.flatMap((operation) => operation.server ?? []);
+  // Where several servers have a variable, the document's own declaration counts.
+  const declared = new Map(
+    [...own, ...(server ? [server] : [])].flatMap((one) => [...one.variables]),
+  );
+  const variables = [...declared].map(
     ([name, variable]) =>
       comment(variable.description, [['defaultValue', variable.default]]) +
       property(name, false, variable.enum?.map(literal).join(' | ') || 'string'),
@@ -21,6 +26,6 @@ export function optionsTypeOf({ securitySchemes, server }: Api): string {
   const types = [auth, variables].map((members) =>
     members.length > 0 ? objectOf(members) : EMPTY_OBJECT,
   );
-  // Type arguments take no comma after the last.
-  return list('twotrack.ApiOptions<', types, '>').replace(/,\n>$/, '\n>');
+  if (own.length > 0) types.push([...new Set(own.map(({ url }) => literal(url)))].join(' | '));
+  return generic('twotrack.ApiOptions', types);
 }

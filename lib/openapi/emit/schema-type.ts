@@ -100,15 +100,19 @@ function impliedTypesOf(schema: SchemaObject): readonly JsonType[] {
 }
 
 function arrayOf(
-  { items = true, prefixItems = [], minItems = 0 }: SchemaObject,
+  { items = true, prefixItems = [], minItems = 0, maxItems = Infinity }: SchemaObject,
   scope: Scope,
 ): string {
   const rest = `${grouped(unionOf(items, scope))}[]`;
   if (prefixItems.length === 0) return rest;
-  const fixed = prefixItems.map(
-    (item, index) => grouped(unionOf(item, scope)) + (index < minItems ? '' : '?'),
+  const fixed = prefixItems
+    .slice(0, maxItems)
+    .map((item, index) => grouped(unionOf(item, scope)) + (index < minItems ? '' : '?'));
+  return list(
+    '[',
+    items === false || maxItems <= fixed.length ? fixed : [...fixed, `...${rest}`],
+    ']',
   );
-  return list('[', items === false ? fixed : [...fixed, `...${rest}`], ']');
 }
 
 function membersOf(schema: SchemaObject, scope: Scope): string[] {

@@ -73,6 +73,11 @@ export function list(
   return open === '{' ? `{ ${line} }` : open + line + close;
 }
 
+/** A type with its arguments, which take no comma after the last. */
+export function generic(name: string, types: readonly string[]): string {
+  return list(`${name}<`, types, '>').replace(/,\n>$/, '\n>');
+}
+
 /** Items between brackets, one to a line. */
 export function block(
   open: string,

@@ -1,14 +1,48 @@
 import { percentDecoded, unescapeToken } from '../escapes.js';
 import { isNode, isReference, toPointer, type Reference } from './pointer.js';
 
-/** A way through more `$ref`s than this is taken for a circle. */
-const MAX_HOPS = 1000;
+/** A pointer whose way leads through more `$ref`s than this is taken for a circle. */
+const MAX_DETOURS = 1000;
 
 /** The location that a reference's path names, seen from the file in which it stands. */
 type Locate = (base: string, path: string) => string;
 
 export function inCircle(reference: string): string {
   return `The $ref "${reference}" leads only to other $refs, in a circle.`;
+}
+
+/** Where the way of a reference starts, and the keys that it takes from there. */
+interface Way {
+  readonly file: string;
+  readonly root: unknown;
+  readonly keys: readonly string[];
+}
+
+/** Makes a test of whether a reference leads on for ever. It remembers those that end. */
+export function circleTest(
+  wayOf: (reference: string, file: string) => Way,
+): (start: Reference, file: string) => boolean {
+  const ending = new Set<Reference>();
+  return (start, home) => {
+    const chain = new Set<Reference>();
+    /** The keys that are still to be taken, the next one last. */
+    const ahead: string[] = [];
+    let [node, file, detours]: [unknown, string, number] = [start, home, 0];
+    while (isReference(node) && (ahead.length > 0 || !ending.has(node))) {
+      if (ahead.length > 0 ? ++detours > MAX_DETOURS : chain.has(node)) return true;
+      if (ahead.length === 0) chain.add(node);
+      const way = wayOf(node.$ref, file);
+      ({ root: node, file } = way);
+      for (const key of way.keys.toReversed()) ahead.push(key);
+      for (let key = ahead.at(-1); key !== undefined; key = ahead.at(-1)) {
+        if (!isNode(node) || !Object.hasOwn(node, key)) break;
+        node = node[key];
+        ahead.pop();
+      }
+    }
+    for (const link of chain) ending.add(link);
+    return false;
+  };
 }
 
 /**
@@ -20,33 +54,21 @@ export function findCircle(
   files: ReadonlyMap<string, unknown>,
   locate: Locate,
 ): { reference: string; pointer: string } | undefined {
-  const isEndless = (start: Reference): boolean => {
-    let file = location;
-    let node: unknown = start;
-    /** The keys that are still to be taken, the next one last. */
-    const ahead: string[] = [];
-    for (let hops = 0; isReference(node); hops++) {
-      if (hops === MAX_HOPS) return true;
-      const [path, pointer = ''] = node.$ref.split('#');
-      // An anchor names a schema, not a way.
-      if (/^[^/]/.test(pointer)) return false;
-      if (path) file = locate(file, path);
-      for (const token of pointer.split('/').filter(Boolean).reverse())
-        ahead.push(unescapeToken(percentDecoded(token)));
-      node = files.get(file);
-      for (let key = ahead.at(-1); key !== undefined; key = ahead.at(-1)) {
-        if (!isNode(node) || !Object.hasOwn(node, key)) break;
-        node = node[key];
-        ahead.pop();
-      }
-    }
-    return false;
-  };
+  const isEndless = circleTest((reference, base) => {
+    const [path, pointer = ''] = reference.split('#');
+    const file = path ? locate(base, path) : base;
+    const keys = pointer
+      .split('/')
+      .filter(Boolean)
+      .map((token) => unescapeToken(percentDecoded(token)));
+    // An anchor names a schema, not a way.
+    return { file, root: /^[^/]/.test(pointer) ? undefined : files.get(file), keys };
+  });
 
   const keys: string[] = [];
   const search = (node: unknown): Reference | undefined => {
     if (!isNode(node)) return undefined;
-    if (isReference(node) && isEndless(node)) return node;
+    if (isReference(node) && isEndless(node, location)) return node;
     for (const key of Object.keys(node)) {
       const found = search(Reflect.get(node, key));
       if (!found) continue;

@@ -44,11 +44,7 @@ export function loadDocument(
       if (linked.hasGrown) yield* checkLimits(document, name);
     }
 
-    const warnings = yield* judge(linked.broken, unresolved, name);
-    if (String(document.openapi).startsWith('3.2')) {
-      warnings.push(`${name}: OpenAPI 3.2 is read as 3.1; what it adds is passed over.`);
-    }
-    return { document, warnings };
+    return { document, warnings: yield* judge(linked.broken, unresolved, name) };
   });
 }
 

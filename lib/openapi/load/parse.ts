@@ -2,6 +2,7 @@ import { Result } from '../../core/index.js';
 import { DocumentError } from '../document-error.js';
 import { placeInText } from './decode.js';
 import { checkLimits, MAX_DEPTH, MAX_VALUES } from './limits.js';
+import { explainBroken, explainMisread } from './pasted.js';
 import { importRedocly } from './redocly.js';
 
 /** What the YAML parser adds to its errors. Lines and columns count from 0. */
@@ -18,7 +19,15 @@ export async function parse(text: string, file: string): Promise<Result<unknown,
     json && (json.isOk || /\.json$/i.test(file))
       ? json.mapErr((message) => jsonError(message, text, file))
       : await parseYaml(text, file);
-  return data.check((value) => checkLimits(value, file));
+  return data
+    .mapErr(
+      (error) => (/Broken (JSON|YAML)/.test(error.message) && explainBroken(text, file)) || error,
+    )
+    .check((value) => checkLimits(value, file))
+    .check((value) => {
+      const misread = json?.isOk ? undefined : explainMisread(value, text, file);
+      return misread ? Result.err(misread) : Result.ok();
+    });
 }
 
 function parseJson(text: string): Result<unknown, string> {

@@ -1,4 +1,5 @@
 import { isRecord } from '../../support/is-record.js';
+import { circleTest } from './circles.js';
 import {
   findTarget,
   isNode,
@@ -56,8 +57,11 @@ class Linker {
   private readonly pending: Slot[] = [];
   /** By pointer, `#anchor` or `$id`. */
   private readonly targets = new Map<string, Target | undefined>();
-  /** The references whose chain is known to end. */
-  private readonly ending = new Set<Reference>();
+  private readonly isCircular = circleTest((reference, file) => ({
+    file,
+    root: this.find(reference)?.value,
+    keys: [],
+  }));
   /** What each reference gave way to. Were it made anew each time, a circle would never close. */
   private readonly inlined = new Map<Reference, unknown>();
   private readonly broken: BrokenReference[] = [];
@@ -118,7 +122,7 @@ class Linker {
     if (!isReference(node)) return;
     const target = this.find(node.$ref);
 
-    if (target === undefined || this.isCircular(node)) {
+    if (target === undefined || this.isCircular(node, '')) {
       this.needsOtherFiles ||= !node.$ref.startsWith('#');
       this.broken.push({
         reference: node.$ref,
@@ -144,18 +148,6 @@ class Linker {
       parent[key] = this.inlined.get(node);
       this.visit(slot);
     }
-  }
-
-  private isCircular(start: Reference): boolean {
-    const chain = new Set<Reference>();
-    let node: unknown = start;
-    while (isReference(node) && !this.ending.has(node)) {
-      if (chain.has(node)) return true;
-      chain.add(node);
-      node = this.find(node.$ref)?.value;
-    }
-    for (const link of chain) this.ending.add(link);
-    return false;
   }
 }
 

@@ -39,7 +39,16 @@ const pathItems: Kind = { each: 'pathItem' };
 
 /** `*` stands for every other key but extensions. Headers count as parameters. */
 const structure: Readonly<Partial<Record<ObjectKind, Fields>>> = {
-  document: { paths: 'paths', webhooks: pathItems, components: 'components', '*': 'other' },
+  document: {
+    paths: 'paths',
+    webhooks: pathItems,
+    components: 'components',
+    // The components of Swagger 2.0.
+    definitions: schemas,
+    parameters,
+    responses: { each: 'response' },
+    '*': 'other',
+  },
   components: {
     schemas,
     parameters,
@@ -51,17 +60,33 @@ const structure: Readonly<Partial<Record<ObjectKind, Fields>>> = {
     links,
     callbacks,
     pathItems,
+    mediaTypes: content,
     '*': 'data',
   },
   paths: { '*': 'pathItem' },
   callback: { '*': 'pathItem' },
-  pathItem: { ...all('operation', 'get put post delete options head patch trace'), parameters },
+  pathItem: {
+    ...all('operation', 'get put post delete options head patch trace query'),
+    additionalOperations: { each: 'operation' },
+    parameters,
+  },
   operation: { parameters, requestBody: 'requestBody', responses: 'responses', callbacks },
-  parameter: { schema: 'schema', content, examples, example: 'data' },
+  parameter: {
+    ...all('schema', 'schema items'),
+    default: 'data',
+    content,
+    examples,
+    example: 'data',
+  },
   requestBody: { content },
   responses: { '*': 'response' },
-  response: { content, headers: parameters, links },
-  mediaType: { schema: 'schema', examples, example: 'data', encoding: { each: 'encoding' } },
+  response: { content, headers: parameters, links, schema: 'schema', examples: 'data' },
+  mediaType: {
+    ...all('schema', 'schema itemSchema'),
+    examples,
+    example: 'data',
+    encoding: { each: 'encoding' },
+  },
   encoding: { headers: parameters },
   schema: {
     ...all(schemas, 'allOf anyOf oneOf prefixItems'),
@@ -72,7 +97,7 @@ const structure: Readonly<Partial<Record<ObjectKind, Fields>>> = {
     discriminator: 'discriminator',
     '*': 'data',
   },
-  example: { value: 'data' },
+  example: all('data', 'value dataValue'),
   link: { '*': 'data' },
 };
 

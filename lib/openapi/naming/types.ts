@@ -7,6 +7,8 @@ export interface TypeNames {
   /** The generated client's own types, which make way for schemas of the same name. */
   readonly api: string;
   readonly options: string;
+  /** Gives a name for one more type, such as an operation's input. */
+  readonly claim: (name: string, suffix: string) => string;
 }
 
 /**
@@ -24,5 +26,6 @@ export function typeNames({ schemas }: Api): TypeNames {
     schemas: new Map(Array.from(claimed, ([[reference], name]) => [reference, name])),
     api: names.claim('Api'),
     options: names.claim('ApiOptions'),
+    claim: (name, suffix) => names.claim(pascalCase(name) + suffix),
   };
 }

@@ -1,18 +1,18 @@
 import { isRecord } from '../../support/is-record.js';
-import { isJsonType, isTextType } from '../../support/media-types.js';
-import type { Content, RequestBody, Response, Schema } from '../model.js';
+import { essenceOf, isJsonType, isTextType } from '../../support/media-types.js';
+import type { Content, RequestBody, Response, ResponseContent, Schema } from '../model.js';
 import { fieldEncodingsOf } from './encodings.js';
+import { itemOf } from './items.js';
 import type { Place } from './place.js';
-import { isBinary } from './schemas/keywords.js';
 import type { SchemaReader } from './schemas/reader.js';
 import type { Route } from './selection.js';
+import { hasFiles, jsonTypesOf, shapeOf, type Shape } from './shapes.js';
 import { isJson } from './values.js';
 
 /** A media type on offer. Its schema is read only if it is taken. */
 interface Offer extends Pick<Content, 'mediaType' | 'kind'> {
   readonly media: Place;
-  /** What the schema says the whole content is. */
-  readonly shape: 'unstated' | 'bytes' | 'string' | 'other';
+  readonly shape: Shape;
 }
 
 const MEDIA_TYPE = /^[\w!#$%&'*+.^`|~-]+\/[ -~]+$/;
@@ -24,24 +24,49 @@ export function bodyOf(
   schemas: SchemaReader,
 ): RequestBody | undefined {
   const body = operation.get('requestBody');
-  const offers = offersOf(body).map(asRequest);
+  if (method !== 'GET' && method !== 'HEAD') return requestOf(body, schemas);
+  if (offersOf(body).length > 0)
+    operation.child('requestBody').warn(`ignored, as fetch sends no body with ${method}`);
+  return undefined;
+}
+
+/** What is sent for something that has `content`. */
+export function requestOf(owner: Place, schemas: SchemaReader): RequestBody | undefined {
+  const offers = offersOf(owner).map(asRequest);
   const offer = [
     ...offers.filter(({ kind, mediaType }) => kind === 'json' && mediaType === 'application/json'),
     ...PREFERRED.flatMap((preferred) => offers.filter(({ kind }) => kind === preferred)),
     ...offers,
   ][0];
   if (!offer) return undefined;
-  if (method === 'GET' || method === 'HEAD') {
-    operation.child('requestBody').warn(`ignored, as fetch sends no body with ${method}`);
-    return undefined;
-  }
-  const { kind, media } = offer;
-  return {
-    ...contentOf(offer, schemas),
-    required: body.flag('required'),
-    ...body.described(),
-    fields: kind === 'form' || kind === 'multipart' ? fieldEncodingsOf(media, kind) : new Map(),
+  const sent = (taken: Offer): RequestBody => {
+    const { kind, media } = taken;
+    return {
+      ...contentOf(taken, schemas),
+      required: owner.flag('required'),
+      ...owner.described(),
+      fields: kind === 'form' || kind === 'multipart' ? fieldEncodingsOf(media, kind) : new Map(),
+    };
   };
+  const upload =
+    offer.kind === 'json' || offer.kind === 'form'
+      ? (offers.find(
+          ({ kind, media }) => kind === 'multipart' && hasFiles(media.child('schema')),
+        ) ?? offers.find(({ shape }) => shape === 'bytes'))
+      : undefined;
+  return { ...sent(offer), ...(upload && { upload: sent(upload) }) };
+}
+
+/** The values that a parameter or a media type gives as examples. */
+export function examplesOf(owner: Place): unknown[] {
+  const named = owner.get('examples');
+  const values = isRecord(named.value) ? named.entries().map(([, one]) => one.follow()) : [];
+  return [
+    owner.child('example'),
+    ...values.flatMap((one) => [one.child('value'), one.child('dataValue')]),
+  ]
+    .map(({ value }) => value)
+    .filter((value) => isJson(value));
 }
 
 export function responsesOf({ method, operation }: Route, schemas: SchemaReader): Response[] {
@@ -57,11 +82,39 @@ export function responsesOf({ method, operation }: Route, schemas: SchemaReader)
     const isSuccess = hasSuccess ? status.startsWith('2') : status === 'default';
     const isEmpty = method === 'HEAD' || /^(204|205|304)$/.test(status);
     const offers = isEmpty ? [] : offersOf(response);
-    const json = offers.filter(({ kind }) => kind === 'json');
-    const kept = isSuccess && json.length > 0 ? json : offers;
-    const contents = kept.map((offer) => contentOf(offer, schemas));
-    return { status, isSuccess, ...response.described(), contents };
+    const hasJson = isSuccess && offers.some(({ mediaType }) => isJsonType(mediaType));
+    const isUsual = ({ mediaType }: Offer): boolean => !hasJson || isJsonType(mediaType);
+    const read = (offer: Offer): ResponseContent =>
+      isSuccess ? successOf(asSuccess(offer, hasJson), schemas) : contentOf(offer, schemas);
+    const headers = response.get('headers');
+    return {
+      status,
+      isSuccess,
+      ...response.described(),
+      headers: isRecord(headers.value) ? Object.keys(headers.value) : [],
+      contents: offers.filter(isUsual).map(read),
+      alternatives: offers.filter((offer) => !isUsual(offer)).map(read),
+    };
   });
+}
+
+function asSuccess(offer: Offer, hasJson: boolean): Offer {
+  const { mediaType, shape } = offer;
+  if (shape === 'bytes') return { ...offer, kind: 'binary' };
+  // ASP.NET declares its JSON as plain text too.
+  const meansJson = hasJson && shape === 'other' && essenceOf(mediaType) === 'text/plain';
+  return meansJson ? { ...offer, kind: 'json' } : offer;
+}
+
+function successOf(offer: Offer, schemas: SchemaReader): ResponseContent {
+  const { kind, mediaType, media } = offer;
+  const types = kind === 'json' ? jsonTypesOf(media.child('schema')) : undefined;
+  const item = itemOf(mediaType, media, schemas);
+  return {
+    ...contentOf(offer, schemas),
+    ...(types && { types }),
+    ...(item !== undefined && { item }),
+  };
 }
 
 /** Each with the kind that a response of its type is read as. */
@@ -95,28 +148,9 @@ function asRequest(offer: Offer): Offer {
   return { ...offer, kind: 'multipart', mediaType: mediaType.replace('/*', '/form-data') };
 }
 
-function shapeOf(start: Place): Offer['shape'] {
-  const visited = new Set<unknown>();
-  let schema: Place | undefined = start;
-  while (schema && isRecord(schema.value) && !visited.has(schema.value)) {
-    const { $ref, type, allOf } = schema.value;
-    if (isBinary(schema.value)) return 'bytes';
-    if (type !== undefined) return [type].flat().includes('string') ? 'string' : 'other';
-    if (Object.keys(schema.value).length === 0) return 'unstated';
-    visited.add(schema.value);
-    if (typeof $ref === 'string') schema = schema.find($ref);
-    else schema = allOf === undefined ? undefined : schema.child('allOf').child('0');
-  }
-  return visited.size > 0 ? 'other' : 'unstated';
-}
-
 function contentOf(offer: Offer, schemas: SchemaReader): Content {
   const { mediaType, kind, media } = offer;
-  const named = media.get('examples').entries();
-  const examples = [media.child('example'), ...named.map(([, one]) => one.follow().child('value'))]
-    .map(({ value }) => value)
-    .filter((value) => isJson(value));
-  return { mediaType, kind, schema: schemaOf(offer, schemas), examples };
+  return { mediaType, kind, schema: schemaOf(offer, schemas), examples: examplesOf(media) };
 }
 
 function schemaOf({ kind, media, shape }: Offer, schemas: SchemaReader): Schema {

@@ -14,28 +14,33 @@ const STYLES = {
 export function styleOf(place: Place, location: Parameter['in']): Encoding {
   const styles: readonly NonNullable<Encoding['style']>[] = STYLES[location];
   const [usual] = styles;
-  const declared = place.text('style') ?? usual;
+  // The style `cookie` of OpenAPI 3.2 has the delimiters that cookies get anyway.
+  const declared = place.text('style')?.replace(/^cookie$/, 'form') ?? usual;
   const known = styles.find((style) => style === declared);
   if (!known) place.child('style').warn(`ignored, as it is not a style for a ${location} value`);
 
   const style = known ?? usual;
   const explode = place.flag('explode');
+  const delimiter = place.isSwagger ? place.text('x-delimiter') : undefined;
   const departs = place.child('explode').exists && explode !== (style === 'form');
   return {
     ...(known && known !== usual && { style: known }),
     ...(departs && style !== 'deepObject' && { explode }),
-    ...(location === 'query' && place.flag('allowReserved') && { allowReserved: true }),
+    ...(delimiter !== undefined && { delimiter }),
+    ...(['query', 'path'].includes(location) &&
+      place.flag('allowReserved') && { allowReserved: true }),
   };
 }
 
-/** The encodings of a form's fields, in which a style overrides a media type, or of parts. */
+/** The encodings of a form's fields or parts. A style overrides a media type, but not for the parts of 3.0. */
 export function fieldEncodingsOf(media: Place, kind: 'form' | 'multipart'): Map<string, Encoding> {
   const fields = new Map<string, Encoding>();
   for (const [name, entry] of media.get('encoding').entries()) {
     const field = entry.follow();
     const contentType = field.text('contentType');
     const isStyled = ['style', 'explode', 'allowReserved'].some((key) => field.child(key).exists);
-    if (kind === 'form' && isStyled) fields.set(name, styleOf(field, 'query'));
+    if (isStyled && (kind === 'form' || field.isSwagger || !field.isBefore31))
+      fields.set(name, { style: 'form', ...styleOf(field, 'query') });
     else if (contentType) fields.set(name, { contentType });
   }
   return fields;

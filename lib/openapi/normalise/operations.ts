@@ -1,12 +1,12 @@
-import type { Api, Operation } from '../model.js';
-import { bodyOf, responsesOf } from './contents.js';
-import { parametersOf } from './parameters.js';
+import type { Api, Operation, RequestBody, ResponseContent, Schema, Webhook } from '../model.js';
+import { bodyOf, requestOf, responsesOf } from './contents.js';
+import { parametersOf, querystringOf } from './parameters.js';
 import type { Place } from './place.js';
 import type { SchemaReader } from './schemas/reader.js';
 import type { SchemaWriter } from './schemas/writer.js';
 import { securityOf } from './security.js';
-import type { Route } from './selection.js';
-import { departingUrl, serverOf } from './servers.js';
+import { routesIn, type Route } from './selection.js';
+import { departing, serverOf } from './servers.js';
 
 /** Its schemas are drafts until `withFinalSchemas`, which needs all of them to have been read. */
 export function operationOf(
@@ -20,9 +20,12 @@ export function operationOf(
   const own = operation.get('security');
   const security = securityOf(own.exists ? own : root.get('security'), api.securitySchemes);
   const credentials = security.flat().flatMap((name) => api.securitySchemes.get(name) ?? []);
-  const parameters = parametersOf(route, credentials, schemas);
+  const querystring = querystringOf(route, schemas);
+  const parameters = parametersOf(route, credentials, schemas).filter(
+    (one) => !querystring || one.in !== 'query',
+  );
   const body = bodyOf(route, schemas);
-  const server = departingUrl(serverOf(operation) ?? serverOf(pathItem), api.server);
+  const server = departing(serverOf(operation) ?? serverOf(pathItem), api.server);
   return {
     ...(id !== undefined && { id }),
     method,
@@ -34,29 +37,51 @@ export function operationOf(
     tags,
     parameters,
     ...(body && { body }),
+    ...(querystring && { querystring }),
     responses: responsesOf(route, schemas),
     security,
-    ...(server !== undefined && { server }),
+    isPublic: own.exists && security.flat().length === 0,
+    ...(server && { server }),
   };
 }
 
+/** The webhooks that have a body, with its schema as a draft. */
+export function webhooksOf(root: Place, schemas: SchemaReader): Webhook[] {
+  const routes = ['webhooks', 'x-webhooks'].flatMap((key) => routesIn(root.get(key)));
+  return routes.flatMap(({ path, operation }) => {
+    const body = requestOf(operation.get('requestBody'), schemas);
+    return body ? [{ name: path, ...operation.described(), schema: body.schema }] : [];
+  });
+}
+
+/** The schemas of all that a call sends. */
+export function sentSchemasOf({ parameters, body, querystring }: Operation): Schema[] {
+  return [...parameters, body, body?.upload, querystring].flatMap((one) => one?.schema ?? []);
+}
+
 export function withFinalSchemas(operation: Operation, writer: SchemaWriter): Operation {
-  const { parameters, body, responses } = operation;
+  const { parameters, body, querystring, responses } = operation;
+  const sent = (one: RequestBody): RequestBody => ({
+    ...one,
+    ...(one.kind !== 'binary' && {
+      schema: writer.write(one.schema, 'input', one.kind === 'multipart' ? 'parts' : 'text'),
+    }),
+    ...(one.upload && { upload: sent(one.upload) }),
+  });
+  const received = (one: ResponseContent): ResponseContent => ({
+    ...one,
+    ...(one.kind !== 'binary' && { schema: writer.write(one.schema, 'output') }),
+    ...(one.item !== undefined && { item: writer.write(one.item, 'output') }),
+  });
   return {
     ...operation,
     parameters: parameters.map((one) => ({ ...one, schema: writer.write(one.schema, 'input') })),
-    ...(body &&
-      body.kind !== 'binary' && {
-        body: {
-          ...body,
-          schema: writer.write(body.schema, 'input', body.kind === 'multipart' ? 'parts' : 'text'),
-        },
-      }),
+    ...(body && { body: sent(body) }),
+    ...(querystring && { querystring: sent(querystring) }),
     responses: responses.map((response) => ({
       ...response,
-      contents: response.contents.map((one) =>
-        one.kind === 'binary' ? one : { ...one, schema: writer.write(one.schema, 'output') },
-      ),
+      contents: response.contents.map(received),
+      alternatives: response.alternatives.map(received),
     })),
   };
 }

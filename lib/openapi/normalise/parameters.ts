@@ -1,4 +1,5 @@
-import type { Parameter, SecurityScheme } from '../model.js';
+import type { Parameter, RequestBody, SecurityScheme } from '../model.js';
+import { examplesOf, requestOf } from './contents.js';
 import { styleOf } from './encodings.js';
 import type { Place } from './place.js';
 import type { SchemaReader } from './schemas/reader.js';
@@ -8,8 +9,9 @@ import { PLACEHOLDER } from './servers.js';
 const LOCATIONS = ['path', 'query', 'header', 'cookie'] as const;
 const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/;
 
-/** OpenAPI says to ignore the first three, and `fetch` works the others out. */
-const IMPLIED_HEADERS = /^(accept|content-type|authorization|content-length|host)$/i;
+/** OpenAPI says to ignore the first two, and `fetch` works the others out. */
+const IMPLIED_HEADERS = /^(accept|content-type|content-length|host)$/i;
+const AUTHORIZATION = 'header authorization';
 
 /** `credentials` are the schemes that the operation asks for: what they send is no parameter. */
 export function parametersOf(
@@ -28,6 +30,7 @@ export function parametersOf(
     const name = place.text('name');
     const declared = place.text('in')?.toLowerCase();
     const location = LOCATIONS.find((one) => one === declared);
+    if (declared === 'querystring') continue;
     if (!name || !location) item.warn('ignored, as it lacks a name or a known location');
     else if (location === 'path' && !placeholders.has(name))
       item.warn(`ignored, as the path has no {${name}}`);
@@ -36,7 +39,8 @@ export function parametersOf(
     else if (location !== 'header' || !IMPLIED_HEADERS.test(name))
       merged.set(keyOf({ name, in: location }), { place, name, in: location });
   }
-  for (const scheme of credentials) if (scheme.type === 'apiKey') merged.delete(keyOf(scheme));
+  for (const scheme of credentials)
+    merged.delete(scheme.type === 'apiKey' ? keyOf(scheme) : AUTHORIZATION);
 
   const parameters = [...merged.values()].map((one) =>
     parameterOf(one.place, one.name, one.in, schemas),
@@ -45,9 +49,32 @@ export function parametersOf(
     if (merged.has(keyOf({ name, in: 'path' }))) continue;
     operation.warn(`{${name}} has no parameter, and is taken as a string`);
     const schema = { type: 'string' } as const;
-    parameters.push({ name, in: 'path', required: true, deprecated: false, schema, encoding: {} });
+    parameters.push({
+      name,
+      in: 'path',
+      required: true,
+      deprecated: false,
+      schema,
+      examples: [],
+      encoding: {},
+    });
   }
   return parameters;
+}
+
+/** The parameter of OpenAPI 3.2 that stands for the whole query. */
+export function querystringOf(
+  { pathItem, operation }: Route,
+  schemas: SchemaReader,
+): RequestBody | undefined {
+  const place = [pathItem, operation]
+    .flatMap((owner) => owner.get('parameters').items())
+    .map((item) => item.follow())
+    .findLast((parameter) => parameter.text('in')?.toLowerCase() === 'querystring');
+  const query = place && requestOf(place, schemas);
+  if (query?.kind === 'form' || query?.kind === 'json') return query;
+  place?.warn('ignored, as it is neither a form nor JSON');
+  return undefined;
 }
 
 function keyOf({ name, in: location }: Pick<Parameter, 'name' | 'in'>): string {
@@ -65,10 +92,14 @@ function parameterOf(
   return {
     name,
     in: location,
-    required: location === 'path' || place.flag('required'),
+    // The client or a handler may bring the authorization.
+    required:
+      location === 'path' ||
+      (place.flag('required') && keyOf({ name, in: location }) !== AUTHORIZATION),
     deprecated: place.flag('deprecated'),
     ...place.described(),
     schema: schema.exists || content ? schemas.read(schema) : { type: 'string' },
+    examples: examplesOf(place),
     encoding: content ? { contentType: content[0] } : styleOf(place, location),
   };
 }

@@ -41,9 +41,23 @@ export class Place {
     this.source.warnings.add(`${this.pointer}: ${message}`);
   }
 
+  /** Whether the document is older than OpenAPI 3.1. */
+  get isBefore31(): boolean {
+    const version = asText(memberOf(this.source.document, 'openapi'));
+    return version === undefined ? this.isSwagger : /^3(\.0|$)/.test(version);
+  }
+
+  get isSwagger(): boolean {
+    const { document } = this.source;
+    return (
+      memberOf(document, 'swagger') !== undefined && memberOf(document, 'openapi') === undefined
+    );
+  }
+
   /** A member as it is written, even if that is a reference. */
   child(key: string): Place {
-    return new Place(memberOf(this.value, key), this.source, this, key);
+    const member = memberOf(this.value, key);
+    return member instanceof Place ? member : new Place(member, this.source, this, key);
   }
 
   /** A member, or what it refers to: documents put references anywhere. */
@@ -118,7 +132,8 @@ export class Place {
     });
   }
 
-  private holding(value: unknown): Place {
+  /** Another value in this place. Members of it that are places keep their own pointers. */
+  holding(value: unknown): Place {
     return new Place(value, this.source, this.parent, this.key);
   }
 

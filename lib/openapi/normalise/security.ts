@@ -1,5 +1,7 @@
+import { isRecord } from '../../support/is-record.js';
 import type { Operation, SecurityScheme } from '../model.js';
 import type { Place } from './place.js';
+import type { Route } from './selection.js';
 
 export function securitySchemesOf(root: Place): Map<string, SecurityScheme> {
   const schemes = new Map<string, SecurityScheme>();
@@ -24,6 +26,28 @@ export function securityOf(
     const names = entries.map(([name]) => name).filter((name) => schemes.has(name));
     return names.length > 0 || entries.length === 0 ? [names] : [];
   });
+}
+
+/** Whether no operation names any scheme. Where only some are never named, it warns of those. */
+export function namesNoScheme(
+  root: Place,
+  routes: readonly Route[],
+  schemes: ReadonlyMap<string, SecurityScheme>,
+): boolean {
+  const named = new Set(
+    [root, ...routes.map(({ operation }) => operation)].flatMap((owner) =>
+      [owner.get('security').value]
+        .flat()
+        .flatMap((one) => (isRecord(one) ? Object.keys(one) : [])),
+    ),
+  );
+  if (named.size === 0) return schemes.size > 0;
+  for (const name of schemes.keys()) {
+    const place = root.get('components').get('securitySchemes').child(name);
+    if (!named.has(name))
+      place.warn('no operation names this scheme, so its credential is never sent');
+  }
+  return false;
 }
 
 function schemeOf(place: Place): SecurityScheme | undefined {

@@ -1,4 +1,6 @@
 import { isRecord } from '../../support/is-record.js';
+import { methodNames } from '../naming/methods.js';
+import { toolNames } from '../naming/tools.js';
 import { Refusal } from './limits.js';
 import type { Place } from './place.js';
 import { asText, unique } from './values.js';
@@ -6,9 +8,9 @@ import { asText, unique } from './values.js';
 /** Which operations to keep. One that has any of the tags, or is named, is kept. */
 export interface Selection {
   readonly tags?: readonly string[] | undefined;
-  /** Each an `operationId`, or a method and a path such as `GET /pets`. */
+  /** Each an `operationId`, the name of a method or a tool, or a method and a path such as `GET /pets`. */
   readonly operations?: readonly string[] | undefined;
-  /** Keeps only GET, HEAD and OPTIONS. */
+  /** Keeps only GET, HEAD, OPTIONS and QUERY. */
   readonly readOnly?: boolean | undefined;
 }
 
@@ -22,20 +24,28 @@ export interface Route {
   readonly pathItem: Place;
 }
 
-const METHOD = /^(get|put|post|delete|options|head|patch|trace)$/i;
-const READING = new Set(['GET', 'HEAD', 'OPTIONS']);
+const READING = new Set(['GET', 'HEAD', 'OPTIONS', 'QUERY']);
 
-export function routesOf(root: Place): Route[] {
+export function isMethod(key: string): boolean {
+  return /^(get|put|post|delete|options|head|patch|trace|query)$/i.test(key);
+}
+
+/** The operations under `paths` or `webhooks`. */
+export function routesIn(paths: Place): Route[] {
   const routes: Route[] = [];
-  for (const [path, entry] of root.get('paths').entries()) {
+  for (const [path, entry] of paths.entries()) {
     if (path.startsWith('x-')) continue;
     const pathItem = entry.follow();
-    for (const [key, member] of pathItem.entries()) {
-      if (!METHOD.test(key)) continue;
+    const members = [
+      ...pathItem
+        .entries()
+        .flatMap(([key, member]) => (isMethod(key) ? [[key.toUpperCase(), member] as const] : [])),
+      ...pathItem.get('additionalOperations').entries(),
+    ];
+    for (const [method, member] of members) {
       const operation = member.follow();
-      if (isRecord(operation.value)) {
+      if (isRecord(operation.value) && /^[\w-]+$/.test(method)) {
         const id = operation.text('operationId') || undefined;
-        const method = key.toUpperCase();
         routes.push({ id, method, path, tags: tagsOf(operation), operation, pathItem });
       } else member.warn('ignored, as it is not an operation');
     }
@@ -50,22 +60,32 @@ export function isFiltering({ tags = [], operations = [], readOnly = false }: Se
 export function select(routes: readonly Route[], selection: Selection): Route[] {
   const tags = new Set(selection.tags);
   const names = new Set(selection.operations);
-  const addresses = new Set(routes.map(addressOf));
+  const given = names.size > 0 ? [methodNames(routes), toolNames(routes)] : [];
+  const ids = new Set(routes.map(({ id }) => id));
+  // An id means its own operation, even if another's method has that name.
+  const aliasesOf = (route: Route): string[] => [
+    addressOf(route),
+    ...given.flatMap((known) => known.get(route) ?? []).filter((name) => !ids.has(name)),
+  ];
+  const aliases = new Set(routes.flatMap(aliasesOf));
   checkKnown('tag', [...tags], new Set(routes.flatMap((route) => route.tags)));
   checkKnown(
     'operation',
-    [...names].filter((name) => !addresses.has(name)),
+    [...names].filter((name) => !aliases.has(name)),
     new Set(routes.map((route) => route.id ?? addressOf(route))),
   );
 
   const isChosen = (route: Route): boolean =>
     tags.size + names.size === 0 ||
     route.tags.some((tag) => tags.has(tag)) ||
-    names.has(addressOf(route)) ||
+    aliasesOf(route).some((alias) => names.has(alias)) ||
     (route.id !== undefined && names.has(route.id));
-  return routes.filter(
+  const kept = routes.filter(
     (route) => isChosen(route) && (!selection.readOnly || READING.has(route.method)),
   );
+  if (kept.length === 0 && isFiltering(selection))
+    throw new Refusal('The selection leaves no operation.');
+  return kept;
 }
 
 function addressOf({ method, path }: Route): string {

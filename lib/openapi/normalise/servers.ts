@@ -1,8 +1,11 @@
-import type { Server, ServerVariable } from '../model.js';
+import type { Operation, Server, ServerVariable } from '../model.js';
 import type { Place } from './place.js';
-import { asText } from './values.js';
+import { asText, cached } from './values.js';
 
 export const PLACEHOLDER = /\{([^{}]+)\}/g;
+
+/** How many operations a warning names. */
+const NAMES_SHOWN = 5;
 
 /** The first server of a document, a path or an operation. */
 export function serverOf(owner: Place): Server | undefined {
@@ -17,13 +20,23 @@ export function serverOf(owner: Place): Server | undefined {
   return { url, variables: new Map(names.map((name) => [name, variableOf(declared, name)])) };
 }
 
-/** The URL of an operation's server, unless that is the document's. */
-export function departingUrl(
-  own: Server | undefined,
-  shared: Server | undefined,
-): string | undefined {
-  const url = own && urlOf(own);
-  return shared && url === urlOf(shared) ? undefined : url;
+/** An operation's server, unless that is the document's. */
+export function departing(own: Server | undefined, shared: Server | undefined): Server | undefined {
+  return own && shared && urlOf(own) === urlOf(shared) ? undefined : own;
+}
+
+/** One warning for each server that operations have of their own. */
+export function warnOfOwnServers(paths: Place, operations: readonly Operation[]): void {
+  const users = new Map<string, string[]>();
+  for (const { id, method, path, server } of operations)
+    if (server) cached(users, server.url, () => []).push(id ?? `${method} ${path}`);
+  for (const [url, names] of users) {
+    const more = names.length > NAMES_SHOWN ? ` and ${names.length - NAMES_SHOWN} more` : '';
+    paths.warn(
+      `${url} is the server of ${names.slice(0, NAMES_SHOWN).join(', ')}${more}. ` +
+        'A base URL replaces it too, unless the option `servers` gives it an address',
+    );
+  }
 }
 
 function urlOf({ url, variables }: Server): string {

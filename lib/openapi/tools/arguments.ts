@@ -18,7 +18,10 @@ interface Member {
 }
 
 /** What an assistant may pass to an operation: all that it declares, but for credentials. */
-export function argumentsOf({ parameters, body, security }: Operation, api: Api): Arguments {
+export function argumentsOf(
+  { parameters, body, querystring, security }: Operation,
+  api: Api,
+): Arguments {
   const keyParameters: KeyParameter[] = [];
   const open = parameters.filter((parameter) => {
     const { name, in: location } = parameter;
@@ -35,7 +38,11 @@ export function argumentsOf({ parameters, body, security }: Operation, api: Api)
     const required = own.some((member) => member.required);
     return own.length > 0 ? [{ name, required, schema: closedObject(own) }] : [];
   });
-  if (body) members.push(memberFor({ ...body, name: 'body', deprecated: false }));
+  if (querystring) members.push(memberFor({ ...querystring, name: 'query', deprecated: false }));
+  if (body) {
+    const schema = body.upload ? { anyOf: [body.schema, body.upload.schema] } : body.schema;
+    members.push(memberFor({ ...body, schema, name: 'body', deprecated: false }));
+  }
   return { schema: closedObject(members), keyParameters };
 }
 

@@ -1,12 +1,12 @@
 import type { Tool, ToolSet } from '../../mcp/index.js';
 import type { Api, Operation } from '../model.js';
 import { methodNames } from '../naming/methods.js';
+import { toolNames } from '../naming/tools.js';
 import { definitionOf, endpointOf } from '../wire.js';
 import { argumentsOf } from './arguments.js';
 import { inputSchemaOf } from './input-schema.js';
 import { planReferences } from './plan-references.js';
 import { outlineOf, outlinesOf } from './schema-graph.js';
-import { toolNames } from './tool-names.js';
 
 /** The list of tools is one message, and clients refuse a message of over 10 MiB. */
 const MAX_LIST_BYTES = 8_000_000;
@@ -21,8 +21,8 @@ export type Warn = (warning: string) => void;
 
 /** The operations of an API as MCP tools, in plain JSON. */
 export function describeTools(api: Api, warn?: Warn): ToolSet {
-  const methods = methodNames(api);
-  const names = toolNames(api);
+  const methods = methodNames(api.operations);
+  const names = toolNames(api.operations);
   const outlines = outlinesOf(api);
   const partlyChecked = new WeakSet<Tool>();
 
@@ -30,7 +30,8 @@ export function describeTools(api: Api, warn?: Warn): ToolSet {
     const { schema, keyParameters } = argumentsOf(operation, api);
     const plan = planReferences(outlineOf(schema), outlines, budget);
     const { summary, body } = operation;
-    const takesFiles = body?.kind === 'multipart' || body?.kind === 'binary';
+    const takesFiles =
+      body?.kind === 'multipart' || body?.kind === 'binary' || body?.upload !== undefined;
     const tool = {
       name: names.get(operation) ?? clientMethod,
       ...(summary && { title: summary.trim() }),

@@ -18,14 +18,29 @@ export function taggedBranches(
     if (!canBeTagged(branch, property, outlines)) return branch;
     const own = declaredIn(branch, property, outlines, new Set());
     // An enum that also lists other branches' values is the family's, not the branch's own.
-    if (own && !own.some((value) => everyValue.has(value) && !values.has(value))) return branch;
+    if (own && !own.some((value) => everyValue.has(value) && !values.has(value)))
+      return outlines.requires(union, property) &&
+        !outlines.requires(branch, property) &&
+        outlines.of(branch).properties.has(property)
+        ? tagged(branch, property, own)
+        : branch;
     const declared = own ?? listedBy(outlines.of(union).properties.get(property) ?? [], outlines);
     const tags = declared ? declared.filter((value) => values.has(value)) : [...values];
-    if (tags.length === 0) return branch;
-    return {
-      allOf: [branch, { properties: { [property]: { enum: tags } }, required: [property] }],
-    };
+    return tags.length > 0 ? tagged(branch, property, tags) : branch;
   });
+}
+
+/** The discriminator of the parent that all the branches of a union extend, if there is one. */
+export function inheritedDiscriminator(
+  { anyOf = [] }: DraftObject,
+  outlines: Outlines,
+): Discriminator | undefined {
+  const [first = [], ...others] = anyOf.map((branch) => outlines.discriminatorsAbove(branch));
+  return first.find((one) => others.every((inherited) => inherited.includes(one)));
+}
+
+function tagged(branch: Draft, property: string, tags: readonly unknown[]): Draft {
+  return { allOf: [branch, { properties: { [property]: { enum: tags } }, required: [property] }] };
 }
 
 /** The mapping's keys for a branch, else its name; as numbers or booleans if the property is one. */
@@ -38,11 +53,11 @@ function assignedTo(
   const pointer = pointerOf(branch, outlines);
   if (pointer === undefined) return [];
   const tokens = tokensOf(pointer);
-  const isComponent = tokens.length === 3 && pointer.startsWith('#/components/schemas/');
+  const isComponent = /^#\/(components\/schemas|definitions)\/[^/]+$/.test(pointer);
   const isNested = outlines
     .of(branch)
     .parts.some((part) => part.discriminator?.property === property);
-  const texts = values.get(pointer) ?? (isComponent && !isNested ? tokens.slice(2) : []);
+  const texts = values.get(pointer) ?? (isComponent && !isNested ? tokens.slice(-1) : []);
 
   const types = [branch, union]
     .flatMap((owner) => outlines.of(owner).properties.get(property) ?? [])

@@ -47,7 +47,25 @@ export function plainKeywordsOf(place: Place, raw: Raw, keys: readonly string[])
       place.child(key).warn('ignored, as its value is not valid');
   }
   if (!isSettled) settle(draft, raw, place);
+  const remark = remarkOn(raw);
+  if (remark) draft.description = [draft.description, remark].filter(Boolean).join('\n\n');
   return draft;
+}
+
+/** What no type can say: the names of an enum's values, or the keys that a map may have. */
+function remarkOn(raw: Raw): string | undefined {
+  const names = raw['x-enum-varnames'] ?? raw['x-enumNames'];
+  if (
+    isList(raw.enum) &&
+    isList(names) &&
+    names.length === raw.enum.length &&
+    isJson([raw.enum, names])
+  )
+    return raw.enum
+      .map((value, index) => `- ${JSON.stringify(value)}: ${asText(names[index]) ?? ''}`)
+      .join('\n');
+  const keys = isRecord(raw.propertyNames) ? raw.propertyNames.enum : undefined;
+  return isList(keys) ? `Its keys are among: ${keys.map(asText).join(', ')}.` : undefined;
 }
 
 /** A type that lists `null` is meant to allow it, whatever an enum or a part beside it says. */
@@ -187,7 +205,10 @@ function reconcileEnum(draft: Target, place: Place): void {
     value === null || types.some((type) => hasType(value, type));
   if (draft.enum.every(fits)) return;
 
-  place.warn('its enum does not agree with its type');
+  const advice = types.includes('string')
+    ? '. Quote its values: unquoted, 010 is read as 10, and 1.10 as 1.1'
+    : '';
+  place.warn(`its enum does not agree with its type${advice}`);
   if (types.includes('string'))
     draft.enum = unique(
       draft.enum.map((value) => (fits(value) ? value : (asText(value) ?? value))),

@@ -23,3 +23,19 @@ export function reachingOneWay(outlines: Outlines): Set<string> {
   for (const key of found) for (const user of users.get(key) ?? []) found.add(user);
   return found;
 }
+
+/** The definitions that the given schemas reach, however far away. */
+export function reachedFrom(starts: readonly Draft[], outlines: Outlines): Set<string> {
+  const found = new Set<string>();
+  const visit = (draft: Draft): void => {
+    if (typeof draft === 'boolean') return;
+    if (draft.$ref !== undefined) found.add(draft.$ref);
+    else
+      for (const inner of [...branchesOf(draft), ...fieldsOf(draft), ...elementsOf(draft)])
+        visit(inner);
+  };
+  starts.forEach(visit);
+  // The loop also visits what it adds.
+  for (const key of found) visit(outlines.target(key));
+  return found;
+}

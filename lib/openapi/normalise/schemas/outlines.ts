@@ -1,5 +1,11 @@
 import { cached } from '../values.js';
-import { typesOf, type Definitions, type Draft, type DraftObject } from './draft.js';
+import {
+  typesOf,
+  type Definitions,
+  type Discriminator,
+  type Draft,
+  type DraftObject,
+} from './draft.js';
 
 /** What a schema says of one value, gathered through `$ref` and `allOf`. */
 export interface Outline {
@@ -22,7 +28,27 @@ export class Outlines {
     writeOnly: new Map<Draft, boolean>(),
   };
 
-  constructor(readonly definitions: Definitions) {}
+  /** By what the children of a discriminated parent extend. */
+  private readonly inherited = new Map<Draft, Discriminator>();
+
+  constructor(readonly definitions: Definitions) {
+    for (const [key, { draft }] of definitions) {
+      const base = definitions.get(`base:${key}`);
+      if (base && typeof draft === 'object' && draft.discriminator)
+        this.inherited.set(base.draft, draft.discriminator);
+    }
+  }
+
+  /** The discriminators of the parents that a schema extends. */
+  discriminatorsAbove(draft: Draft): Discriminator[] {
+    return this.inherited.size > 0
+      ? this.of(draft).parts.flatMap((part) => this.inherited.get(part) ?? [])
+      : [];
+  }
+
+  requires(draft: Draft, name: string): boolean {
+    return this.of(draft).parts.some(({ required }) => required?.includes(name));
+  }
 
   target(key: string): Draft {
     return this.definitions.get(key)?.draft ?? true;

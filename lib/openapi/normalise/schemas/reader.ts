@@ -49,7 +49,7 @@ export class SchemaReader {
 
   constructor(root: Place) {
     this.components = new Components(root);
-    this.ignoresSiblings = /^3(\.0|$)/.test(root.text('openapi') ?? '');
+    this.ignoresSiblings = root.isBefore31;
   }
 
   read(place: Place, depth = 0): Draft {

@@ -2,11 +2,12 @@ import type { NamedSchema, Schema, SchemaObject } from '../../model.js';
 import { MAX_SCHEMAS, Refusal } from '../limits.js';
 import { cached, unique, type Writable } from '../values.js';
 import { Bytes, carrierOfElements, carrierOfFields, type Carrier } from './bytes.js';
-import { taggedBranches } from './discriminators.js';
+import { inheritedDiscriminator, taggedBranches } from './discriminators.js';
 import { constrains, type Definitions, type Draft, type DraftObject } from './draft.js';
 import { orNull } from './nullable.js';
-import { reachingOneWay } from './one-way.js';
+import { reachedFrom, reachingOneWay } from './one-way.js';
 import { Outlines, type Access } from './outlines.js';
+import { refinedIn } from './refinements.js';
 
 export type Direction = 'input' | 'output';
 
@@ -19,6 +20,8 @@ interface View {
   readonly around: readonly DraftObject[];
   /** Whether this is inside a repeated declaration, where repeating more might never end. */
   readonly isRepeat: boolean;
+  /** Whether a request can hold this. Narrower tags would then refuse a value of a child's own type. */
+  readonly isSent: boolean;
 }
 
 interface Variant extends Pick<View, 'direction' | 'carrier' | 'omitted'> {
@@ -56,14 +59,18 @@ export class SchemaWriter {
   /** By `$ref`. */
   private readonly variants = new Map<string, Variant>();
   private readonly pending: Variant[] = [];
+  /** The definitions that a request can hold. */
+  private readonly sent: ReadonlySet<string>;
   private count = 0;
 
   constructor(
     private readonly definitions: Definitions,
     private readonly hasOneWay: boolean,
+    sentSchemas: readonly Draft[],
   ) {
     this.outlines = new Outlines(definitions);
     this.bytes = new Bytes(this.outlines);
+    this.sent = reachedFrom(sentSchemas, this.outlines);
     this.twoSided = hasOneWay ? reachingOneWay(this.outlines) : new Set();
   }
 
@@ -74,6 +81,7 @@ export class SchemaWriter {
       omitted: NONE,
       around: NONE,
       isRepeat: false,
+      isSent: direction === 'input',
     });
   }
 
@@ -107,7 +115,14 @@ export class SchemaWriter {
   private writePending(): void {
     for (let variant; (variant = this.pending.pop());) {
       const { key, direction, carrier, omitted } = variant;
-      const view = { direction, carrier, omitted, around: NONE, isRepeat: false };
+      const view = {
+        direction,
+        carrier,
+        omitted,
+        around: NONE,
+        isRepeat: false,
+        isSent: this.sent.has(key),
+      };
       variant.schema = this.schemaOf(this.outlines.target(key), view);
     }
   }
@@ -211,13 +226,31 @@ export class SchemaWriter {
     return declared ?? true;
   }
 
+  /** A part without the properties that later ones refine, and what it required of those. */
+  private withoutRefined(part: Draft, later: readonly Draft[], view: View): Schema[] {
+    const refined = refinedIn(part, later, this.outlines);
+    if (refined.size === 0) return [this.schemaOf(part, view)];
+    const required = [...refined].filter(([name]) => this.outlines.requires(part, name));
+    return [
+      this.schemaOf(part, { ...view, omitted: unique([...view.omitted, ...refined.keys()]) }),
+      ...required.map(([name, declaration]) =>
+        this.schemaOf({ properties: { [name]: declaration }, required: [name] }, view),
+      ),
+    ];
+  }
+
   private writeBranches(schema: Writable<SchemaObject>, draft: DraftObject, view: View): void {
-    const { allOf = [], anyOf, discriminator } = draft;
-    const parts = allOf.map((part) => this.schemaOf(part, view)).filter((part) => constrains(part));
+    const { allOf = [], anyOf } = draft;
+    const parts = allOf
+      .flatMap((part, index) => this.withoutRefined(part, allOf.slice(index + 1), view))
+      .filter((part) => constrains(part));
     if (parts.length > 0) schema.allOf = parts;
     else if (draft.allOf) delete schema.allOf;
 
     if (!anyOf) return;
+    const discriminator =
+      draft.discriminator ??
+      (view.isSent ? undefined : inheritedDiscriminator(draft, this.outlines));
     const all = discriminator ? taggedBranches(draft, discriminator, this.outlines) : anyOf;
     const possible = all.filter((branch) => branch !== false);
     schema.anyOf = possible.length > 0 ? possible.map((one) => this.schemaOf(one, view)) : [false];
@@ -225,8 +258,8 @@ export class SchemaWriter {
 }
 
 /** The view of a property or an item, which is another value. */
-function inside({ direction, isRepeat }: View, carrier: Carrier): View {
-  return { direction, carrier, omitted: NONE, around: NONE, isRepeat };
+function inside({ direction, isRepeat, isSent }: View, carrier: Carrier): View {
+  return { direction, carrier, omitted: NONE, around: NONE, isRepeat, isSent };
 }
 
 /** Ajv's validator throws where `patternProperties` stands beside a branch that the value fails. */

@@ -1,6 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { Api, Operation } from '../model.js';
-import { methodNames } from '../naming/methods.js';
+import { methodNames, type Named } from './methods.js';
 
 const MAX_LENGTH = 64;
 
@@ -8,10 +7,10 @@ const MAX_LENGTH = 64;
  * A tool is named like its client method. Where that name is contested, or one that MCP clients
  * refuse, it ends in a digest of the method and path: unlike a counter, that survives reordering.
  */
-export function toolNames(api: Api): Map<Operation, string> {
-  const wishes = api.operations.flatMap((operation) => [
-    ...methodNames({ ...api, operations: [operation] }),
-  ]);
+export function toolNames<Operation extends Named>(
+  operations: readonly Operation[],
+): Map<Operation, string> {
+  const wishes = operations.flatMap((operation) => [...methodNames([operation])]);
   const counts = new Map<string, number>();
   for (const [, wish] of wishes) counts.set(wish, (counts.get(wish) ?? 0) + 1);
 
