@@ -2,7 +2,7 @@ import type { AsyncResult } from '../../core/index.js';
 import type { ItemStream } from '../client-types.js';
 import type { ClientResponse } from '../exchange.js';
 import type { ServerEvent } from '../streams/framing.js';
-import type { EndpointOptions, StatusesFrom } from './types.js';
+import type { EndpointOptions } from './types.js';
 
 /** What an operation can answer with, as its generated method knows it. */
 export interface Answers {
@@ -37,10 +37,13 @@ export type ChosenBody<Usual, Known extends Answers, Accept, As> = As extends 's
         ? Known['accept'][Accept]
         : Usual;
 
+/** The registered statuses of a success. */
+export type SuccessStatus = 200 | 201 | 202 | 203 | 204 | 205 | 206 | 207 | 208 | 226;
+
 /** A success with its status, which narrows its body. */
 export type ChosenResponse<Known extends Answers, Accept, As, Statuses = Known['statuses']> = {
   [Key in keyof Statuses]: ClientResponse<ChosenBody<Statuses[Key], Known, Accept, As>> & {
-    readonly status: Key extends number ? Key : Exclude<StatusesFrom<2>, keyof Statuses>;
+    readonly status: Key extends number ? Key : Exclude<SuccessStatus, keyof Statuses>;
   };
 }[keyof Statuses];
 
@@ -51,10 +54,10 @@ export type UsualArguments<Input> = undefined extends Input
 
 // A plain function that gives a `Value` fits both signatures, and so can stand in for a method in a
 // test. Its parameters get their types only because the two have the same type parameters.
-/* eslint-disable @typescript-eslint/no-unused-vars, @typescript-eslint/no-unnecessary-type-parameters -- see above */
+/* eslint-disable @typescript-eslint/no-unnecessary-type-parameters -- see above */
 
 /** A method of a generated client. */
-export interface Method<Input, Value, Failure, Known extends Answers> {
+export interface Method<Value, Failure, Input, Known extends Answers> {
   /** Calls the operation, and gives what the options choose. */
   <
     Accept extends keyof Known['accept'] | undefined = undefined,
@@ -69,9 +72,9 @@ export interface Method<Input, Value, Failure, Known extends Answers> {
   >;
   /** Calls the operation. */
   <
-    Accept extends keyof Known['accept'] | undefined = undefined,
-    As extends Extract<keyof Known, 'events' | 'lines'> | 'stream' | undefined = undefined,
-    Whole extends boolean = false,
+    _Accept extends keyof Known['accept'] | undefined = undefined,
+    _As extends Extract<keyof Known, 'events' | 'lines'> | 'stream' | undefined = undefined,
+    _Whole extends boolean = false,
   >(
     ...args: UsualArguments<Input>
   ): AsyncResult<Value, Failure>;

@@ -22,10 +22,13 @@ export function declarationsOf(
 ): { types: string; signature: string } {
   const { summary, description, method, path, deprecated, parameters, body, querystring } =
     operation;
-  const [input, success] = [claim(name, 'Input'), claim(name, 'Success')];
+  const [input, output] = [claim(name, 'Input'), claim(name, 'Success')];
   const successes = operation.responses.filter(({ isSuccess }) => isSuccess);
   const value = (some: readonly Response[], mediaType?: string): string =>
     method === 'HEAD' ? 'undefined' : valueOf(some, scope, mediaType);
+  const whole = value(successes);
+  // A name says more in an editor than its alias would.
+  const success = /^[\w.]+(\[\])?$/.test(whole) ? whole : output;
 
   const statuses = successes.map((one) =>
     byStatus(one.status, successes.length > 1 ? value([one]) : success),
@@ -44,13 +47,13 @@ export function declarationsOf(
   ];
   const isNeeded = [...parameters, body, querystring].some((one) => one?.required);
   const type = generic('twotrack.Method', [
-    isNeeded ? input : `${input} | undefined`,
     success,
     errorOf(operation.responses, scope),
+    isNeeded ? input : `${input} | undefined`,
     objectOf(answers),
   ]);
   return {
-    types: `${annotated(`export type ${input} =`, inputOf(operation, scope))};\n${annotated(`export type ${success} =`, value(successes))};\n`,
+    types: `${annotated(`export type ${input} =`, inputOf(operation, scope))};\n${annotated(`export type ${output} =`, whole)};\n`,
     signature: `${comment([summary, description, `\`${method} ${path}\``], deprecated ? [['deprecated']] : [])}readonly ${name}: ${type}`,
   };
 }

@@ -4,7 +4,7 @@ import { isNode } from './pointer.js';
 
 // What copying a document from a chat or a web page does to it.
 
-const GLUED_KEY = /^[\s-]*["']?[\w$/{}.-]+["']?:\u00a0/m;
+const GLUED_KEY = /^[ \t{-]*["']?[\w$/{}.-]+["']?:\u00a0/m;
 
 /** The keys whose values are the author's own words or data. */
 const FREE = /^(description|summary|title|examples?|value|default|const|enum|pattern|x-.*)$/;

@@ -38,7 +38,21 @@ test.each([
   ['api.json', '{\n  "a": [1, oops]\n}', "api.json:2:12: Broken JSON: Unexpected token 'o'."],
   ['api.json', '{\n  "a": ', 'api.json:2:8: Broken JSON: Unexpected end of JSON input.'],
   ['api.json', '// Comment\n{}', "api.json:1:1: Broken JSON: Unexpected token '/'."],
-  ['api.yaml', 'swagger: "2.0"', 'api.yaml: This is Swagger 2.0, and only OpenAPI 3.0 and 3.1'],
+  ['api.yaml', 'swagger: "1.2"', 'api.yaml: The Swagger version is "1.2"'],
+  [
+    'api.yaml',
+    '```yaml\nopenapi: 3.1.0\n```',
+    'api.yaml:1:1: The document is in a Markdown code fence',
+  ],
+  [
+    'api.json',
+    'Here it is\n```json\n{}\n```',
+    'api.json:2:1: The document is in a Markdown code fence',
+  ],
+  ['api.yaml', 'openapi:\u00a03.1.0\ninfo: {}', 'api.yaml:1:9: A no-break space'],
+  ['api.yaml', 'openapi: 3.1.0\ninfo:\n  title:\u00a0Shop', 'api.yaml:3:9: A no-break space'],
+  ['api.yaml', 'openapi: 3.1.0\ninfo: { title:\u00a0Shop }', 'api.yaml:2:15: A no-break space'],
+  ['api.json', '{ "openapi":\u00a0"3.1.0" }', 'api.json:1:13: A no-break space'],
   ['api.yaml', 'openapi: 4.0.0', 'api.yaml: The OpenAPI version is "4.0.0"'],
   ['api.yaml', 'openapi:', 'api.yaml: The OpenAPI version is null'],
   ['api.yaml', 'a: 1\n---\nb: 2', 'api.yaml: Broken YAML: expected a single document'],
@@ -69,10 +83,10 @@ test('a version that YAML takes for a number is written in full', async () => {
   expect(await loaded({ 'api.yaml': '{ openapi: 3.0 }' })).toEqual({ openapi: '3.0.0' });
 });
 
-test('OpenAPI 3.2 is read with a warning', async () => {
+test('OpenAPI 3.2 is read without a warning', async () => {
   const { warnings } = (await load({ 'api.yaml': 'openapi: 3.2.0' })).unwrap();
 
-  expect(warnings).toEqual([expect.stringContaining('3.2 is read as 3.1')]);
+  expect(warnings).toEqual([]);
 });
 
 test.each(['api.json', 'api.yaml'])('%s may be 200 levels deep, and no more', async (name) => {
@@ -116,4 +130,11 @@ test('ordinary aliases and merges are read, and dates stay text', async () => {
   const text = 'openapi: 3.1.0\nx-a: &a { day: 2020-01-02 }\nx-b: { <<: *a, more: 1 }';
 
   expect((await loaded({ 'api.yaml': text }))['x-b']).toEqual({ day: '2020-01-02', more: 1 });
+});
+
+test('a fence or a no-break space inside a description is text', async () => {
+  const text = 'openapi: 3.1.0\ninfo:\n  description: |\n    note:\u00a0see\n    ```\n';
+  expect(await loaded({ 'api.yaml': text })).toMatchObject({
+    info: { description: 'note:\u00a0see\n```\n' },
+  });
 });

@@ -77,10 +77,11 @@ describe('request bodies', () => {
     expect(operationOf({ requestBody: offering(pet, ...types) }).body!.kind).toBe(kind);
   });
 
-  test("a field's style overrides its media type in a form, but not in a part", () => {
+  test("a field's style overrides its media type in a form, but not in a part of 3.0", () => {
     const encoding = { a: { style: 'deepObject', contentType: 'application/json' } };
     const fields = (type: string) =>
-      operationOf({ requestBody: { content: { [type]: { encoding } } } }).body!.fields;
+      operationOf({ requestBody: { content: { [type]: { encoding } } } }, { openapi: '3.0.3' })
+        .body!.fields;
     expect(fields(FORM).get('a')).toEqual({ style: 'deepObject' });
     expect(fields(MULTIPART).get('a')).toEqual({ contentType: 'application/json' });
   });

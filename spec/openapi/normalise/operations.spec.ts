@@ -53,9 +53,12 @@ describe('parameters', () => {
       name,
       in: 'header',
     }));
-    const securitySchemes = { key: { type: 'apiKey', in: 'header', name: 'X-Key' } };
+    const securitySchemes = {
+      key: { type: 'apiKey', in: 'header', name: 'X-Key' },
+      token: { type: 'oauth2' },
+    };
     const operation = operationOf(
-      { parameters, security: [{ key: [] }] },
+      { parameters, security: [{ key: [], token: [] }] },
       { components: { securitySchemes } },
     );
     expect(operation.parameters.map(({ name }) => name)).toEqual(['kept']);
@@ -91,7 +94,7 @@ test('servers: the first counts, and an operation names its own only if that dif
     ['port', { default: '8080', enum: ['8080', '80'] }],
     ['base', { default: '{base}' }],
   ]);
-  expect(api.operations.map(({ server }) => server)).toEqual(['/files/8080', undefined]);
+  expect(api.operations.map(({ server }) => server?.url)).toEqual(['/files/{port}', undefined]);
   expect(api.warnings).toContain('#/servers/0/variables/base: the server variable has no default');
 });
 
