@@ -9,12 +9,14 @@ import { report } from './report.js';
 export const documentOptions = {
   tags: { type: 'string', multiple: true },
   operations: { type: 'string', multiple: true },
+  exclude: { type: 'string', multiple: true },
   'allow-remote': { type: 'boolean' },
 } as const;
 
 export const documentHelp = `\
   --tags <a,b>        Only the operations with one of these tags
   --operations <a,b>  Only these operations, by id, by name, or such as "GET /pets"
+  --exclude <a,b>     Not these operations, nor those with these tags
   --allow-remote      Fetch the http and https URLs that $refs name`;
 
 /** Reads the document that the arguments name, and reports its warnings. */
@@ -34,6 +36,7 @@ export function readApi(
     const api = yield* normalise(loaded.document, {
       tags: values.tags?.flatMap(split),
       operations: values.operations?.flatMap(split),
+      exclude: values.exclude?.flatMap(split),
       readOnly,
     }).mapErr((error) => error.withContext(file));
 

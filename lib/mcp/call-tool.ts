@@ -7,9 +7,12 @@ import {
   type EndpointInput,
   type EndpointOptions,
 } from '../client/index.js';
+import type { WaryDecoder } from '../client/internal.js';
 import { AsyncResult } from '../core/index.js';
+import { itemsOfType } from '../support/media-types.js';
 import { failureOf, successOf } from './answer.js';
 import { inputOf } from './input.js';
+import { exactJson } from './integers.js';
 import { memberOf } from './json.js';
 import { redactorFor } from './redact.js';
 import type { Settings } from './settings.js';
@@ -25,12 +28,12 @@ export function toolCallerFor(
   settings: Settings,
   createApi: ToolOptions['createApi'],
 ): CallTool {
-  const { auth, headers, baseUrlOf, maxAnswerLength } = settings;
-  const how = { redact: redactorFor(settings), maxAnswerLength };
+  const { auth, headers, baseUrlOf, maxAnswerLength, timeout } = settings;
+  const how = { redact: redactorFor(settings), maxAnswerLength, timeout };
 
   const methodOf = (tool: Tool): Method => {
     const options: ApiOptions<object, never> = {
-      client: undecoded(createClient({ baseUrl: baseUrlOf(tool) })),
+      client: undecoded(createClient({ baseUrl: baseUrlOf(tool), timeout, json: exactJson })),
       auth,
     };
     if (!createApi)
@@ -48,7 +51,7 @@ export function toolCallerFor(
       // The headers are the call's, so that they outrank any argument.
       () =>
         methodOf(tool)(inputOf(given, tool, toolSet, settings), { headers, signal }).match(
-          (response) => successOf(response, how),
+          (response) => successOf(response, tool.answerHeaders ?? [], how),
           (error) => failureOf(error, adviceFor(tool, toolSet, settings), how),
         ),
       (thrown) => thrown,
@@ -60,13 +63,18 @@ export function toolCallerFor(
 
 /** A client whose successes are whole responses: what an API sends counts, not what its document declares. */
 function undecoded(client: Client): Client {
-  const as = (response: Response): Response => response;
+  const as: WaryDecoder = (response) => response.body;
+  as.byHead = (status, type) =>
+    ![204, 205].includes(status) && itemsOfType(type ?? '') ? 'stream' : undefined;
   return {
     ...client,
     extend: (options) => undecoded(client.extend(options)),
     // Cast: the only caller is `createCaller`, which passes the body on unseen.
     request: ((method: string, path: string, options: object) =>
-      client.request(method, path, { ...options, as })) as Client['request'],
+      client.request(method, path, { ...options, as }).map((head) => {
+        // Cast: either way it is the body as a stream, if there is one.
+        return { ...head, body: new Response(head.body as ReadableStream | null, head) };
+      })) as unknown as Client['request'],
   };
 }
 
@@ -76,7 +84,10 @@ function adviceFor(
   { definition }: ToolSet,
   { auth, headers }: Settings,
 ): string {
-  const alternatives = endpoint.security?.filter((schemes) => schemes.length > 0) ?? [];
+  const any = definition.sendsAllAuth ? Object.keys(definition.securitySchemes ?? {}) : [];
+  const alternatives = (endpoint.security ?? any.map((scheme) => [scheme])).filter(
+    (schemes) => schemes.length > 0,
+  );
   const isSet = alternatives.some((schemes) => schemes.every((it) => Object.hasOwn(auth, it)));
   if (isSet || Object.keys(headers).length > 0) return '';
   const variables = credentialVariables(definition);

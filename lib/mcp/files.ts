@@ -1,4 +1,5 @@
 import { isRecord } from '../support/is-record.js';
+import { Expectation } from './expectation.js';
 import { mapValues, memberOf } from './json.js';
 import type { JsonSchema } from './types.js';
 
@@ -16,31 +17,17 @@ export const FILE_SCHEMA = {
 
 /** The body with a `File` wherever the schema asks for one. It throws for broken base64. */
 export function withFiles(body: unknown, root: JsonSchema): unknown {
-  const branchesOf = (schema: unknown, found: Set<JsonSchema>): Set<JsonSchema> => {
-    if (!isRecord(schema) || found.has(schema)) return found;
-    const { $ref, anyOf, allOf } = schema;
-    const target = typeof $ref === 'string' && memberOf(root.$defs, $ref.replace('#/$defs/', ''));
-    found.add(schema);
-    for (const branch of [target, anyOf, allOf].flat()) branchesOf(branch, found);
-    return found;
-  };
-
-  const convert = (value: unknown, schemas: unknown[], name: string): unknown => {
-    if (typeof value !== 'object' || value === null || schemas.length === 0) return value;
-    const branches = [...branchesOf({ anyOf: schemas }, new Set())];
-    if (Array.isArray(value)) {
-      const items = branches.map((branch) => branch.items).filter(isRecord);
-      return value.map((item) => convert(item, items, name));
-    }
+  const convert = (value: unknown, expected: Expectation, name: string): unknown => {
+    if (expected.schemas.length === 0) return value;
+    if (Array.isArray(value))
+      return value.map((item, index) => convert(item, expected.at(index), name));
+    if (!isRecord(value)) return value;
     const base64 = memberOf(value, 'base64');
-    if (typeof base64 === 'string' && branches.some(isFile)) return fileOf(base64, value, name);
-    // Cast: an object that came from JSON.
-    return mapValues(value as Record<string, unknown>, (field, key) => {
-      const inner = branches.map((it) => memberOf(it.properties, key) ?? it.additionalProperties);
-      return convert(field, inner.filter(isRecord), key);
-    });
+    if (typeof base64 === 'string' && expected.schemas.some(isFile))
+      return fileOf(base64, value, name);
+    return mapValues(value, (field, key) => convert(field, expected.at(key), key));
   };
-  return convert(body, [memberOf(root.properties, 'body')], 'body');
+  return convert(body, new Expectation(root).at('body'), 'body');
 }
 
 function isFile({ properties }: JsonSchema): boolean {

@@ -1,4 +1,4 @@
 export { registerTools, type ToolRegistry } from './register-tools.js';
-export { serveTools, type ServeToolsOptions, type ToolServer } from './serve-tools.js';
+export { serveTools, type ServeToolsOptions } from './serve-tools.js';
 export { SetupError } from './setup-error.js';
-export type { JsonSchema, KeyParameter, Tool, ToolOptions, ToolSet } from './types.js';
+export type { JsonSchema, KeyParameter, Tool, ToolOptions, ToolServer, ToolSet } from './types.js';

@@ -2,7 +2,7 @@ import { AsyncResult } from '../core/index.js';
 import { describe } from '../faults/internal.js';
 import { SetupError } from './setup-error.js';
 
-type Peer = typeof import('@modelcontextprotocol/server') &
+export type Peer = typeof import('@modelcontextprotocol/server') &
   typeof import('@modelcontextprotocol/server/stdio');
 
 const PACKAGE = '@modelcontextprotocol/server';

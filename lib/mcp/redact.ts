@@ -3,6 +3,10 @@ import type { Settings } from './settings.js';
 /** A shorter value, such as the `x` that some APIs want as a password, occurs in any text. */
 const MIN_LENGTH = 4;
 
+// Any other header's value, such as a tenant or a version, occurs in data too.
+const CREDENTIAL = /auth|token|key|secret|pass|pwd|cookie|session|signature|credential|jwt|bearer/i;
+const LONG_VALUE = 16;
+
 export type Redact = (text: string) => string;
 
 /** Takes the credentials out of text, since a server may repeat them in its answer. */
@@ -15,7 +19,9 @@ export function redactorFor({ auth, headers }: Settings): Redact {
       // Without a real password, the name is the key. With one, it is an id that later calls need.
       return [token, password.length < MIN_LENGTH ? username : password];
     }),
-    ...Object.values(headers),
+    ...Object.entries(headers).flatMap(([name, value]) =>
+      CREDENTIAL.test(name) || value.length >= LONG_VALUE ? value : [],
+    ),
   ]
     .flatMap((secret) => [secret.trim(), secret.trim().replace(/^(bearer|basic|token) +/i, '')])
     .filter(({ length }) => length >= MIN_LENGTH)

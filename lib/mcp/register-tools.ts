@@ -1,8 +1,12 @@
-import type { McpServer, ToolAnnotations } from '@modelcontextprotocol/server';
+import type { McpServer } from '@modelcontextprotocol/server';
 import type { Result } from '../core/index.js';
+import { caught } from '../core/internal.js';
+import { describe } from '../faults/internal.js';
 import { toolCallerFor } from './call-tool.js';
-import { readSettings, type Settings } from './settings.js';
-import type { SetupError } from './setup-error.js';
+import { offerOf, type Offer } from './offers.js';
+import { searchOffers } from './search/tools.js';
+import { readSettings } from './settings.js';
+import { SetupError } from './setup-error.js';
 import type { ToolOptions, ToolSet } from './types.js';
 import { lazySchemaOf } from './validation.js';
 
@@ -25,39 +29,41 @@ export function registerTools(
   toolSet: ToolSet,
   options: ToolOptions = {},
 ): Result<void, SetupError> {
+  return offersOf(toolSet, options).andThen((offers) => addOffers(server, offers));
+}
+
+export function offersOf(toolSet: ToolSet, options: ToolOptions): Result<Offer[], SetupError> {
   return readSettings(toolSet, options).map((settings) => {
-    addTools(server, toolSet, settings, options);
+    const call = toolCallerFor(toolSet, settings, options.createApi);
+    return options.search
+      ? searchOffers(toolSet.title, settings, call)
+      : settings.tools.map((tool) => offerOf(tool, call));
   });
 }
 
-export function addTools(
+export function addOffers(
   registry: ToolRegistry,
-  toolSet: ToolSet,
-  settings: Settings,
-  { createApi }: ToolOptions,
-): void {
+  offers: readonly Offer[],
+): Result<void, SetupError> {
   // Cast: that is what the type stands for.
   const server = registry as Pick<McpServer, 'registerTool'>;
-  const call = toolCallerFor(toolSet, settings, createApi);
-  for (const tool of toolSet.tools) {
-    const { name, title, description, endpoint } = tool;
-    const config = {
-      ...(title !== undefined && { title }),
-      description,
-      inputSchema: lazySchemaOf(tool),
-      annotations: annotationsOf(endpoint.method),
-    };
-    server.registerTool(name, config, (given, { mcpReq }) => call(tool, given, mcpReq.signal));
-  }
-}
-
-/** After RFC 9110, section 9.2. A POST counts as destructive, as it may cancel or erase as well as create. */
-function annotationsOf(method: string): ToolAnnotations {
-  const isSafe = ['GET', 'HEAD', 'OPTIONS', 'TRACE', 'QUERY'].includes(method);
-  return {
-    readOnlyHint: isSafe,
-    destructiveHint: !isSafe,
-    idempotentHint: isSafe || method === 'PUT' || method === 'DELETE',
-    openWorldHint: true,
+  const added: { remove(): void }[] = [];
+  const addAll = (): void => {
+    for (const offer of offers) {
+      const { name, title, description, annotations, answer } = offer;
+      const config = {
+        ...(title !== undefined && { title }),
+        description,
+        inputSchema: lazySchemaOf(offer),
+        annotations,
+      };
+      added.push(
+        server.registerTool(name, config, (given, { mcpReq }) => answer(given, mcpReq.signal)),
+      );
+    }
   };
+  return caught(addAll, (cause) => {
+    for (const tool of added) tool.remove();
+    return new SetupError(`No tool was added: ${describe(cause)}`, { cause });
+  });
 }

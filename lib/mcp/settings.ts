@@ -13,6 +13,9 @@ type Auth = Readonly<Record<string, string | BasicCredentials>>;
 
 /** What the options and the environment come to. */
 export interface Settings {
+  /** Those that are not excluded. */
+  readonly tools: readonly Tool[];
+  readonly timeout: number;
   readonly baseUrlOf: (tool: Tool) => string | undefined;
   readonly auth: Auth;
   readonly headers: Readonly<Record<string, string>>;
@@ -22,17 +25,44 @@ export interface Settings {
 /** No message repeats a value, since a URL or a header may hold a secret. */
 export function readSettings(
   toolSet: ToolSet,
-  { baseUrl, env = process.env, maxAnswerLength = 50_000 }: ToolOptions,
+  {
+    baseUrl,
+    env = process.env,
+    maxAnswerLength = 50_000,
+    timeout = 30_000,
+    exclude = [],
+  }: ToolOptions,
 ): Result<Settings, SetupError> {
-  if (!(maxAnswerLength >= 1)) return refuse('maxAnswerLength must be 1 or more.');
-  return readBaseUrl(toolSet, baseUrl?.toString() ?? valueIn(env, BASE_URL)).andThen((baseUrlOf) =>
-    readHeaders(env).map((headers) => ({
-      baseUrlOf,
-      auth: readAuth(toolSet, env),
-      headers,
-      maxAnswerLength,
-    })),
-  );
+  return Result.gen(function* () {
+    if (!(maxAnswerLength >= 1)) yield* refuse('maxAnswerLength must be 1 or more.');
+    if (!(timeout >= 1)) yield* refuse('timeout must be 1 or more.');
+    const tools = yield* without(exclude, toolSet.tools);
+    const baseUrlOf = yield* readBaseUrl(
+      { ...toolSet, tools },
+      baseUrl?.toString() ?? valueIn(env, BASE_URL),
+    );
+    const headers = yield* readHeaders(env);
+    return { tools, baseUrlOf, auth: readAuth(toolSet, env), headers, maxAnswerLength, timeout };
+  });
+}
+
+/** A name that matches nothing is refused, since a slip would leave an operation on offer. */
+function without(names: readonly string[], tools: readonly Tool[]): Result<Tool[], SetupError> {
+  const namesOf = ({ name, clientMethod, operationId, tags = [], endpoint }: Tool): unknown[] => [
+    name,
+    clientMethod,
+    operationId,
+    `${endpoint.method} ${endpoint.path}`,
+    ...tags,
+  ];
+  const known = new Set(tools.flatMap(namesOf));
+  const unknown = names.find((name) => !known.has(name));
+  if (unknown !== undefined)
+    return refuse(`exclude names "${unknown}", which is no operation or tag.`);
+  const kept = tools.filter((tool) => !names.some((name) => namesOf(tool).includes(name)));
+  return kept.length === 0 && names.length > 0
+    ? refuse('exclude leaves no operation.')
+    : Result.ok(kept);
 }
 
 function readBaseUrl(
@@ -85,7 +115,7 @@ function readHeaders(env: Environment): Result<Settings['headers'], SetupError> 
 }
 
 /** A value read from a file often ends in a line break, and an empty one stands for none. */
-function valueIn(env: Environment, name: string): string | undefined {
+export function valueIn(env: Environment, name: string): string | undefined {
   return env[name]?.replace(/[\r\n]+$/, '') || undefined;
 }
 

@@ -9,6 +9,8 @@ export interface ToolSet {
   readonly title: string;
   /** The API's version. */
   readonly version: string;
+  /** The API's description, which becomes the server's instructions. */
+  readonly description?: string;
   /** Its server and security schemes. */
   readonly definition: ApiDefinition;
   /** One for each operation. */
@@ -23,6 +25,10 @@ export interface Tool {
   readonly title?: string;
   /** What it does. */
   readonly description: string;
+  /** Its `operationId`, where that is not its name. */
+  readonly operationId?: string;
+  /** Its tags. */
+  readonly tags?: readonly string[];
   /** Its method in the generated client. */
   readonly clientMethod: string;
   /** How it goes over the wire. */
@@ -31,6 +37,10 @@ export interface Tool {
   readonly keyParameters?: readonly KeyParameter[];
   /** Its arguments: `path`, `query`, `headers`, `cookies` and `body`, as far as it has them. */
   readonly inputSchema: JsonSchema;
+  /** What a success holds, for `describeOperation`. */
+  readonly returns?: JsonSchema;
+  /** The headers that its successes declare. */
+  readonly answerHeaders?: readonly string[];
 }
 
 /** A parameter that is filled with the API key of a security scheme. */
@@ -51,6 +61,20 @@ export interface ToolOptions {
   readonly env?: Readonly<Record<string, string | undefined>> | undefined;
   /** The `createApi` of the client generated with the tools, for them to call. Pass its options on whole. */
   readonly createApi?: ((options: ApiOptions<never, never>) => object) | undefined;
-  /** The most characters of text in an answer, past which it is cut; 50,000 by default. */
+  /** The most characters of text in an answer, past which it is shortened; 50,000 by default. */
   readonly maxAnswerLength?: number | undefined;
+  /** Milliseconds to wait for an answer, and then to listen to a stream; 30,000 by default. */
+  readonly timeout?: number | undefined;
+  /** Operations to leave out, each by its name, its id, a tag, or such as `DELETE /pets/{id}`. */
+  readonly exclude?: readonly string[] | undefined;
+  /** Whether to offer three tools that search, describe and call the operations, and not one for each. */
+  readonly search?: boolean | undefined;
+}
+
+/** A running server. */
+export interface ToolServer {
+  /** Its address, if it serves over HTTP. */
+  readonly url?: string;
+  /** Stops it. */
+  close(): Promise<void>;
 }

@@ -2,6 +2,7 @@ import type { ApiDefinition } from '../client/index.js';
 
 export const BASE_URL = 'API_BASE_URL';
 export const HEADERS = 'API_HEADERS';
+export const TOKEN = 'MCP_TOKEN';
 
 /** By security scheme, the variable of its secret, or the two of its user name and password. */
 export function credentialVariables({

@@ -3,4 +3,4 @@ export { emitClient } from './emit/index.js';
 export { loadDocument } from './load/index.js';
 export type { Api } from './model.js';
 export { normalise } from './normalise/index.js';
-export { describeTools, emitServer } from './tools/index.js';
+export { describeTools, emitServer, servedFrom } from './tools/index.js';

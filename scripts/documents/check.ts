@@ -6,6 +6,7 @@ import { succeed } from '../../spec/support/run.js';
 import { operationsOf } from './document.js';
 import { KINDS } from './examples.js';
 import { bin, compile, createProject, type Complaint } from './project.js';
+import { checkSearch } from './search.js';
 import { listTools } from './tools.js';
 
 export interface Verdict {
@@ -26,12 +27,15 @@ export async function check(file: string, folder: string, baseUrl: string): Prom
     clientIsTheSame(file, folder),
   ]);
 
+  const search = await checkSearch(file, baseUrl);
+
   const tools = new Set(written.map(({ name }) => name)).size;
   const faults = [
     ...routes.filter((route) => !methods.has(route)).map((route) => `No method for ${route}`),
     ...(tools === routes.length ? [] : [`${tools} tools for ${routes.length} operations`]),
     ...(isDeepStrictEqual(written, served) ? [] : ['server.ts and --serve list different tools']),
     ...(client ? [] : ['`twotrack openapi` and `twotrack mcp` write different clients']),
+    ...search.faults,
     ...onSix.map((complaint) => describe('6', complaint)),
     ...onSeven.map((complaint) => describe('7', complaint)),
   ];
@@ -44,7 +48,11 @@ export async function check(file: string, folder: string, baseUrl: string): Prom
     return `${kind} examples: ${found.length} found, ${judged.length} valid, ${fitting.length} assignable`;
   });
   return {
-    counts: [`${routes.length} operations, ${methods.size} methods, ${tools} tools`, ...byKind],
+    counts: [
+      `${routes.length} operations, ${methods.size} methods, ${tools} tools`,
+      ...byKind,
+      ...search.counts,
+    ],
     faults,
   };
 }

@@ -18,7 +18,15 @@ export async function withLoopback<T>(use: (baseUrl: string) => Promise<T>): Pro
 }
 
 /** The tools that a real MCP client gets from a server, which Node runs with these arguments. */
-export async function listTools(args: string[], env: Record<string, string> = {}) {
+export function listTools(args: string[], env: Record<string, string> = {}) {
+  return withClient(args, env, async (client) => (await client.listTools()).tools);
+}
+
+export async function withClient<T>(
+  args: string[],
+  env: Record<string, string>,
+  use: (client: Client) => Promise<T>,
+): Promise<T> {
   const transport = new StdioClientTransport({
     command: process.execPath,
     args,
@@ -31,9 +39,9 @@ export async function listTools(args: string[], env: Record<string, string> = {}
   const client = new Client({ name: 'documents', version: '1.0.0' });
   try {
     await client.connect(transport);
-    return (await client.listTools()).tools;
+    return await use(client);
   } catch (cause) {
-    throw new Error(`The MCP server listed no tools: ${String(cause)}\n${log}`, { cause });
+    throw new Error(`The MCP server failed: ${String(cause)}\n${log}`, { cause });
   } finally {
     await client.close();
   }

@@ -27,7 +27,7 @@ export function decodingOf(
     if (!answers) return decode(bytes, type, familyOf(type ?? ''), json);
     return read(bytes, type, readingOf(endpoint, chosen, status, type ?? '') ?? 'json', json);
   };
-  decoder.refusal = (status, type) => {
+  decoder.byHead = (status, type) => {
     if (!answers || !type || readingOf(endpoint, chosen, status, type)) return undefined;
     const items = itemsOfType(type);
     const option = items ? `as: '${items}'` : `accept: '${essenceOf(type)}'`;

@@ -6,9 +6,10 @@ import { isJsonType } from '../../support/media-types.js';
 import type { Decoder, Decoding, JsonCodec } from '../options.js';
 import type { Incoming } from '../transport/seam.js';
 
-/** A decoder that can refuse a response by its head, so that a live stream is not waited for. */
+/** A decoder that looks at a response's head first, so that a live stream is not waited for. */
 export interface WaryDecoder extends Decoder {
-  refusal?: (status: number, type: string | null) => Error | undefined;
+  /** An error refuses the response, and `'stream'` gives its bytes in place of a decoded body. */
+  byHead?: (status: number, type: string | null) => Error | 'stream' | undefined;
 }
 
 /** By their first two bytes. */

@@ -27,13 +27,12 @@ export async function receive(response: Incoming, attempt: Attempt): Promise<Ans
 
   const type = response.header('content-type');
   if (as === 'none') return success(response, undefined);
-  if (as === 'stream') return success(response, byteStream(download));
+  const decoder: WaryDecoder | undefined = typeof as === 'function' ? as : undefined;
+  const verdict = decoder?.byHead?.(status, type);
+  if (typeof verdict === 'object') return err(undecodable(download, '', verdict));
+  if (as === 'stream' || verdict === 'stream') return success(response, byteStream(download));
   if (as === 'lines' || (as === 'events' && !isDocument(type)))
     return success(response, itemsOf(download, as));
-
-  const decoder: WaryDecoder | undefined = typeof as === 'function' ? as : undefined;
-  const refusal = decoder?.refusal?.(status, type);
-  if (refusal) return err(undecodable(download, '', refusal));
 
   // A redirect's note for a human reader is no broken JSON.
   const isNote = isRedirect && as === 'json' && !isJsonType(type ?? '');

@@ -10,6 +10,8 @@ export interface Selection {
   readonly tags?: readonly string[] | undefined;
   /** Each an `operationId`, the name of a method or a tool, or a method and a path such as `GET /pets`. */
   readonly operations?: readonly string[] | undefined;
+  /** Operations, named in the same ways, or tags. They are left out whatever else selects them. */
+  readonly exclude?: readonly string[] | undefined;
   /** Keeps only GET, HEAD, OPTIONS and QUERY. */
   readonly readOnly?: boolean | undefined;
 }
@@ -53,36 +55,44 @@ export function routesIn(paths: Place): Route[] {
   return routes;
 }
 
-export function isFiltering({ tags = [], operations = [], readOnly = false }: Selection): boolean {
-  return readOnly || tags.length + operations.length > 0;
+export function isFiltering({
+  tags = [],
+  operations = [],
+  exclude = [],
+  readOnly = false,
+}: Selection): boolean {
+  return readOnly || tags.length + operations.length + exclude.length > 0;
 }
 
 export function select(routes: readonly Route[], selection: Selection): Route[] {
   const tags = new Set(selection.tags);
   const names = new Set(selection.operations);
-  const given = names.size > 0 ? [methodNames(routes), toolNames(routes)] : [];
+  const excluded = new Set(selection.exclude);
+  const given = names.size + excluded.size > 0 ? [methodNames(routes), toolNames(routes)] : [];
   const ids = new Set(routes.map(({ id }) => id));
   // An id means its own operation, even if another's method has that name.
-  const aliasesOf = (route: Route): string[] => [
+  const namesOf = (route: Route): string[] => [
+    route.id ?? addressOf(route),
     addressOf(route),
     ...given.flatMap((known) => known.get(route) ?? []).filter((name) => !ids.has(name)),
   ];
-  const aliases = new Set(routes.flatMap(aliasesOf));
-  checkKnown('tag', [...tags], new Set(routes.flatMap((route) => route.tags)));
+  const knownNames = new Set(routes.flatMap(namesOf));
+  const knownTags = new Set(routes.flatMap((route) => route.tags));
+  checkKnown('tag', [...tags], knownTags);
   checkKnown(
     'operation',
-    [...names].filter((name) => !aliases.has(name)),
+    [...names, ...[...excluded].filter((name) => !knownTags.has(name))].filter(
+      (name) => !knownNames.has(name),
+    ),
     new Set(routes.map((route) => route.id ?? addressOf(route))),
   );
 
-  const isChosen = (route: Route): boolean =>
-    tags.size + names.size === 0 ||
-    route.tags.some((tag) => tags.has(tag)) ||
-    aliasesOf(route).some((alias) => names.has(alias)) ||
-    (route.id !== undefined && names.has(route.id));
-  const kept = routes.filter(
-    (route) => isChosen(route) && (!selection.readOnly || READING.has(route.method)),
-  );
+  const isIn = (route: Route, byTag: ReadonlySet<string>, byName: ReadonlySet<string>): boolean =>
+    route.tags.some((tag) => byTag.has(tag)) || namesOf(route).some((name) => byName.has(name));
+  const kept = routes
+    .filter((route) => tags.size + names.size === 0 || isIn(route, tags, names))
+    .filter((route) => !isIn(route, excluded, excluded))
+    .filter((route) => !selection.readOnly || READING.has(route.method));
   if (kept.length === 0 && isFiltering(selection))
     throw new Refusal('The selection leaves no operation.');
   return kept;

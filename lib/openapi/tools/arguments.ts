@@ -41,7 +41,7 @@ export function argumentsOf(
   if (querystring) members.push(memberFor({ ...querystring, name: 'query', deprecated: false }));
   if (body) {
     const schema = body.upload ? { anyOf: [body.schema, body.upload.schema] } : body.schema;
-    members.push(memberFor({ ...body, schema, name: 'body', deprecated: false }));
+    members.push(memberFor({ ...body, schema, name: 'body', deprecated: false, examples: [] }));
   }
   return { schema: closedObject(members), keyParameters };
 }
@@ -53,14 +53,23 @@ function schemeCarriedBy(parameter: Parameter, { securitySchemes }: Api): string
   )?.[0];
 }
 
-function memberFor(source: Member & Pick<Parameter, 'description' | 'deprecated'>): Member {
-  const { name, required, schema, description, deprecated } = source;
+function memberFor(
+  source: Member &
+    Pick<Parameter, 'description' | 'deprecated'> &
+    Partial<Pick<Parameter, 'examples'>>,
+): Member {
+  const { name, required, schema, description, deprecated, examples = [] } = source;
   // Some clients take only an object as a property's schema.
   const base = typeof schema === 'object' ? schema : schema ? {} : { not: {} };
   return {
     name,
     required,
-    schema: { ...base, ...(description && { description }), ...(deprecated && { deprecated }) },
+    schema: {
+      ...base,
+      ...(description && { description }),
+      ...(deprecated && { deprecated }),
+      ...(examples.length > 0 && { examples }),
+    },
   };
 }
 

@@ -1,5 +1,5 @@
-import type { Tool, ToolSet } from '../../mcp/index.js';
-import type { Api, Operation } from '../model.js';
+import type { JsonSchema, Tool, ToolSet } from '../../mcp/index.js';
+import type { Api, Operation, Response } from '../model.js';
 import { methodNames } from '../naming/methods.js';
 import { toolNames } from '../naming/tools.js';
 import { definitionOf, endpointOf } from '../wire.js';
@@ -14,32 +14,53 @@ const MAX_LIST_BYTES = 8_000_000;
 /** The bytes for one tool's schema. Each is tried in turn, until the list fits. */
 const BUDGETS = [256_000, 64_000, 16_000, 4000, 1000];
 
+/** The bytes for the schema of what a tool returns. */
+const RETURNS_BUDGET = 8000;
+
 /** How many tools a warning names. */
 const NAMES_SHOWN = 3;
 
 export type Warn = (warning: string) => void;
 
-/** The operations of an API as MCP tools, in plain JSON. */
-export function describeTools(api: Api, warn?: Warn): ToolSet {
+/** The operations of an API as MCP tools, in plain JSON. Those that are searched also say what they return. */
+export function describeTools(api: Api, warn?: Warn, isSearched = false): ToolSet {
   const methods = methodNames(api.operations);
   const names = toolNames(api.operations);
   const outlines = outlinesOf(api);
   const partlyChecked = new WeakSet<Tool>();
 
+  const returnsOf = (successes: readonly Response[]): JsonSchema => {
+    const [first = { description: 'No body is declared.' }, ...others] = successes.flatMap(
+      ({ contents }) => contents.map(({ schema }) => schema),
+    );
+    const root =
+      typeof first === 'object' && others.length === 0 ? first : { anyOf: [first, ...others] };
+    return inputSchemaOf(root, api, planReferences(outlineOf(root), outlines, RETURNS_BUDGET), {
+      isInput: false,
+    });
+  };
+
   const toolOf = (operation: Operation, clientMethod: string, budget: number): Tool => {
     const { schema, keyParameters } = argumentsOf(operation, api);
     const plan = planReferences(outlineOf(schema), outlines, budget);
-    const { summary, body } = operation;
+    const { id, summary, tags, body, responses } = operation;
+    const name = names.get(operation) ?? clientMethod;
+    const successes = responses.filter(({ isSuccess }) => isSuccess);
+    const answerHeaders = [...new Set(successes.flatMap(({ headers }) => headers))];
     const takesFiles =
       body?.kind === 'multipart' || body?.kind === 'binary' || body?.upload !== undefined;
     const tool = {
-      name: names.get(operation) ?? clientMethod,
+      name,
       ...(summary && { title: summary.trim() }),
       description: descriptionOf(operation),
+      ...(id !== undefined && id !== name && { operationId: id }),
+      ...(tags.length > 0 && { tags }),
       clientMethod,
       endpoint: endpointOf(operation),
       ...(keyParameters.length > 0 && { keyParameters }),
-      inputSchema: inputSchemaOf(schema, api, plan, takesFiles),
+      ...(answerHeaders.length > 0 && { answerHeaders }),
+      inputSchema: inputSchemaOf(schema, api, plan, { takesFiles }),
+      ...(isSearched && { returns: returnsOf(successes) }),
     };
     if (plan.leftOpen.length > 0) partlyChecked.add(tool);
     return tool;
@@ -58,12 +79,20 @@ export function describeTools(api: Api, warn?: Warn): ToolSet {
   };
 
   let tools: Tool[] | undefined;
-  for (const budget of BUDGETS) tools ??= toolsWithin(budget, MAX_LIST_BYTES);
+  for (const budget of BUDGETS)
+    tools ??= toolsWithin(budget, isSearched ? Infinity : MAX_LIST_BYTES);
   tools ??= [...methods].map(([operation, clientMethod]) => toolOf(operation, clientMethod, 0));
 
   const affected = tools.filter((tool) => partlyChecked.has(tool));
   if (affected.length > 0) warn?.(tooLarge(affected));
-  return { title: api.title, version: api.version, definition: definitionOf(api), tools };
+  const { title, version, description } = api;
+  return {
+    title,
+    version,
+    ...(description && { description }),
+    definition: definitionOf(api),
+    tools,
+  };
 }
 
 function tooLarge(tools: readonly Tool[]): string {

@@ -1,29 +1,34 @@
-import type { Tool, ToolSet } from '../../mcp/index.js';
-import { BASE_URL, credentialVariables, HEADERS } from '../../mcp/internal.js';
+import type { ServeToolsOptions, Tool, ToolSet } from '../../mcp/index.js';
+import { BASE_URL, credentialVariables, HEADERS, TOKEN } from '../../mcp/internal.js';
+import { withoutUndefined } from '../../support/without-undefined.js';
 import { block, list, literal, quoted } from '../emit/text.js';
 import type { Api } from '../model.js';
-import { describeTools, type Warn } from './describe-tools.js';
+import { describeTools } from './describe-tools.js';
 
 /** A longer schema is written as JSON text, which takes half the room of indented code. */
 const MAX_LITERAL_LENGTH = 2000;
 
-interface ServerOptions {
-  /** The server's name; the API's title by default. */
-  readonly name?: string | undefined;
-  readonly warn?: Warn;
-}
+/** What a server is started with, as far as that can be written down. */
+export type ServerOptions = Pick<
+  ServeToolsOptions,
+  'name' | 'search' | 'http' | 'timeout' | 'maxAnswerLength'
+>;
 
 /** The files of an MCP server whose tools call the client in `./index.ts`, by name. */
 export function emitServer(
   api: Api,
-  { name = api.title, warn }: ServerOptions = {},
+  { name = api.title, ...options }: ServerOptions = {},
+  toolSet: ToolSet = describeTools(api, undefined, options.search),
 ): Map<string, string> {
-  const toolSet = describeTools(api, warn);
+  const given = Object.entries(withoutUndefined({ name, ...options })).map(
+    ([key, value]) => `${key}: ${literal(value)}`,
+  );
   // These names are letters, digits and underscores, whatever the document calls its schemes.
   const variables = [
     BASE_URL,
     ...[...credentialVariables(toolSet.definition).values()].flat(),
     HEADERS,
+    ...(options.http === undefined ? [] : [TOKEN]),
   ];
 
   // No top-level await, so that it runs in a CommonJS project too.
@@ -31,9 +36,9 @@ export function emitServer(
 import { createApi } from './index.js';
 import { toolSet } from './tools.js';
 
-// An MCP server over stdio. It reads these environment variables:
+// An MCP server over ${options.http === undefined ? 'stdio' : 'HTTP'}. It reads these environment variables:
 ${variables.map((variable) => `// - ${variable}`).join('\n')}
-void serveTools(toolSet, { name: ${literal(name)}, createApi }).then((started) => {
+void serveTools(toolSet, { ${given.join(', ')}, createApi }).then((started) => {
   if (started.isErr) {
     console.error(started.error.message);
     process.exitCode = 1;
@@ -57,16 +62,17 @@ function toolSetSource({ tools, ...rest }: ToolSet): string {
   return objectSource(rest, `tools: ${list('[', tools.map(toolSource), ']')}`);
 }
 
-function toolSource({ inputSchema, ...rest }: Tool): string {
-  const json = JSON.stringify(inputSchema);
-  const isLong = json.length > MAX_LITERAL_LENGTH;
-  return objectSource(
-    rest,
-    `inputSchema: ${isLong ? `JSON.parse(${quoted(json)})` : literal(inputSchema)}`,
+function toolSource({ inputSchema, returns, ...rest }: Tool): string {
+  const schemas = Object.entries(withoutUndefined({ inputSchema, returns })).map(
+    ([key, schema]) => {
+      const json = JSON.stringify(schema);
+      return `${key}: ${json.length > MAX_LITERAL_LENGTH ? `JSON.parse(${quoted(json)})` : literal(schema)}`;
+    },
   );
+  return objectSource(rest, ...schemas);
 }
 
-function objectSource(fields: object, lastMember: string): string {
+function objectSource(fields: object, ...written: string[]): string {
   const members = Object.entries(fields).map(([name, value]) => `${name}: ${literal(value)}`);
-  return block('{', [...members, lastMember], '}', ',');
+  return block('{', [...members, ...written], '}', ',');
 }

@@ -1,5 +1,5 @@
 import type { JsonSchema } from '../../mcp/index.js';
-import { FILE_SCHEMA } from '../../mcp/internal.js';
+import { DIGITS, FILE_SCHEMA } from '../../mcp/internal.js';
 import { ANNOTATIONS, type Api, type Schema, type SchemaObject } from '../model.js';
 import { Names } from '../naming/identifiers.js';
 import type { Plan } from './plan-references.js';
@@ -10,7 +10,7 @@ export function inputSchemaOf(
   root: SchemaObject,
   { schemas }: Api,
   { inlined, defined }: Plan,
-  takesFiles: boolean,
+  { takesFiles = false, isInput = true }: { takesFiles?: boolean; isInput?: boolean },
 ): JsonSchema {
   const keys = keysOf(defined, schemas);
   const targetOf = (reference: string): JsonSchema => {
@@ -23,6 +23,7 @@ export function inputSchemaOf(
     // Behind a reference may be a schema that is left open, whose negation would refuse everything.
     if (not !== undefined && outlineOf(not).references.length === 0) schema.not = not;
     if (takesFiles && own.format === 'binary') return fileSchemaFor(own);
+    Object.assign(schema, itemsFor(own), isInput ? digitsFor(own) : {});
     if ($ref === undefined) return schema;
 
     const key = keys.get($ref);
@@ -40,6 +41,29 @@ export function inputSchemaOf(
     ...convertObject(root),
     ...(definitions.length > 0 && { $defs: Object.fromEntries(definitions) }),
   };
+}
+
+/** Some models' hosts refuse a whole request for one array without a schema for its items. */
+function itemsFor({
+  type,
+  items,
+  prefixItems = [],
+  maxItems = Infinity,
+}: SchemaObject): JsonSchema {
+  if (![type].flat().includes('array') || typeof items === 'object') return {};
+  return {
+    items: {},
+    ...(items === false && { maxItems: Math.min(maxItems, prefixItems.length) }),
+  };
+}
+
+/** An `int64` also takes a string of digits, since a JSON number that large arrives rounded. */
+function digitsFor({ type = [], format, enum: values }: SchemaObject): JsonSchema {
+  const types = [type].flat();
+  const isInteger = types.includes('integer') && !types.includes('string');
+  return format === 'int64' && isInteger && !values
+    ? { type: [...types, 'string'], pattern: DIGITS }
+    : {};
 }
 
 function fileSchemaFor({ type, description }: SchemaObject): JsonSchema {
