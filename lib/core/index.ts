@@ -7,6 +7,7 @@ export { Maybe } from './maybe/maybe.js';
 export type { MaybeLike, None, Some, SomeOf } from './maybe/types.js';
 export { Result } from './result/result.js';
 export type { Err, ErrOf, Ok, OkOf, ResultJson, ResultLike } from './result/types.js';
+export type { TrailStep } from './trails.js';
 export { UnwrapError } from './unwrap-error.js';
 
 // These occur in inferred types, which users' declaration files must be able to name.

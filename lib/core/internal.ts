@@ -9,4 +9,5 @@ export { isMaybe, maybe, none } from './maybe/variants.js';
 export { checked, lift, succeeded, type Outcome, type Outcomes } from './outcome.js';
 export { refusal, refuseAsync, refuseForeign, refusePromise } from './refuse.js';
 export { caught, err, isResult, ok } from './result/variants.js';
-export { tracing, type Tracer } from './tracer.js';
+export { tracing, type Narrate, type Tracer } from './tracer.js';
+export { recordedTrail, trailText, type Trails } from './trails.js';

@@ -3,6 +3,7 @@ import { categoryOf, settings } from '../faults/internal.js';
 import { discard } from './async/promises.js';
 import type { Configuration } from './configure.js';
 import type { Result } from './result/result.js';
+import { recordedTrail, type TrailStep } from './trails.js';
 
 /** `info` for a success, `warn` for an expected error, `error` when the system itself failed. */
 export type LogLevel = 'info' | 'warn' | 'error';
@@ -18,6 +19,8 @@ export interface LogEntry {
   readonly context: LogContext | undefined;
   /** The outcome. */
   readonly result: Result<unknown, unknown>;
+  /** An Err's way, while trails are recorded. */
+  readonly trail?: readonly TrailStep[];
 }
 
 /** Receives what `log` reports. It may be async: nobody waits, and a rejection goes to the console. */
@@ -37,7 +40,8 @@ export function log(
   level: LogLevel = levelOf(result),
 ): void {
   const { logger = logToConsole }: Configuration = settings;
-  discard(logger({ level, context, result }), (reason) => {
+  const trail = recordedTrail(result);
+  discard(logger({ level, context, result, ...(trail && { trail }) }), (reason) => {
     console.error('[twotrack] The logger rejected:', reason, context ?? '', result);
   });
 }

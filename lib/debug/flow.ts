@@ -66,6 +66,10 @@ export interface Flow {
   readonly steps: readonly Step[];
   /** How many steps were left out, beyond `maxSteps`. */
   readonly omittedSteps: number;
+  /** For the trail of an Err that nothing traced, how many Errs went this way. It has no times. */
+  readonly count?: number;
+  /** Whether those Errs were never handled, read or passed out. */
+  readonly dropped?: boolean;
 }
 
 /** A recording as JSON: a stored format. */
@@ -74,8 +78,29 @@ export interface Recording {
   readonly version: 1;
   /** The flows, oldest first. */
   readonly flows: readonly Flow[];
+  /** The lines around each place, by `file:line`, in an export that was asked for them. */
+  readonly excerpts?: Readonly<Record<string, Excerpt>>;
 }
 
-export function recordingOf(flows: readonly Flow[]): Recording {
-  return { version: 1, flows };
+/** Some lines of a source file. */
+export interface Excerpt {
+  /** The number of the first. */
+  readonly start: number;
+  /** Their text. */
+  readonly lines: readonly string[];
+}
+
+export function recordingOf(flows: readonly Flow[], excerpts?: Recording['excerpts']): Recording {
+  return { version: 1, flows, ...(excerpts && { excerpts }) };
+}
+
+/** The places that flows name, by `file:line`. */
+export function placesIn(flows: readonly Flow[]): Map<string, SourceLocation> {
+  const sources = flows.flatMap(({ source, steps }) => [
+    source,
+    ...steps.map((step) => step.source),
+  ]);
+  return new Map(
+    sources.flatMap((source) => (source ? [[`${source.file}:${source.line}`, source]] : [])),
+  );
 }

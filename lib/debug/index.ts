@@ -1,4 +1,5 @@
 export type {
+  Excerpt,
   Flow,
   FlowStatus,
   Recording,
@@ -14,6 +15,7 @@ export {
   type OpenTelemetryTracer,
 } from './open-telemetry/spans.js';
 export type { RecordingOptions } from './recorder/options.js';
-export { startRecording, type Recorder } from './recorder/recorder.js';
+export { startRecording, type HtmlOptions, type Recorder } from './recorder/recorder.js';
 export type { TextOptions } from './terminal/railway.js';
+export { recordTrails, trailOf } from './trails/record-trails.js';
 export type { LivePage, ServeOptions } from './viewer/live-page.js';

@@ -2,6 +2,8 @@
 export { recordingOf } from './flow.js';
 export { inert, wantsColor } from './terminal/paint.js';
 export { railwayText } from './terminal/railway.js';
+export { Ways } from './trails/ways.js';
+export { excerptsOf } from './viewer/excerpts.js';
 export { reportHtml } from './viewer/report.js';
 export { serve, type Served } from './viewer/server.js';
 export { plural } from './wording.js';

@@ -24,9 +24,22 @@ export function lengthLabel({ steps, omittedSteps }: Flow): string {
   return plural(steps.length + omittedSteps, 'step');
 }
 
+/** What stands for a flow's time if it is a trail: how often it was taken, and whether to no end. */
+export function trailLabel({ count, dropped }: Flow): string | undefined {
+  return count === undefined ? undefined : `${plural(count, 'time')}${dropped ? ', dropped' : ''}`;
+}
+
 /** Why a traced chain has no steps. A generator has no origin, and may simply not have yielded. */
-export function hintFor({ origin, status, steps, omittedSteps }: Flow): string | undefined {
-  return origin && status !== 'active' && steps.length + omittedSteps === 0
+export function hintFor({
+  origin,
+  status,
+  steps,
+  omittedSteps,
+  count,
+  dropped,
+}: Flow): string | undefined {
+  if (dropped) return 'Nothing handled or read this Err, or passed it out.';
+  return origin && count === undefined && status !== 'active' && steps.length + omittedSteps === 0
     ? '.trace(name) records only the steps after it. Put it at the start of the chain.'
     : undefined;
 }

@@ -1,4 +1,4 @@
-import type { PlainObject } from '../core/index.js';
+import type { PlainObject, TrailStep } from '../core/index.js';
 import type { EnvelopeOptions, OperationDetails, OperationSource } from '../operation/index.js';
 import type { Eventual } from '../support/thenable.js';
 import { withoutUndefined } from '../support/without-undefined.js';
@@ -28,6 +28,8 @@ export interface ErrorContext {
   readonly method: string | undefined;
   /** The request's path without its query, if the request is known. */
   readonly instance: string | undefined;
+  /** The Err's way, while trails are recorded. Only `onError` is given it. */
+  readonly trail?: readonly TrailStep[];
 }
 
 /** Decides the response to one error, or passes with `undefined`. */

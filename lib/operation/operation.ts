@@ -1,5 +1,5 @@
 import type { AnyResult, LogContext } from '../core/index.js';
-import { demand, err, log, ok, type Callback } from '../core/internal.js';
+import { demand, err, log, ok, tracing, type Callback } from '../core/internal.js';
 import {
   codeOf,
   describe,
@@ -79,8 +79,9 @@ export const Operation = class Operation implements Record<keyof OperationMethod
   static fail(error: unknown, ...more: unknown[]): Operation {
     return new Operation(failure([error, ...more]));
   }
-  static from(result: unknown): Operation {
-    return new Operation(Operation.stateOf(result));
+  static from(result: unknown): unknown {
+    const operation = new Operation(Operation.stateOf(result));
+    return tracing.tracer?.carry?.(result, operation) ?? operation;
   }
   static merge(...sources: unknown[]): Operation {
     const states = sources.map((source) => Operation.stateOf(source));

@@ -7,7 +7,7 @@ import {
   type OkOf,
   type ResultLike,
 } from '../core/index.js';
-import { checked, promiseOf } from '../core/internal.js';
+import { checked, promiseOf, tracing } from '../core/internal.js';
 import type { AbortedError } from '../faults/index.js';
 import { describe } from '../faults/internal.js';
 import { createBackoff, type BackoffOptions } from './backoff.js';
@@ -69,12 +69,14 @@ export function retry(
     throw new RangeError(`Expected attempts to be a positive integer, got ${describe(attempts)}`);
   }
   const backoff = createBackoff(options);
+  const narrate = tracing.tracer?.narrate?.('retry', false);
 
   // After a cancellation the caller has had its answer, and the loop only needs to end.
   async function repeat(signal: AbortSignal): Promise<AnyResult> {
     const cancelled = (): boolean => signal.aborted;
     for (let attempt = 1; ; attempt++) {
       const result = checked(await promiseOf(work({ attempt, signal })), 'Result');
+      if (result.isErr || attempt > 1) narrate?.('attempt', result, String(attempt));
       if (result.isOk || attempt === attempts || cancelled()) return result;
 
       const { error } = result;

@@ -1,5 +1,5 @@
 import type { AnyResult, Result, ResultLike } from '../core/index.js';
-import { abortedBy, checked, err, lift, ok } from '../core/internal.js';
+import { abortedBy, checked, err, lift, ok, tracing, type Narrate } from '../core/internal.js';
 import { SagaError, type CompensationFailure } from './saga-error.js';
 
 export interface SagaStep {
@@ -21,8 +21,11 @@ export async function runSaga(
 ): Promise<AnyResult> {
   const finished: Finished[] = [];
   const cancelled = (): boolean => signal.aborted;
-  const fail = async (name: string, error: unknown): Promise<SagaError> =>
-    new SagaError(name, error, await compensateAll(finished));
+  const narrate = tracing.tracer?.narrate?.('saga', true);
+  const fail = async (name: string, error: unknown): Promise<SagaError> => {
+    narrate?.('step', err(error), name);
+    return new SagaError(name, error, await compensateAll(finished, narrate));
+  };
   let results = {};
   const values: unknown[] = [];
 
@@ -55,10 +58,14 @@ export async function runSaga(
   return ok(isList ? values : results);
 }
 
-async function compensateAll(finished: readonly Finished[]): Promise<CompensationFailure[]> {
+async function compensateAll(
+  finished: readonly Finished[],
+  narrate: Narrate | undefined,
+): Promise<CompensationFailure[]> {
   const failures: CompensationFailure[] = [];
   for (const { name, undo } of [...finished].reverse()) {
     const undone = (await caught(async () => lift(await undo(), 'Result'))).flatten();
+    narrate?.('compensate', undone, name);
     if (undone.isErr) failures.push({ step: name, error: undone.error });
   }
   return failures;

@@ -1,12 +1,12 @@
 import { describe } from '../faults/internal.js';
-import { received, withCauses } from './received.js';
+import { received, told } from './received.js';
 
 /** Throws unless a Result or an Operation succeeded, and narrows it. */
 export function assertOk<R extends { readonly isOk: boolean }>(
   result: R,
 ): asserts result is Extract<R, { readonly isOk: true }> {
-  const { isErr, error } = received(result, 'Result', 'assertOk');
-  if (isErr) throw failure(`Expected Ok, got Err:\n${withCauses(error)}`, error, assertOk);
+  const given = received(result, 'Result', 'assertOk');
+  if (given.isErr) throw failure(`Expected Ok, got Err:\n${told(given)}`, given.error, assertOk);
 }
 
 /** Throws unless a Result or an Operation failed, and narrows it. */

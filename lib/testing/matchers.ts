@@ -1,8 +1,8 @@
-import type { Outcomes } from '../core/internal.js';
+import { recordedTrail, trailText, type Outcomes } from '../core/internal.js';
 import { codeOf } from '../faults/internal.js';
 import { errorEquality, opened } from './equality.js';
 import type { ResultMatchers } from './matcher-types.js';
-import { outcomeIn, received, withCauses } from './received.js';
+import { outcomeIn, received, told } from './received.js';
 
 /** What Jest and Vitest both give a matcher as `this`. */
 interface Runner {
@@ -41,7 +41,7 @@ export const matchers: Record<keyof ResultMatchers, Matcher> = {
   toBeOk(this: Runner, given, ...expected) {
     const result = subjectOf(this, given, 'Result', 'toBeOk');
     if (!result) return NO_OUTCOME;
-    if (result.isErr) return refuted(() => `Expected Ok, got Err:\n${withCauses(result.error)}`);
+    if (result.isErr) return refuted(() => `Expected Ok, got Err:\n${told(result)}`);
     return compared(this, 'Ok', result.value, expected);
   },
 
@@ -54,7 +54,7 @@ export const matchers: Record<keyof ResultMatchers, Matcher> = {
     const [wanted] = expected;
     const sort = (pass: boolean, what: string): Verdict => ({
       pass,
-      message: () => `Expected ${pass ? 'no' : 'an'} Err${what}, got:\n${withCauses(error)}`,
+      message: () => `Expected ${pass ? 'no' : 'an'} Err${what}, got:\n${told(result)}`,
     });
 
     if (expected.length === 0) return sort(true, '');
@@ -63,7 +63,8 @@ export const matchers: Record<keyof ResultMatchers, Matcher> = {
     if (typeof wanted === 'string' || typeof wanted === 'number') {
       return sort(codeOf(error) === wanted, ` with the code ${this.utils.printExpected(wanted)}`);
     }
-    return compared(this, 'Err', error, expected);
+    const { pass, message } = compared(this, 'Err', error, expected);
+    return { pass, message: () => message() + trailText(recordedTrail(result)) };
   },
 
   toBeSome(this: Runner, given, ...expected) {

@@ -1,4 +1,4 @@
-import type { Outcomes } from '../core/internal.js';
+import { recordedTrail, trailText, type Outcomes } from '../core/internal.js';
 import { Fault } from '../faults/index.js';
 import { describe, kindOf } from '../faults/internal.js';
 import { isThenable } from '../support/thenable.js';
@@ -31,8 +31,13 @@ export function received<Kind extends keyof Outcomes>(
   throw new TypeError(`${caller} expected a ${kind}, got ${describe(value)}.`);
 }
 
+/** An Err's error with its causes, and its trail if it has one. */
+export function told(result: Outcomes['Result']): string {
+  return withCauses(result.error) + trailText(recordedTrail(result));
+}
+
 /** An error and its causes, a line each; for several errors, each of them so. */
-export function withCauses(error: unknown): string {
+function withCauses(error: unknown): string {
   if (Array.isArray(error) && error.length > 0) return error.map(withCauses).join('\n');
   // `causes` reads only `cause`, and so serves any error.
   const causes = Fault.prototype.causes.call(Object(error));

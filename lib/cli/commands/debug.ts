@@ -4,6 +4,7 @@ import path from 'node:path';
 import { AsyncResult, Result } from '../../core/index.js';
 import type { Flow } from '../../debug/index.js';
 import {
+  excerptsOf,
   plural,
   railwayText,
   recordingOf,
@@ -18,7 +19,11 @@ import { MergedFlows } from '../debug/merged-flows.js';
 import { endAs, Program, type Ending } from '../debug/program.js';
 import { report } from '../report.js';
 
-const options = { port: { type: 'string' }, out: { type: 'string' } } as const;
+const options = {
+  port: { type: 'string' },
+  out: { type: 'string' },
+  source: { type: 'boolean' },
+} as const;
 
 /** A server may have recorded hundreds, which would push its own output off the screen. */
 const MAX_PRINTED_FLOWS = 20;
@@ -28,21 +33,23 @@ interface Plan {
   readonly args: string[];
   readonly port: number;
   readonly out: string | undefined;
+  readonly source: boolean;
 }
 
 export const debug: Command = {
-  summary: 'Run a program, and show its traced flows on a live page',
+  summary: 'Run a program, and show its flows and the trails of its Errs on a live page',
 
   help: `Usage: twotrack debug [options] -- <command> [arguments]
 
 Runs a command, such as "node app.js" or "npm start", and records the traced flows of
-its Node processes, with source maps turned on. It ends when the command does, and in
-the same way. If the page was never opened and there is no --out, it prints the latest
-flows to stderr.
+its Node processes and the trails of their Errs, with source maps turned on. It ends when
+the command does, and in the same way. If the page was never opened and there is no --out,
+it prints the latest flows to stderr.
 
 Options:
   --port <number>  The live page's port on 127.0.0.1; a free one by default
-  --out <file>     Write the flows as one HTML file when the command ends`,
+  --out <file>     Write the flows as one HTML file when the command ends
+  --source         Put the lines of source around each step into that file`,
 
   run: (args) =>
     AsyncResult.gen(function* () {
@@ -63,18 +70,15 @@ function readPlan(words: string[]): Result<Plan, CommandError> {
 
   return parseArguments('debug', words.slice(0, divider), options)
     .ensure(({ positionals }) => positionals.length === 0, misplaced)
-    .andThen(({ values: { port = '0', out } }) =>
+    .andThen(({ values: { port = '0', out, source = false } }) =>
       /^\d+$/.test(port) && Number(port) <= 65_535
-        ? Result.ok({ command, args, port: Number(port), out })
+        ? Result.ok({ command, args, port: Number(port), out, source })
         : Result.err(usageError('debug', `--port takes a number up to 65535, not "${port}".`)),
     );
 }
 
-function record(
-  { command, args, out }: Plan,
-  merged: MergedFlows,
-  url: string,
-): AsyncResult<Ending, CommandError> {
+function record(plan: Plan, merged: MergedFlows, url: string): AsyncResult<Ending, CommandError> {
+  const { command, args, out } = plan;
   return AsyncResult.gen(function* () {
     if (out !== undefined) yield* attempt(`write ${out}`, () => checkWritable(out));
     const inbox = yield* attempt('make a temporary folder', () => {
@@ -89,7 +93,7 @@ function record(
       return program.run(command, args, inbox.folder, out !== undefined);
     })
       .finally(() => inbox.close())
-      .andThen((ending) => conclude(ending, merged, out))
+      .andThen((ending) => conclude(ending, merged, plan))
       .finally(() => {
         program.release();
       });
@@ -100,7 +104,7 @@ function record(
 async function conclude(
   ending: Ending,
   { flows, wereShown }: MergedFlows,
-  out: string | undefined,
+  { out, source }: Plan,
 ): Promise<Result<Ending, never>> {
   if (out === undefined && !wereShown) print(flows);
   const recorded = plural(flows.length, 'flow');
@@ -108,7 +112,7 @@ async function conclude(
   else if (out === undefined) report(`Recorded ${recorded}. To keep them, add --out report.html.`);
   if (out === undefined) return Result.ok(ending);
 
-  const html = reportHtml(recordingOf(flows));
+  const html = reportHtml(recordingOf(flows, source ? excerptsOf(flows) : undefined));
   const { error } = await attempt(`write ${out}`, () => writeFile(out, html));
   report(error ? `error: ${error.message}` : `Wrote ${recorded} to ${out}.`);
   return Result.ok(error && ending === 0 ? 1 : ending);

@@ -35,9 +35,11 @@ export class MergedFlows implements Served {
       const link = parent && parentId !== undefined && { parent: { ...parent, flow: parentId } };
       keepLatest(this.kept, id, { ...flow, id, ...link }, MAX_FLOWS);
     }
-    // The process has let go of the rest, so an active one would never be seen to end.
-    for (const id of before.values())
-      if (id !== undefined && this.kept.get(id)?.status === 'active') this.kept.delete(id);
+    // The process has let go of the rest, so an active one would never be seen to end, and the
+    // Errs of a trail have gone on along another.
+    for (const [own, id] of before)
+      if (id !== undefined && (own < 0 || this.kept.get(id)?.status === 'active'))
+        this.kept.delete(id);
     keepLatest(this.processes, process, ids, MAX_PROCESSES);
   }
 

@@ -1,9 +1,12 @@
-// `twotrack debug` has every Node process below it require this file. One that traces nothing, such
-// as npm, writes no file and gets no signal handler.
+// `twotrack debug` has every Node process below it require this file. One without a flow or an Err,
+// such as npm, writes no file and gets no signal handler.
 import { renameSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { setTimeout } from 'node:timers';
+import { caught } from '../../core/internal.js';
 import { startRecording } from '../../debug/index.js';
+import { recordingOf, Ways } from '../../debug/internal.js';
+import { ignore } from '../../support/ignore.js';
 import {
   ENDING_SIGNALS,
   FOLDER_VARIABLE,
@@ -27,33 +30,38 @@ function record(folder: string, isReported: boolean): void {
     if (isSaved) return;
     isSaved = true;
     try {
-      writeFileSync(file + PENDING, JSON.stringify(recorder));
+      writeFileSync(
+        file + PENDING,
+        JSON.stringify(recordingOf([...recorder.flows, ...ways.flows()])),
+      );
       renameSync(file + PENDING, file + READY);
     } catch {
       // The process has outlived the command, or the disk is full. Neither is the program's fault.
     }
   }
 
-  recorder.subscribe(() => {
+  let watchesSignals = !isReported;
+  function onChange(): void {
     if (!isSaved) return;
     isSaved = false;
     if (isExiting) {
       save();
     } else {
       setTimeout(save, INTERVAL).unref();
-      writeFileSync(file + PENDING, '');
+      caught(() => {
+        writeFileSync(file + PENDING, '');
+      }, ignore);
     }
-  });
+    if (watchesSignals) return;
+    watchesSignals = true;
+    for (const signal of ENDING_SIGNALS) beforeSignal(signal, save);
+  }
 
+  const ways = new Ways(onChange);
+  recorder.subscribe(onChange);
   process.on('exit', () => {
     isExiting = true;
     save();
-  });
-
-  if (!isReported) return;
-  const unsubscribe = recorder.subscribe(() => {
-    unsubscribe();
-    for (const signal of ENDING_SIGNALS) beforeSignal(signal, save);
   });
 }
 

@@ -14,7 +14,7 @@ import { asResult } from '../outcome.js';
 import type { Result } from '../result/result.js';
 import type { AnyResult, Err, ResultLike } from '../result/types.js';
 import { err, ok } from '../result/variants.js';
-import { generate, traced } from '../tracer.js';
+import { generate, traced, tracing } from '../tracer.js';
 import { AsyncMaybe } from './async-maybe.js';
 import type { AsyncResultMethods } from './async-result-methods.js';
 import type { AsyncResultStatics } from './async-result-statics.js';
@@ -35,18 +35,20 @@ export const AsyncResult = class AsyncResult implements Record<keyof AsyncResult
   constructor(private readonly promise: Promise<AnyResult>) {}
 
   static ok(value?: unknown): AsyncResult {
-    return new AsyncResult(promiseOf(after(value, ok)));
+    return begun(new AsyncResult(promiseOf(after(value, ok))));
   }
   static err(error: unknown): AsyncResult {
-    return new AsyncResult(promiseOf(after(error, err)));
+    return begun(new AsyncResult(promiseOf(after(error, err))));
   }
   static from(source: ResultLike | (() => ResultLike)): AsyncResult {
-    return new AsyncResult(typeof source === 'function' ? start(source) : promiseOf(source));
+    return begun(new AsyncResult(typeof source === 'function' ? start(source) : promiseOf(source)));
   }
   static fromPromise(promise: unknown, onReject: Callback = unexpected): AsyncResult {
-    return new AsyncResult(
-      promiseOf(promise).then<AnyResult, AnyResult>(ok, (thrown: unknown) =>
-        after(onReject(catchable(thrown)), err),
+    return begun(
+      new AsyncResult(
+        promiseOf(promise).then<AnyResult, AnyResult>(ok, (thrown: unknown) =>
+          after(onReject(catchable(thrown)), err),
+        ),
       ),
     );
   }
@@ -59,19 +61,19 @@ export const AsyncResult = class AsyncResult implements Record<keyof AsyncResult
     };
   }
   static all(results: object): AsyncResult {
-    return new AsyncResult(gather(results, 'Result', all, false));
+    return begun(new AsyncResult(gather(results, 'Result', all, false)));
   }
   static collect(items: object, step?: AsyncStep, options?: TraverseOptions): AsyncResult {
-    return new AsyncResult(combineEvery(items, step, options, collect));
+    return begun(new AsyncResult(combineEvery(items, step, options, collect)));
   }
   static any(results: object): AsyncResult {
-    return new AsyncResult(gather(results, 'Result', any, true));
+    return begun(new AsyncResult(gather(results, 'Result', any, true)));
   }
   static partition(items: object, step?: AsyncStep, options?: TraverseOptions): Promise<unknown> {
     return combineEvery(items, step, options, partition);
   }
   static traverse(items: object, step: AsyncStep, options?: TraverseOptions): AsyncResult {
-    return new AsyncResult(traverseAsync(items, step, options));
+    return begun(new AsyncResult(traverseAsync(items, step, options)));
   }
   static gen(first: unknown, second?: Body<AnyGenerator>): unknown {
     return AsyncResult.fn(first, bodyOf(first, second))();
@@ -100,7 +102,9 @@ export const AsyncResult = class AsyncResult implements Record<keyof AsyncResult
     );
   }
   mapTry(transform: Callback, onThrow?: Callback): AsyncResult {
-    return this.andThen((value) => AsyncResult.try(() => transform(value), onThrow).promise);
+    return this.andThen((value) =>
+      AsyncResult.try(() => transform(value), onThrow).toPromise(UNCHECKED),
+    );
   }
   recover(handlers: Handlers<ResultLike>): AsyncResult {
     return this.orElse((error) => (findHandler(error, handlers) ?? err)(error));
@@ -118,7 +122,9 @@ export const AsyncResult = class AsyncResult implements Record<keyof AsyncResult
     );
   }
   tapErr(effect: Callback): AsyncResult {
-    return this.orElse((error) => after(effect(error), () => err(error)));
+    return this.chain((result) =>
+      asResult(result).isOk ? result : after(effect(result.error), () => result),
+    );
   }
   finally(effect: () => void): AsyncResult {
     return new AsyncResult(this.promise.finally(effect));
@@ -156,8 +162,10 @@ export const AsyncResult = class AsyncResult implements Record<keyof AsyncResult
   }
   zip(other: ResultLike, combine = pair): AsyncResult {
     const operand = held(other);
-    return this.andThen(
-      (value) => AsyncResult.from(operand).map((otherValue) => combine(value, otherValue)).promise,
+    return this.andThen((value) =>
+      AsyncResult.from(operand)
+        .map((otherValue) => combine(value, otherValue))
+        .toPromise(UNCHECKED),
     );
   }
   transpose(): unknown {
@@ -222,3 +230,8 @@ export const AsyncResult = class AsyncResult implements Record<keyof AsyncResult
     return new AsyncResult(this.promise.then(step));
   }
 } satisfies Record<keyof AsyncResultStatics, unknown> as unknown as AsyncResultStatics;
+
+function begun<Pending extends object>(pending: Pending): Pending {
+  tracing.trails?.begun(pending);
+  return pending;
+}

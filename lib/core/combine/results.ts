@@ -1,6 +1,7 @@
 import { asResult } from '../outcome.js';
 import type { AnyResult } from '../result/types.js';
 import { err, ok } from '../result/variants.js';
+import { passed } from '../trails.js';
 import { keysOf, membersOf, reshape } from './group.js';
 
 export function all(results: object): AnyResult {
@@ -10,7 +11,7 @@ export function all(results: object): AnyResult {
   let count = 0;
   for (const result of membersOf<{ isOk?: unknown; value?: unknown }>(results, keys)) {
     // Asking each success for its brand too would take 40% longer.
-    if (result.isOk !== true) return asResult(result);
+    if (result.isOk !== true) return passed(asResult(result), 'all');
     values[count++] = result.value;
   }
   return ok(reshape(values, keys));
@@ -24,7 +25,7 @@ export function traverse(
   const values: unknown[] = [];
   for (const item of membersOf(items, keys)) {
     const result = asResult(step(item, keys?.[values.length] ?? values.length));
-    if (result.isErr) return result;
+    if (result.isErr) return passed(result, 'traverse');
     values.push(result.value);
   }
   return ok(reshape(values, keys));
@@ -32,18 +33,20 @@ export function traverse(
 
 export function any(results: object): AnyResult {
   const errors: unknown[] = [];
+  let first: AnyResult | undefined;
   for (const member of membersOf(results, keysOf(results))) {
     const result = asResult(member);
     if (result.isOk) return result;
+    first ??= result;
     errors.push(result.error);
   }
-  return err(errors);
+  return passed(err(errors), 'any', first);
 }
 
 export function collect(results: object): AnyResult {
   const keys = keysOf(results);
-  const { values, errors } = separate(membersOf(results, keys));
-  return errors.length > 0 ? err(errors) : ok(reshape(values, keys));
+  const { values, errors, first } = separate(membersOf(results, keys));
+  return first ? passed(err(errors), 'collect', first) : ok(reshape(values, keys));
 }
 
 export function partition(results: object): { values: object; errors: object } {
@@ -63,13 +66,18 @@ export function partition(results: object): { values: object; errors: object } {
   };
 }
 
-function separate(results: Iterable<unknown>): { values: unknown[]; errors: unknown[] } {
+function separate(results: Iterable<unknown>): {
+  values: unknown[];
+  errors: unknown[];
+  first: AnyResult | undefined;
+} {
   const values: unknown[] = [];
   const errors: unknown[] = [];
+  let first: AnyResult | undefined;
   for (const member of results) {
     const result = asResult(member);
     if (result.isOk) values.push(result.value);
-    else errors.push(result.error);
+    else if (errors.push(result.error) === 1) first = result;
   }
-  return { values, errors };
+  return { values, errors, first };
 }

@@ -21,6 +21,7 @@ export class Delegate {
     // the fields as the one item.
     if (sent.length === 0) return { done, value: { ...this.source } };
     if (done) return { done, value: sent[0] };
+    tracing.trails?.yielded(this.source);
     tracing.tracer?.yielded(this.source);
     return this;
   }

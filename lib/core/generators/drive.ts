@@ -2,6 +2,7 @@ import { isThenable } from '../../support/thenable.js';
 import { promiseOf } from '../async/promises.js';
 import { checked, lift, succeeded, type OutcomeKind, type Outcomes } from '../outcome.js';
 import { refuseAsync } from '../refuse.js';
+import { passed } from '../trails.js';
 import type { AnyGenerator, SyncGenerator } from './types.js';
 
 /** Runs a generator to its end, or to its first failure and then through its `finally` blocks. */
@@ -15,7 +16,8 @@ export function drive(generator: SyncGenerator, kind: OutcomeKind): unknown {
   while (!Reflect.get(generator, 'return').call(generator, value).done);
   if (succeeded(checked(refuseAsync(value, kind), kind)))
     throw new TypeError('Use yield*, not yield');
-  return value;
+  // Cast: it was checked just above.
+  return passed(value as object, 'gen');
 }
 
 /** Like `drive`, for a sync or async generator that also yields what must be awaited. */
@@ -27,7 +29,8 @@ export async function driveAsync<Kind extends OutcomeKind>(
   let next = generator.next();
   for (;;) {
     const { done, value } = isThenable(next) ? await next : next;
-    if (done) return failure ?? lift(isThenable(value) ? await promiseOf(value) : value, kind);
+    if (done && failure) return passed(failure, 'gen');
+    if (done) return lift(isThenable(value) ? await promiseOf(value) : value, kind);
 
     let outcome: Outcomes[Kind];
     try {

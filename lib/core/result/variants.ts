@@ -18,7 +18,7 @@ import type { AnyMaybe } from '../maybe/types.js';
 import { maybe, none } from '../maybe/variants.js';
 import { asMaybe, asResult, type OutcomeKind } from '../outcome.js';
 import { refuseAsync } from '../refuse.js';
-import { traced } from '../tracer.js';
+import { traced, tracing } from '../tracer.js';
 import { UnwrapError } from '../unwrap-error.js';
 import type { ResultMethods } from './methods.js';
 import type { Result } from './result.js';
@@ -37,6 +37,12 @@ export function ok<T>(value: T): Result<T, never> {
 }
 
 export function err<E>(error: E): Result<never, E> {
+  const result = untrailed(error);
+  tracing.trails?.made(result);
+  return result;
+}
+
+function untrailed<E>(error: E): Result<never, E> {
   // Cast: `ResultMethods` types the class's methods.
   return new Err(error) as unknown as Result<never, E>;
 }
@@ -60,12 +66,12 @@ export function attempt(
   return ok(refuseAsync(value, kind));
 }
 
-/** Catches what the library's own work throws. That is no business of the user's `rethrow`. */
+/** Catches what the library's own work throws. That is no business of the user's `rethrow`, nor of trails. */
 export function caught<T, E>(work: () => T, onThrow: (thrown: unknown) => E): Result<T, E> {
   try {
     return ok(work());
   } catch (thrown) {
-    return err(onThrow(thrown));
+    return untrailed(onThrow(thrown));
   }
 }
 

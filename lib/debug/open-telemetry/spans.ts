@@ -2,7 +2,7 @@ import { describe } from '../../faults/internal.js';
 import type { FlowStatus, SourceLocation } from '../flow.js';
 import { cut, MAX_NAME_LENGTH } from '../snapshot/cut.js';
 import { redactionOf, type Redaction } from '../snapshot/redaction.js';
-import type { FlowObserver, FlowStart } from '../tracing/observer.js';
+import type { FlowObserver, FlowStart, StepEnd } from '../tracing/observer.js';
 import { leaves } from '../tracing/operations.js';
 import { observeFlows } from '../tracing/tracer.js';
 import { contextWith, withSpan } from './active-span.js';
@@ -19,6 +19,7 @@ export interface OpenTelemetryTracer {
   ): {
     setAttribute(key: string, value: string | boolean): unknown;
     setStatus(status: { code: number; message?: string }): unknown;
+    addEvent?(name: string, attributes?: Readonly<Record<string, string>>, time?: number): unknown;
     end(time?: number): void;
   };
 }
@@ -77,6 +78,14 @@ function observeFlow(
   let failure: Failure | undefined;
   let latest = flow.start;
 
+  // An exception is recorded once, where it first shows. Only a weak set knows it, since payloads are not kept.
+  const recorded = new WeakSet();
+  const recordException = (on: Span, { exception }: Failure, { payload, end }: StepEnd): void => {
+    const key = typeof payload === 'object' && payload !== null ? payload : {};
+    if (exception && !recorded.has(key)) on.addEvent?.('exception', exception, dated(end));
+    recorded.add(key);
+  };
+
   spans.add(span, () => {
     span.setAttribute('twotrack.status', status);
     if (status === 'failed' && failure) markFailed(span, failure);
@@ -88,6 +97,7 @@ function observeFlow(
 
     origin(end) {
       failure = failureOf(end, redaction) ?? failure;
+      if (failure) recordException(span, failure, end);
     },
 
     update(next, time) {
@@ -121,6 +131,7 @@ function observeFlow(
           if (end.handled) child.setAttribute('twotrack.handled', true);
           if (own) markFailed(child, own);
           endTime = dated(end.end);
+          if (own) recordException(child, own, end);
           spans.end(child);
         },
       };

@@ -2,11 +2,18 @@ import { describe } from '../../faults/internal.js';
 import { recordingOf, type Flow, type Recording } from '../flow.js';
 import { railwayText, type TextOptions } from '../terminal/railway.js';
 import { observeFlows } from '../tracing/tracer.js';
+import { excerptsOf } from '../viewer/excerpts.js';
 import type { LivePage, ServeOptions } from '../viewer/live-page.js';
 import { reportHtml } from '../viewer/report.js';
 import { FlowStore } from './flow-store.js';
 import { settingsOf, type RecordingOptions } from './options.js';
 import { Subscribers } from './subscribers.js';
+
+/** What goes into a saved page. */
+export interface HtmlOptions {
+  /** Whether it holds the lines of source around each step; needs Node 20.16. */
+  readonly source?: boolean | undefined;
+}
 
 /** Keeps the latest traced flows of the program. */
 export interface Recorder {
@@ -29,7 +36,7 @@ export interface Recorder {
   /** The flows drawn as railways, for a terminal. */
   toText(options?: TextOptions): string;
   /** The flows as one HTML file, which loads nothing from outside. */
-  toHtml(): string;
+  toHtml(options?: HtmlOptions): string;
   /** Serves a live page on 127.0.0.1, without keeping the process alive; needs Node. */
   serve(options?: ServeOptions): Promise<LivePage>;
 }
@@ -84,7 +91,10 @@ export function startRecording(options: RecordingOptions = {}): Recorder {
     },
     toJSON,
     toText: (textOptions) => railwayText(toJSON(), textOptions),
-    toHtml: () => reportHtml(toJSON()),
+    toHtml(htmlOptions) {
+      const flows = store.flows();
+      return reportHtml(recordingOf(flows, htmlOptions?.source ? excerptsOf(flows) : undefined));
+    },
     async serve(serveOptions) {
       const { serve } = await import('../viewer/server.js');
       return serve(recorder, serveOptions);

@@ -1,5 +1,5 @@
 import type { Flow, FlowStatus, Recording, Step, StepOutcome, Track } from '../flow.js';
-import { callLabel, hintFor, lengthLabel, markOf, plural } from '../wording.js';
+import { callLabel, hintFor, lengthLabel, markOf, plural, trailLabel } from '../wording.js';
 import { durationLabel, snapshotLabels, sourceLabel } from './labels.js';
 import { inert, painter, type Paint, type Style } from './paint.js';
 
@@ -91,7 +91,7 @@ class Railway {
       this.paint('bold', inert(name)),
       this.paint(STATUS_STYLES[status], status),
       lengthLabel(this.flow),
-      durationLabel(duration),
+      trailLabel(this.flow) ?? durationLabel(duration),
       this.paint('faint', sourceLabel(source)),
     );
   }
@@ -130,7 +130,10 @@ class Railway {
     const { mark, style, note } = STATIONS[step ? markOf(step) : track];
     const [value = '', ...causes] = snapshotLabels(snapshot);
     const call = (step ? inert(callLabel(step)) : 'start').padEnd(this.callWidth);
-    const duration = step && track !== 'skipped' ? durationLabel(step.duration) : '';
+    const duration =
+      step && track !== 'skipped' && this.flow.count === undefined
+        ? durationLabel(step.duration)
+        : '';
     const line = columns(
       this.paint(style, onLane(mark, lane)),
       track === 'skipped' ? this.paint('faint', call) : call,

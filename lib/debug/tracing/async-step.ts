@@ -1,9 +1,9 @@
-import type { AnyResult, AsyncResult } from '../../core/index.js';
-import { isResult, promiseOf } from '../../core/internal.js';
+import { promiseOf } from '../../core/internal.js';
 import { isThenable } from '../../support/thenable.js';
 import { threw, type Point } from './live-flow.js';
 import { callOf, conclude, type Invocation } from './operations.js';
-import { invoke } from './variant.js';
+import { isOutcome, type Outcome, type Pending } from './outcomes.js';
+import { invokeStep } from './variant.js';
 
 /**
  * Calls a method of an AsyncResult and records the step, without adding a microtask to the chain or
@@ -11,14 +11,14 @@ import { invoke } from './variant.js';
  * the `promise` field; here it finds a stand-in that wraps that reaction.
  */
 export function runAsyncStep(
-  plain: AsyncResult<unknown, unknown>,
+  plain: Pending,
   invocation: Invocation,
   previous: Point,
   point: Point,
 ): unknown {
   const { flow } = point;
-  const promise: Promise<AnyResult> = promiseOf<AnyResult>(plain);
-  let input: AnyResult | undefined;
+  const promise: Promise<Outcome> = promiseOf<Outcome>(plain);
+  let input: Outcome | undefined;
 
   function record(work: () => unknown, outputOf: (answer: unknown) => unknown): unknown {
     const given = input;
@@ -52,12 +52,12 @@ export function runAsyncStep(
       .end({ track: 'skipped', payload, isFailing: true });
   };
   promise.then((settled) => {
-    if (isResult(settled)) input = settled;
+    if (isOutcome(settled)) input = settled;
     else passOver(settled);
   }, passOver);
 
   const standIn = {
-    then: (reaction: (result: AnyResult) => unknown) =>
+    then: (reaction: (result: Outcome) => unknown) =>
       promise.then((result) =>
         record(
           () => reaction(result),
@@ -70,5 +70,5 @@ export function runAsyncStep(
   const receiver = Object.assign(Object.create(Reflect.getPrototypeOf(plain)) as object, {
     promise: standIn,
   });
-  return invoke(receiver, invocation.method, invocation.args);
+  return invokeStep(receiver, invocation);
 }

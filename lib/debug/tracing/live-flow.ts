@@ -1,8 +1,9 @@
-import type { AnyResult, AsyncResult } from '../../core/index.js';
 import { isResult, promiseOf } from '../../core/internal.js';
 import type { FlowStatus, SourceLocation, Track } from '../flow.js';
+import { currentKeeper } from '../trails/record-trails.js';
 import { currentContext, inContext, type Context } from './context.js';
 import type { FlowObserver, Observer, Scoped, StepStart } from './observer.js';
+import { holdsValue, isOutcome, payloadOf, type Outcome, type Pending } from './outcomes.js';
 
 /** A point in a flow from which steps go on: its start, or the end of a step. */
 export interface Point {
@@ -32,8 +33,10 @@ interface RunningStep {
 
 export const now = (): number => performance.timeOrigin + performance.now();
 
-export function endingOf({ isOk, value, error }: AnyResult): Ending {
-  return { track: isOk ? 'ok' : 'err', payload: isOk ? value : error, isFailing: !isOk };
+export function endingOf(outcome: Outcome): Ending {
+  const isOk = holdsValue(outcome);
+  if (!isOk && isResult(outcome)) currentKeeper()?.share(outcome, outcome);
+  return { track: isOk ? 'ok' : 'err', payload: payloadOf(outcome), isFailing: !isOk };
 }
 
 export function threw(payload: unknown): Ending {
@@ -41,13 +44,10 @@ export function threw(payload: unknown): Ending {
 }
 
 /** Tells how an AsyncResult ends. Only for one that has another handler, or its rejection would be hidden. */
-export function observe(
-  source: AsyncResult<unknown, unknown>,
-  onEnd: (ending: Ending) => void,
-): void {
+export function observe(source: Pending, onEnd: (ending: Ending) => void): void {
   promiseOf(source).then(
     (result) => {
-      onEnd(isResult(result) ? endingOf(result) : threw(result));
+      onEnd(isOutcome(result) ? endingOf(result) : threw(result));
     },
     (thrown: unknown) => {
       onEnd(threw(thrown));
@@ -68,12 +68,17 @@ export class LiveFlow {
   private failures = 0;
   private hasHandled = false;
 
-  constructor(name: string, source: SourceLocation | undefined, observers: Iterable<Observer>) {
+  constructor(
+    name: string,
+    source: SourceLocation | undefined,
+    observers: Iterable<Observer>,
+    start = now(),
+  ) {
     const parent = currentContext()?.parent();
     const flow = {
       id: this.id,
       name,
-      start: now(),
+      start,
       ...(source && { source }),
       ...(parent && { parent }),
     };
@@ -97,7 +102,7 @@ export class LiveFlow {
   }
 
   /** Called whenever something is about to handle one of the flow's AsyncResults. */
-  awaitOrigin(source: AsyncResult<unknown, unknown>): void {
+  awaitOrigin(source: Pending): void {
     if (this.unobservedOrigin)
       observe(source, (ending) => {
         this.setOrigin(ending);

@@ -1,26 +1,33 @@
-import type { AnyResult } from '../../core/index.js';
-import { isResult } from '../../core/internal.js';
 import { findHandler, type Handlers } from '../../faults/internal.js';
 import type { SourceLocation } from '../flow.js';
 import { endingOf, type Call, type Ending } from './live-flow.js';
+import { holdsValue, isOutcome, type Outcome } from './outcomes.js';
 
 /** How a traced method treats its Result. */
-interface Role {
+export interface Role {
   /** The track that it acts on; it skips the other. Without one, it acts on both. */
   readonly on?: 'ok' | 'err';
   /** Whether an error that it acts on counts as handled. */
   readonly handles?: boolean;
-  /** Whether it gives something other than a Result, and so ends its branch. */
+  /** Whether it gives something other than an outcome, and so ends its branch. */
   readonly leaves?: boolean;
+  /** Whether it gives an outcome of another class. */
+  readonly crosses?: boolean;
+  /** Whether it tells someone of an error, and passes that on. */
+  readonly reports?: boolean;
+  /** Whether it throws for an error. */
+  readonly throws?: boolean;
 }
 
 const ON_OK = { on: 'ok' } as const;
 const ON_ERR = { on: 'err' } as const;
 const RECOVERS = { on: 'err', handles: true } as const;
 const LEAVES = { leaves: true };
+const THROWS = { leaves: true, throws: true };
+const CROSSES = { crosses: true };
 const CONSUMES = { leaves: true, handles: true };
 
-/** The methods that are steps, on Result and AsyncResult alike. */
+/** The methods that are steps, on whichever classes have them. */
 export const OPERATIONS = {
   map: ON_OK,
   mapTry: ON_OK,
@@ -32,23 +39,46 @@ export const OPERATIONS = {
   zip: ON_OK,
   flatten: ON_OK,
   mapErr: ON_ERR,
-  tapErr: ON_ERR,
+  tapErr: { on: 'err', reports: true },
   orElse: RECOVERS,
   or: RECOVERS,
   recover: RECOVERS,
   finally: {},
-  log: {},
+  log: { reports: true },
   match: CONSUMES,
   unwrapOr: CONSUMES,
   unwrapOrElse: CONSUMES,
-  unwrap: LEAVES,
+  unwrap: THROWS,
   unwrapErr: LEAVES,
-  expect: LEAVES,
+  expect: THROWS,
   expectErr: LEAVES,
-  orThrow: LEAVES,
-  toMaybe: LEAVES,
-  errToMaybe: LEAVES,
-  transpose: LEAVES,
+  orThrow: THROWS,
+  toMaybe: CROSSES,
+  errToMaybe: CROSSES,
+  transpose: CROSSES,
+
+  filter: ON_OK,
+  xor: {},
+  tapNone: ON_ERR,
+  okOr: CROSSES,
+  toNullable: CONSUMES,
+
+  successIf: {},
+  failureIf: {},
+  include: {},
+  andSuccessIf: ON_OK,
+  andFailureIf: ON_OK,
+  andInclude: ON_OK,
+  withValue: ON_OK,
+  withError: {},
+  withSuccess: {},
+  withMessage: {},
+  withMessageOnSuccess: {},
+  withMessageOnFailure: {},
+  withStatus: {},
+  withProp: {},
+  matchFirst: CONSUMES,
+  toResult: CROSSES,
 } satisfies Record<string, Role>;
 
 export type Method = keyof typeof OPERATIONS;
@@ -62,21 +92,22 @@ export interface Invocation {
   readonly source: SourceLocation | undefined;
 }
 
-/** Whether the step of this name gives something other than a Result. */
+/** Whether the step of this name gives something other than an outcome. */
 export function leaves(operation: string): boolean {
   const roles: Partial<Record<string, Role>> = OPERATIONS;
   return roles[operation]?.leaves === true;
 }
 
-export function skips({ method, args }: Invocation, input: AnyResult): boolean {
+export function skips({ method, args }: Invocation, input: Outcome): boolean {
   const { on }: Role = OPERATIONS[method];
-  if (method === 'recover' && input.isErr) return !handlerIn(args[0], input);
-  return on !== undefined && input.isOk !== (on === 'ok');
+  if (method === 'recover' && !holdsValue(input)) return !handlerIn(args[0], input);
+  return on !== undefined && holdsValue(input) !== (on === 'ok');
 }
 
 /** How a step is shown. Without `input`, an earlier step threw. */
-export function callOf({ method, args, operation, source }: Invocation, input?: AnyResult): Call {
-  const given = method === 'match' && input?.isErr ? args[1] : args[method === 'zip' ? 1 : 0];
+export function callOf({ method, args, operation, source }: Invocation, input?: Outcome): Call {
+  const given =
+    method === 'match' && input && !holdsValue(input) ? args[1] : args[method === 'zip' ? 1 : 0];
   const callback =
     (method === 'match' || method === 'recover') && typeof given === 'object'
       ? handlerIn(given, input)
@@ -91,20 +122,22 @@ export function callOf({ method, args, operation, source }: Invocation, input?: 
 }
 
 /** How a step ended that did not throw. */
-export function conclude(invocation: Invocation, input: AnyResult, output: unknown): Ending {
+export function conclude(invocation: Invocation, input: Outcome, output: unknown): Ending {
   const { track, payload, isFailing } = endingOf(input);
   if (skips(invocation, input)) return { track: 'skipped', payload, isFailing };
   const { handles = false }: Role = OPERATIONS[invocation.method];
-  const handled = handles && input.isErr;
+  const handled = handles && !holdsValue(input);
   if (leaves(invocation.method))
     return { track, payload, isFailing: isFailing && !handled, handled };
   // Untyped code may return anything from a step.
-  return isResult(output)
+  return isOutcome(output)
     ? { handled, ...endingOf(output) }
     : { track: 'ok', payload: output, isFailing: false, handled };
 }
 
-function handlerIn(handlers: unknown, input: AnyResult | undefined): unknown {
+function handlerIn(handlers: unknown, input: Outcome | undefined): unknown {
   // Cast: `match` and `recover` take handlers by code.
-  return input?.isErr && handlers ? findHandler(input.error, handlers as Handlers) : undefined;
+  return input && !holdsValue(input) && handlers
+    ? findHandler(input.error, handlers as Handlers)
+    : undefined;
 }

@@ -4,6 +4,7 @@ import { isThenable } from '../../support/thenable.js';
 import type { SourceLocation } from '../flow.js';
 import type { Context } from './context.js';
 import { endingOf, now, observe, threw, type Ending, type LiveFlow } from './live-flow.js';
+import { isPending } from './outcomes.js';
 import { sourceOf } from './source.js';
 import { asyncResults, results } from './traced-results.js';
 
@@ -103,5 +104,5 @@ export function traceGenerator(
     throw misuse;
   }
   if (isResult(outcome)) return results.create(outcome, exit);
-  return outcome instanceof AsyncResult ? asyncResults.create(outcome, exit) : outcome;
+  return isPending(outcome) ? asyncResults.create(outcome, exit) : outcome;
 }

@@ -1,5 +1,3 @@
-import type { AnyResult, AsyncResult } from '../../core/index.js';
-import { isResult } from '../../core/internal.js';
 import { runAsyncStep } from './async-step.js';
 import { threw } from './live-flow.js';
 import {
@@ -11,14 +9,13 @@ import {
   type Invocation,
   type Method,
 } from './operations.js';
+import { isOutcome, isPending, type Outcome, type Pending } from './outcomes.js';
 import { sourceOf } from './source.js';
-import { invoke, Variants, type Behind, type Override } from './variant.js';
+import { invoke, invokeStep, Variants, type Behind, type Override } from './variant.js';
 
-type Pending = AsyncResult<unknown, unknown>;
-
-export const results: Variants<AnyResult> = new Variants({
+export const results: Variants<Outcome> = new Variants({
   ...overridesFor(syncStep),
-  toAsync: ({ plain, point }) => asyncResults.create(plain.toAsync(), point),
+  toAsync: ({ plain, point }) => asyncResults.create(asyncOf(plain), point),
   mapAsync: crossing('map'),
   andThenAsync: crossing('andThen'),
   orElseAsync: crossing('orElse'),
@@ -34,7 +31,7 @@ export const asyncResults: Variants<Pending> = new Variants({
   then({ plain, point }, [onResult, onReject]) {
     point.flow.awaitOrigin(plain);
     const carried = (result: unknown): unknown =>
-      isResult(result) ? results.create(result, point) : result;
+      isOutcome(result) ? results.create(result, point) : result;
     const onSettled =
       typeof onResult === 'function'
         ? (result: unknown): unknown => Reflect.apply(onResult, undefined, [carried(result)])
@@ -57,36 +54,40 @@ function overridesFor<Plain>(
   );
 }
 
-function syncStep({ plain, point: previous }: Behind<AnyResult>, invocation: Invocation): unknown {
+function syncStep({ plain, point: previous }: Behind<Outcome>, invocation: Invocation): unknown {
   const { flow } = previous;
   const point = flow.follow(previous);
   const step = flow.begin(previous, point, callOf(invocation, plain));
   let output: unknown;
   try {
-    output = step.run(() => invoke(plain, invocation.method, invocation.args));
+    output = step.run(() => invokeStep(plain, invocation));
   } catch (thrown) {
     step.end(threw(thrown));
     throw thrown;
   }
   step.end(conclude(invocation, plain, output));
-  return !leaves(invocation.method) && isResult(output) ? results.create(output, point) : output;
+  return !leaves(invocation.method) && isOutcome(output) ? results.create(output, point) : output;
 }
 
 function asyncStep({ plain, point: previous }: Behind<Pending>, invocation: Invocation): unknown {
   previous.flow.awaitOrigin(plain);
   const point = previous.flow.follow(previous);
   const output = runAsyncStep(plain, invocation, previous, point);
-  // Cast: every method that stays in the chain gives an AsyncResult.
-  return leaves(invocation.method) ? output : asyncResults.create(output as Pending, point);
+  return isPending(output) ? asyncResults.create(output, point) : output;
 }
 
 /** `mapAsync` and its kin, which take a microtask only on the track that they act on. */
-function crossing(method: Method): Override<AnyResult> {
+function crossing(method: Method): Override<Outcome> {
   return (behind, args, boundary) => {
     const invocation = { method, args, operation: `${method}Async`, source: sourceOf(boundary) };
     if (!skips(invocation, behind.plain))
-      return asyncStep({ plain: behind.plain.toAsync(), point: behind.point }, invocation);
-    // Cast: a skipped step gives its Result back.
-    return (syncStep(behind, invocation) as AnyResult).toAsync();
+      return asyncStep({ plain: asyncOf(behind.plain), point: behind.point }, invocation);
+    // Cast: a skipped step gives its traced outcome back.
+    return (syncStep(behind, invocation) as { toAsync(): unknown }).toAsync();
   };
+}
+
+function asyncOf(plain: Outcome): Pending {
+  // Cast: each of the three classes has an async twin.
+  return invoke(plain, 'toAsync', []) as Pending;
 }

@@ -4,10 +4,12 @@ import {
   promiseOf,
   tracing,
   type AnyGenerator,
+  type Narrate,
   type Tracer,
 } from '../../core/internal.js';
+import { Site } from '../trails/site.js';
 import { currentContext, inContext, releaseContexts } from './context.js';
-import { LiveFlow } from './live-flow.js';
+import { endingOf, LiveFlow, now, type Point } from './live-flow.js';
 import type { Observer } from './observer.js';
 import { sourceOf } from './source.js';
 import { traceGenerator } from './traced-generator.js';
@@ -33,6 +35,9 @@ export function observeFlows(observer: Observer): () => void {
 
 /** The core's frames between the user's code and a hook: the method, and its helper. */
 const CORE_FRAMES = 2;
+
+/** Enough to reach the caller of `retry`, `run` or `transaction`. */
+const NARRATOR_FRAMES = 3;
 
 function createTracer(): SharedTracer {
   const observers = new Set<Observer>();
@@ -68,6 +73,35 @@ function createTracer(): SharedTracer {
     currentContext()?.onYield?.(source, yielded);
   }
 
+  function carry(source: unknown, outcome: object): unknown {
+    const point = isResult(source) ? results.pointOf(source) : undefined;
+    return point && results.create(outcome, point);
+  }
+
+  /** Its flow starts with its first step, so that work in which nothing fails has none. */
+  function narrate(name: string, endsInFailure: boolean): Narrate {
+    const site = Site.above(narrate, NARRATOR_FRAMES);
+    let since = now();
+    let latest: Point | undefined;
+    return (operation, outcome, callback) => {
+      const [place] = site.read();
+      const source = place && { file: place.file, line: place.line };
+      const previous = latest ?? new LiveFlow(name, source, observers, since).start;
+      const { flow } = previous;
+      const ending = endingOf(outcome);
+      latest = flow.follow(previous);
+      flow
+        .begin(
+          previous,
+          latest,
+          { operation, ...(callback !== undefined && { callback }), ...(source && { source }) },
+          since,
+        )
+        .end({ ...ending, isFailing: endsInFailure || ending.isFailing });
+      since = now();
+    };
+  }
+
   // Cast: `generate` gives what its driver gives.
   return {
     observers,
@@ -75,5 +109,7 @@ function createTracer(): SharedTracer {
     trace,
     generate: generate as Tracer['generate'],
     yielded,
+    carry,
+    narrate,
   };
 }

@@ -1,4 +1,9 @@
+import { isResult } from '../../core/internal.js';
+import { kindOf } from '../../faults/internal.js';
+import { currentKeeper } from '../trails/record-trails.js';
+import { Site } from '../trails/site.js';
 import type { Point } from './live-flow.js';
+import type { Invocation } from './operations.js';
 
 /** What stands behind a traced variant. */
 export interface Behind<Plain> {
@@ -12,13 +17,16 @@ export type Override<Plain> = (
   boundary: (...args: never[]) => unknown,
 ) => unknown;
 
+type Descriptors = [name: string, descriptor: PropertyDescriptor][];
+
 /**
  * Makes traced variants. Each has the prototype and the enumerable fields of its plain twin, so
  * that it compares, prints and clones alike; the traced methods are own and not enumerable.
  */
 export class Variants<Plain extends object> {
   private readonly behind = new WeakMap<object, Behind<Plain>>();
-  private readonly methods: [name: string, descriptor: PropertyDescriptor][] = [];
+  private readonly methods: Descriptors = [];
+  private readonly methodsByClass = new Map<object | null, Descriptors>();
 
   constructor(overrides: Record<string, Override<Plain>>) {
     const { behind } = this;
@@ -34,12 +42,42 @@ export class Variants<Plain extends object> {
 
   create(source: Plain, point: Point): Plain {
     const plain = this.behind.get(source)?.plain ?? source;
-    // Cast: an object with the same prototype and fields is of the same class.
-    const variant = Object.assign(Object.create(Reflect.getPrototypeOf(plain)) as object, plain);
+    const prototype = Reflect.getPrototypeOf(plain);
+    const methods =
+      this.methodsByClass.get(prototype) ?? this.methods.filter(([name]) => name in plain);
+    this.methodsByClass.set(prototype, methods);
+
+    // Casts: an object with the same prototype and fields is of the same class. An Operation has
+    // private state, and so copies itself.
+    const variant =
+      kindOf(plain) === 'Operation'
+        ? (invoke(plain, 'change', [{}]) as Plain)
+        : Object.assign(Object.create(prototype) as object, plain);
     // One by one, which V8 does faster than a map of descriptors.
-    for (const [name, descriptor] of this.methods) Object.defineProperty(variant, name, descriptor);
+    for (const [name, descriptor] of methods) Object.defineProperty(variant, name, descriptor);
     this.behind.set(variant, { plain, point });
+    if (isResult(plain) && plain.isErr) currentKeeper()?.share(plain, variant);
     return variant;
+  }
+
+  pointOf(variant: object): Point | undefined {
+    return this.behind.get(variant)?.point;
+  }
+}
+
+/** Calls a step's own method. Trails are told its place, which lies too far up the stack for them. */
+export function invokeStep(
+  receiver: object,
+  { method, args, operation, source }: Invocation,
+): unknown {
+  const keeper = currentKeeper();
+  if (!keeper) return invoke(receiver, method, args);
+  const outer = keeper.nextSite;
+  keeper.nextSite = { receiver, site: Site.at(operation, source) };
+  try {
+    return invoke(receiver, method, args);
+  } finally {
+    keeper.nextSite = outer;
   }
 }
 

@@ -7,6 +7,9 @@ export const RECORDING_ID = 'recording';
 /** Where the live page gets its updates, as server-sent events. */
 export const EVENTS_PATH = '/events';
 
+/** Where it gets the lines around a `?place=file:line` that a recorded flow names. */
+export const SOURCE_PATH = '/source';
+
 /** The recorder's methods that the live page may call, each by a POST to its name. */
 export const COMMANDS = ['pause', 'resume', 'clear'] as const;
 

@@ -1,10 +1,12 @@
 import type * as Http from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { describe } from '../../faults/internal.js';
+import { placesIn } from '../flow.js';
 import { hostProcess } from '../host.js';
+import { excerptAt } from './excerpts.js';
 import { Feed, type RecorderState } from './feed.js';
 import type { LivePage, ServeOptions } from './live-page.js';
-import { COMMANDS, EVENTS_PATH, type Command } from './protocol.js';
+import { COMMANDS, EVENTS_PATH, SOURCE_PATH, type Command } from './protocol.js';
 import { liveHtml } from './report.js';
 
 /** What the server needs of a recorder. */
@@ -101,6 +103,12 @@ class Site {
       this.feeds.add(feed);
       this.recorder.onPageOpened?.();
       response.on('close', () => this.feeds.delete(feed));
+    } else if (method === 'GET' && path === SOURCE_PATH) {
+      const place = new URLSearchParams(url.slice(path.length)).get('place') ?? '';
+      const source = placesIn(this.recorder.flows).get(place);
+      const excerpt = source && excerptAt(source);
+      if (excerpt) send(200, JSON.stringify(excerpt), 'application/json');
+      else send(404, 'Not found.');
     } else if (method === 'GET' && path === '/') {
       send(200, this.html, 'text/html');
     } else {

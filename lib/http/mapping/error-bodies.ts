@@ -42,10 +42,11 @@ export function envelopeOf(
 }
 
 /** Everything about each error, for `exposeInternals`. */
-export function internalsOf({ errors }: Verdict): object[] {
+export function internalsOf({ errors }: Verdict, { trail }: ErrorContext): object[] {
   return errors.map(({ error }) => ({
     error: toJson(error),
     stack: isError(error) ? error.stack : undefined,
+    trail,
   }));
 }
 

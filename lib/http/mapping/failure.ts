@@ -43,7 +43,7 @@ function bodyOf(
   if (given && !members) return [given.body, AS_JSON];
 
   const message = status < 500 || options.exposeInternals ? details.message : undefined;
-  const internals = options.exposeInternals ? internalsOf(verdict) : undefined;
+  const internals = options.exposeInternals ? internalsOf(verdict, context) : undefined;
   if (usesEnvelope(options) && !members) {
     return [{ ...envelopeOf(verdict, message, details, options), internals }, AS_JSON];
   }

@@ -1,4 +1,4 @@
-import { err, promiseOf, refusal } from '../../core/internal.js';
+import { err, promiseOf, recordedTrail, refusal } from '../../core/internal.js';
 import type { OperationDetails } from '../../operation/index.js';
 import { errorsOf, isPlainResult, isSource } from '../../operation/internal.js';
 import { isThenable } from '../../support/thenable.js';
@@ -79,7 +79,8 @@ export function replyTo(outcome: unknown, options: ResponseOptions, host: Host):
     );
   }
   const details = isPlainResult(outcome) ? NO_DETAILS : outcome;
-  if (outcome.isErr) return replyToErrors(errorsOf(outcome), details, options, host);
+  if (outcome.isErr)
+    return replyToErrors(errorsOf(outcome), details, options, host, recordedTrail(outcome));
   if (host.isAnswered?.(outcome.value)) return ANSWERED;
   try {
     return successReply(outcome.value, details, options, host);
@@ -93,13 +94,16 @@ function replyToErrors(
   details: OperationDetails,
   options: ResponseOptions,
   host: Host,
+  trail?: ErrorContext['trail'],
 ): Reply {
   const context = contextFor(options, host);
+  // Mappers do not get the trail, since they may copy their context into a body.
+  const trailed = trail ? { ...context, trail } : context;
   try {
     const verdict = judge(errors, details.status, options, context);
-    const reply = failureReply(verdict, details, options, context, host);
+    const reply = failureReply(verdict, details, options, trailed, host);
     for (const { error, isReported } of verdict.errors)
-      if (isReported) tell(error, options, context);
+      if (isReported) tell(error, options, trailed);
     return reply;
   } catch (thrown) {
     // Neither the 500 nor a redirect says anything of the errors that were being mapped.

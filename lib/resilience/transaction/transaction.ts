@@ -9,7 +9,7 @@ import {
   type ResultLike,
   type Uninferred,
 } from '../../core/index.js';
-import { checked, start, type Callback } from '../../core/internal.js';
+import { checked, err, start, tracing, type Callback } from '../../core/internal.js';
 import type { UnexpectedError } from '../../faults/index.js';
 import { isThenable } from '../../support/thenable.js';
 import { openerOf, type Opener } from './opener.js';
@@ -68,6 +68,7 @@ async function run(
   // Some libraries run the callback again after a conflict, so each run replaces the last.
   let ending: { result: AnyResult } | { thrown: unknown } | undefined;
   let isAsync = false;
+  const narrate = tracing.tracer?.narrate?.('transaction', true);
 
   const callback = async (handle: unknown): Promise<void> => {
     ending = undefined;
@@ -90,6 +91,9 @@ async function run(
     return answer;
   });
   const [settled] = await Promise.allSettled([closed]);
+
+  const undone = ending && ('thrown' in ending ? err(ending.thrown) : ending.result);
+  if (undone?.isErr) narrate?.('rollback', undone);
 
   // The work's own failure is the reason, whatever the library made of it.
   if (ending && 'thrown' in ending) throw ending.thrown;

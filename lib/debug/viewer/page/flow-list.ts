@@ -1,5 +1,5 @@
 import type { Flow } from '../../flow.js';
-import { lengthLabel } from '../../wording.js';
+import { lengthLabel, trailLabel } from '../../wording.js';
 import { assign, button, chooseByKeys, fill, html, span } from './dom.js';
 import type { Entry } from './filter.js';
 import { formatDuration, formatTime } from './format.js';
@@ -66,7 +66,11 @@ export class FlowList {
       row.element,
       span('name', flow.name),
       statusBadge(flow.status),
-      span('facts', span('', lengthLabel(flow)), span('', formatDuration(flow.duration))),
+      span(
+        'facts',
+        span('', lengthLabel(flow)),
+        span('', trailLabel(flow) ?? formatDuration(flow.duration)),
+      ),
       span('time', formatTime(flow.start)),
     );
   }

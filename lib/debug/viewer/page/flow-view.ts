@@ -1,6 +1,6 @@
 import type { Flow } from '../../flow.js';
 import { summarise } from '../../snapshot/parts.js';
-import { hintFor, lengthLabel } from '../../wording.js';
+import { hintFor, lengthLabel, trailLabel } from '../../wording.js';
 import { assign, fill, html, span, type Child } from './dom.js';
 import { formatDuration, formatTime } from './format.js';
 import { statusBadge, STATUS_TONES } from './icons.js';
@@ -50,7 +50,7 @@ export class FlowView {
       verdict(scene),
       hint && html('p', { class: 'note' }, hint),
       tracks,
-      html('div', { class: 'panels' }, this.inspector, timeline(scene)),
+      html('div', { class: 'panels' }, this.inspector, flow.count === undefined && timeline(scene)),
     );
     const station =
       stations.find(({ id }) => id === this.chosenStation) ??
@@ -73,7 +73,7 @@ export class FlowView {
         flow.source && sourceLine(flow.source),
         span('', formatTime(flow.start)),
         span('', lengthLabel(flow)),
-        span('', formatDuration(flow.duration)),
+        span('', trailLabel(flow) ?? formatDuration(flow.duration)),
         parent && span('', 'inside ', flowLink(parent, this.open)),
       ),
     );
@@ -90,7 +90,10 @@ export class FlowView {
       if (isChosen) chosen = element;
     }
     this.inspector.className = `card inspector ${station.tone}`;
-    fill(this.inspector, ...inspect(station, childrenAt(scene, station), this.open));
+    fill(
+      this.inspector,
+      ...inspect(station, childrenAt(scene, station), this.open, scene.flow.count === undefined),
+    );
     if (chosen) reveal(chosen);
     return chosen;
   }
@@ -118,7 +121,7 @@ function verdict({ flow, stations }: Scene): Child {
       { class: `verdict ${STATUS_TONES[flow.status]}` },
       station.step ? 'Left the success track at ' : 'Started on the failure track',
       station.step && html('code', {}, labelOf(station)),
-      station.step?.source && span('', ' in ', sourceLine(station.step.source)),
+      station.source && span('', ' in ', sourceLine(station.source)),
       span('reason', summarise(station.snapshot)),
     )
   );

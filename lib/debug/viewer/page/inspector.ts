@@ -1,5 +1,6 @@
 import type { Flow, SourceLocation } from '../../flow.js';
 import { button, html, span, type Child } from './dom.js';
+import { editorLink, excerptView } from './excerpt.js';
 import { formatDuration, formatSource } from './format.js';
 import { badge, statusBadge } from './icons.js';
 import { labelOf, TONE_NAMES, type Station } from './stations.js';
@@ -10,6 +11,7 @@ export function inspect(
   station: Station,
   children: readonly Flow[],
   open: (flow: Flow) => void,
+  isTimed: boolean,
 ): Child[] {
   const { tone, step, snapshot, source } = station;
   return [
@@ -19,9 +21,13 @@ export function inspect(
       { class: 'facts' },
       source && sourceLine(source),
       step && span('', `step ${step.id}`),
-      step && tone !== 'skipped' && span('', `took ${formatDuration(step.duration)}`),
+      step && isTimed && tone !== 'skipped' && span('', `took ${formatDuration(step.duration)}`),
+      source && editorLink(source),
     ),
-    snapshot === undefined ? html('p', { class: 'note' }, absence(station)) : valueView(snapshot),
+    snapshot === undefined
+      ? isTimed && html('p', { class: 'note' }, absence(station))
+      : valueView(snapshot),
+    source && excerptView(source),
     children.length > 0 && html('h4', {}, 'Flows started here'),
     ...children.map((child) => flowLink(child, open)),
   ];

@@ -2,6 +2,7 @@ import type { Flow, Recording } from '../../flow.js';
 import { RECORDING_ID } from '../protocol.js';
 import { connect, type PageState } from './connection.js';
 import { fill, html } from './dom.js';
+import { useSavedExcerpts } from './excerpt.js';
 import { FilterBar } from './filter-bar.js';
 import { entriesOf } from './filter.js';
 import { FlowList } from './flow-list.js';
@@ -13,6 +14,8 @@ import { Toolbar } from './toolbar.js';
 const saved = JSON.parse(
   document.getElementById(RECORDING_ID)?.textContent ?? 'null',
 ) as Recording | null;
+
+if (saved) useSavedExcerpts(saved);
 
 let state: PageState = { mode: saved ? 'report' : 'connecting', flows: saved?.flows ?? [] };
 let chosen: Flow | undefined;

@@ -1,6 +1,7 @@
 import { recordingOf } from '../../flow.js';
 import { send, type PageState } from './connection.js';
 import { button, html, setText, span } from './dom.js';
+import { excerptsOf } from './excerpt.js';
 import { exportHtml, exportJson } from './export.js';
 import { logo } from './icons.js';
 
@@ -20,6 +21,7 @@ export class Toolbar {
     send(this.state.mode === 'paused' ? 'resume' : 'pause');
   });
   private readonly clear = button({}, send.bind(undefined, 'clear'), 'Clear');
+  private readonly withSource = html('input', { type: 'checkbox' });
   readonly element = html(
     'header',
     { class: 'toolbar' },
@@ -31,6 +33,7 @@ export class Toolbar {
       this.clear,
       this.exporter('Export JSON', exportJson),
       this.exporter('Export HTML', exportHtml),
+      html('label', {}, this.withSource, 'with source'),
     ),
   );
 
@@ -47,7 +50,12 @@ export class Toolbar {
 
   private exporter(label: string, save: typeof exportJson): HTMLElement {
     const onClick = (): void => {
-      save(recordingOf(this.state.flows));
+      const { flows } = this.state;
+      if (this.withSource.checked)
+        void excerptsOf(flows).then((excerpts) => {
+          save(recordingOf(flows, excerpts));
+        });
+      else save(recordingOf(flows));
     };
     return button({}, onClick, label);
   }
