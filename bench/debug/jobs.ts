@@ -1,5 +1,5 @@
 import { AsyncResult, Result } from 'twotrack';
-import { startRecording } from 'twotrack/debug';
+import { recordTrails, startRecording, trailOf } from 'twotrack/debug';
 import type { Job } from '../harness/protocol.js';
 
 export const stepsPerFlow = 5;
@@ -41,8 +41,53 @@ const asyncFlow = (id: number): Promise<number> =>
     .map(withTax)
     .unwrapOr(-1);
 
+/** The same steps without `trace`. Order 1 succeeds, and order 0 fails at the first step. */
+const syncChain = (id: number) =>
+  Result.ok(orderOf(id)).andThen(reserve).map(discount).andThen(charge).map(withTax).mapErr(String);
+
+const asyncChain = (id: number) =>
+  AsyncResult.ok(orderOf(id))
+    .andThen(reserveLater)
+    .map(discountLater)
+    .andThen(chargeLater)
+    .map(withTax)
+    .mapErr(String);
+
+/** Each answers with the number of chains that ended as they should. */
+function trailJobs(isOn: boolean): Record<string, Job> {
+  const counted = (last: Result<number, string>, count: number): number => {
+    if (isOn && last.isErr && trailOf(last).length < stepsPerFlow)
+      throw new Error('The trail lacks steps');
+    return count;
+  };
+  const sync =
+    (id: number): Job =>
+    (size) =>
+    () => {
+      let count = 0;
+      for (let turn = 0; turn < size; turn++) if (syncChain(id).isOk === (id === 1)) count++;
+      return counted(syncChain(id), count);
+    };
+  const async =
+    (id: number): Job =>
+    (size) =>
+    async () => {
+      let count = 0;
+      for (let turn = 0; turn < size; turn++)
+        if ((await asyncChain(id)).isOk === (id === 1)) count++;
+      return counted(await asyncChain(id), count);
+    };
+  return {
+    'trails-sync-success': sync(1),
+    'trails-sync-failure': sync(0),
+    'trails-async-success': async(1),
+    'trails-async-failure': async(0),
+  };
+}
+
 export function load(mode: string): Record<string, Job> {
   const recorder = mode === 'recording' ? startRecording() : undefined;
+  if (mode === 'trails') recordTrails();
 
   const job =
     (flow: (id: number) => number | Promise<number>): Job =>
@@ -61,6 +106,7 @@ export function load(mode: string): Record<string, Job> {
     };
 
   return {
+    ...trailJobs(mode === 'trails'),
     'traced-sync': job(syncFlow),
     'traced-async': job(asyncFlow),
     'traced-heap': job((id) => (id % 2 === 0 ? syncFlow(id) : asyncFlow(id))),

@@ -5,7 +5,7 @@ import type { Suite } from '../harness/suite.js';
 import { checksumOf, stepsPerFlow } from './jobs.js';
 
 /** Flows in a round. An untraced one is so short that it takes many more to time it. */
-const roundSize = { idle: 200_000, recording: 4000 };
+const roundSize = { idle: 200_000, recording: 4000, trails: 4000 };
 const rounds = 5;
 const heapFlows = 1_000_000;
 const readings = 10;
@@ -23,10 +23,18 @@ interface Cost {
 const start = (mode: keyof typeof roundSize): Promise<Subject> =>
   Subject.start(new URL('jobs.js', import.meta.url), mode);
 
-/** What a step costs while it is recorded, and what a million flows leave on the heap. */
+/** What a step costs while flows or trails are recorded, and what a million flows leave on the heap. */
 export const debug: Suite = {
   name: 'debug',
-  workloads: ['traced-sync', 'traced-async', 'traced-heap'],
+  workloads: [
+    'traced-sync',
+    'traced-async',
+    'trails-sync-success',
+    'trails-sync-failure',
+    'trails-async-success',
+    'trails-async-failure',
+    'traced-heap',
+  ],
 
   async run(names) {
     const costs: Cost[] = [];
@@ -47,9 +55,12 @@ export const debug: Suite = {
 };
 
 async function measureCost(job: string): Promise<Cost> {
-  const subjects = { idle: await start('idle'), recording: await start('recording') };
+  const subjects = {
+    idle: await start('idle'),
+    recording: await start(job.startsWith('trails') ? 'trails' : 'recording'),
+  };
   const time = async (mode: keyof typeof subjects): Promise<number> => {
-    const size = roundSize[mode];
+    const size = roundSize[job === 'trails-sync-success' ? 'idle' : mode];
     const { nanoseconds, answer } = await subjects[mode].measure({ job, size });
     check(job, size, answer);
     return nanoseconds / size / stepsPerFlow;
@@ -89,8 +100,8 @@ async function measureHeap(job: string): Promise<number[]> {
 }
 
 function check(job: string, size: number, answer: number): void {
-  if (answer !== checksumOf(size))
-    throw new Error(`${job} answered ${answer} instead of ${checksumOf(size)}`);
+  const expected = job.startsWith('trails') ? size : checksumOf(size);
+  if (answer !== expected) throw new Error(`${job} answered ${answer} instead of ${expected}`);
 }
 
 function costTable(costs: readonly Cost[]): string {

@@ -70,5 +70,5 @@ export function runAsyncStep(
   const receiver = Object.assign(Object.create(Reflect.getPrototypeOf(plain)) as object, {
     promise: standIn,
   });
-  return invokeStep(receiver, invocation);
+  return invokeStep(receiver, invocation, plain);
 }

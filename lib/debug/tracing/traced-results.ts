@@ -1,15 +1,8 @@
 import { runAsyncStep } from './async-step.js';
 import { threw } from './live-flow.js';
-import {
-  callOf,
-  conclude,
-  leaves,
-  OPERATIONS,
-  skips,
-  type Invocation,
-  type Method,
-} from './operations.js';
+import { callOf, conclude, leaves, skips, type Invocation } from './operations.js';
 import { isOutcome, isPending, type Outcome, type Pending } from './outcomes.js';
+import { OPERATIONS, type Method } from './roles.js';
 import { sourceOf } from './source.js';
 import { invoke, invokeStep, Variants, type Behind, type Override } from './variant.js';
 

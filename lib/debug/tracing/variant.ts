@@ -69,11 +69,12 @@ export class Variants<Plain extends object> {
 export function invokeStep(
   receiver: object,
   { method, args, operation, source }: Invocation,
+  plain = receiver,
 ): unknown {
   const keeper = currentKeeper();
   if (!keeper) return invoke(receiver, method, args);
   const outer = keeper.nextSite;
-  keeper.nextSite = { receiver, site: Site.at(operation, source) };
+  keeper.nextSite = { receiver, plain, site: Site.at(operation, source) };
   try {
     return invoke(receiver, method, args);
   } finally {

@@ -28,8 +28,8 @@ export class Keeper implements Trails {
   uninstall: () => void = ignore;
   /** Told of each trail that changes. While there is one, reading an Err is noticed too. */
   onChange: ((trail: Trail) => void) | undefined;
-  /** The place of the next step, where the tracer knows it and the stack would be too deep. */
-  nextSite: { readonly receiver: object; readonly site: Site } | undefined;
+  /** The place of the next step, where the tracer knows it and the stack would be too deep. Its receiver may stand in for `plain`. */
+  nextSite: { readonly receiver: object; readonly plain: object; readonly site: Site } | undefined;
   readonly wrappers = new Wrappers(this);
   private readonly trails = new WeakMap<object, Trail>();
   private readonly arrivals = new WeakMap<object, Arrival>();

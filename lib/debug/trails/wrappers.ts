@@ -1,7 +1,7 @@
 import type { AnyResult, Result } from '../../core/index.js';
 import { isResult } from '../../core/internal.js';
 import { ignore } from '../../support/ignore.js';
-import { OPERATIONS, type Role } from '../tracing/operations.js';
+import { OPERATIONS, type Role } from '../tracing/roles.js';
 import type { Arrival, Keeper, Pending } from './keeper.js';
 import { inspectErr, showInThrown } from './showing.js';
 import { Site } from './site.js';
@@ -124,7 +124,10 @@ export class Wrappers {
     const add = (pending: Pending, args: unknown[]): unknown => {
       if (this.isAdding) return Reflect.apply(original, pending, args);
       const arrival: Arrival = { site: this.siteOf(pending, name, add, ASYNC_STEP_FRAMES) };
-      keeper.observe(pending, (input) => {
+      // Cast: a stand-in is for an AsyncResult.
+      const plain =
+        keeper.nextSite?.receiver === pending ? (keeper.nextSite.plain as Pending) : pending;
+      keeper.observe(plain, (input) => {
         arrival.input = input;
         if (role.leaves) keeper.note(input, arrival.site);
       });
@@ -137,7 +140,7 @@ export class Wrappers {
       }
       // Cast: every other step gives an AsyncResult.
       if (!role.leaves && !role.crosses) keeper.expect(output as Pending, arrival);
-      if (keeper.onChange) this.afterStep(pending, role, arrival);
+      if (keeper.onChange) this.afterStep(plain, role, arrival);
       return output;
     };
     return function (this: Pending, ...args): unknown {
