@@ -187,3 +187,11 @@ test('the colours follow the system', async () => {
   await page.emulateMedia({ colorScheme: 'dark' });
   expect(await background()).not.toBe(light);
 });
+
+test('a station shows its source, and links to the editor', async () => {
+  const page = await openLive();
+  expect(await inspector(page).locator('.excerpt .here').textContent()).toMatch(/\d+.*\(/);
+  expect(await inspector(page).getByRole('link').getAttribute('href')).toMatch(
+    /^vscode:\/\/file\/.*shop\.ts:\d+$/,
+  );
+});

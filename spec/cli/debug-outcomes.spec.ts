@@ -102,3 +102,41 @@ test.each([
   });
   await expect(read('ran')).rejects.toThrow('ENOENT');
 });
+
+test('each way of an Err that nothing traced is one flow with a count, and a dropped one is marked', async () => {
+  const lines = [
+    `import { AsyncResult, Result } from ${JSON.stringify(path.join(dist, 'index.js'))};`,
+    "for (let turn = 0; turn < 3; turn++) Result.err('counted').map(String).unwrapOr(0);",
+    "Result.err('lost').map(String);",
+    "AsyncResult.err('lostLater').map(String);",
+    "const { error } = Result.err('read');",
+    "if ((await AsyncResult.err('asked').map(String)).isErr);",
+    "AsyncResult.err('reported').tapErr(() => {});",
+    "Result.err('old').mapErr(() => 'new').error;",
+    "Result.err('traced').trace('flow').map(String);",
+    "const kept = Result.err('readLater'); setTimeout(() => kept.error, 300);",
+  ];
+  await writeFiles(folder, { 'app.mjs': lines.join('\n') });
+  await twotrack('debug --out report.html --source -- node app.mjs');
+
+  const [, json] = /id="recording">(.*?)<\/script>/.exec(await read('report.html'))!;
+  const { flows, excerpts = {} } = JSON.parse(json!) as Recording;
+  expect(
+    flows
+      .map(({ name, count, dropped }) =>
+        [name, count, dropped && 'dropped'].filter(Boolean).join(' '),
+      )
+      .sort(),
+  ).toEqual([
+    'asked 1',
+    'counted 3',
+    'flow',
+    'lost 1 dropped',
+    'lostLater 1 dropped',
+    'old 1',
+    'read 1',
+    'readLater 1',
+    'reported 1',
+  ]);
+  expect(Object.values(excerpts).flatMap((excerpt) => excerpt.lines)).toContain(lines[2]);
+});

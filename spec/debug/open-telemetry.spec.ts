@@ -220,3 +220,28 @@ test('abandoned flows are ended beyond 10,000 open spans', () => {
 test('anything but a tracer is refused', () => {
   expect(() => traceToOpenTelemetry({} as never)).toThrow('Expected a tracer');
 });
+
+test('several errors, a caught exception and a throw are told as the conventions say', async () => {
+  const bug = () => {
+    throw new RangeError('token=abc is too large');
+  };
+  void Result.err([new Declined('One'), new Declined('Two')]).trace('list');
+  void Result.ok().trace('caught').mapTry(bug);
+  expect(() => Result.ok().trace('thrown').map(bug)).toThrow();
+  await paths();
+
+  expect(spanNamed('list')).toMatchObject({
+    attributes: { 'error.type': 'Declined' },
+    status: { message: 'One; Two' },
+  });
+  expect(spanNamed('caught').status.message).toBe(
+    'Unexpected exception: token=[Redacted] is too large',
+  );
+  const attributes = {
+    'exception.type': 'RangeError',
+    'exception.message': 'token=[Redacted] is too large',
+    'exception.stacktrace': expect.stringMatching(/^RangeError: token=\[Redacted].*\n +at /),
+  };
+  for (const name of ['mapTry bug', 'map bug'])
+    expect(spanNamed(name).events).toMatchObject([{ name: 'exception', attributes }]);
+});

@@ -151,3 +151,22 @@ describe('a program with a page open', () => {
     response.destroy();
   });
 });
+
+test('source is served around the places that flows name, and exported only when asked for', async () => {
+  void Result.ok().trace('here');
+  const { file, line } = recorder.flows[0]!.source!;
+  const sourceAt = (place: string) =>
+    fetch(new URL(`/source?${String(new URLSearchParams({ place }))}`, page.url));
+
+  expect(await (await sourceAt(`${file}:${line}`)).json()).toMatchObject({
+    start: line - 3,
+    lines: expect.arrayContaining(["  void Result.ok().trace('here');"]),
+  });
+  for (const place of [`${file}:1`, `${repository}/package.json:${line}`])
+    expect((await sourceAt(place)).status).toBe(404);
+  expect(
+    [recorder.toHtml(), recorder.toHtml({ source: true })].map((html) =>
+      html.includes("trace('here')"),
+    ),
+  ).toEqual([false, true]);
+});
