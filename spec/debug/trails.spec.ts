@@ -56,7 +56,7 @@ describe('in a real process', () => {
       batch: 'err all',
       retried: 'err retry',
       client: 'get',
-      traced: 'err map mapErr',
+      traced: 'err map toAsync mapErr',
       ok: '',
     });
   });

@@ -36,6 +36,8 @@ export class Variants<Plain extends object> {
         // A proxy around a variant is not in the map, and goes untraced.
         return found ? override(found, args, traced) : invoke(this, name, args);
       };
+      // Stacks, and so trails, name a step by it.
+      Object.defineProperty(value, 'name', { value: name });
       this.methods.push([name, { value, writable: true, configurable: true }]);
     }
   }
