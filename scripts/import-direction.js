@@ -25,6 +25,7 @@ const mayImport = {
   mcp: [...root, 'client'],
   // The generators write what these two run, so they share its types and its table of media types.
   openapi: [...root, 'client', 'mcp'],
+  migrate: root,
   debug: root,
   eslint: [],
   testing: root,
@@ -32,7 +33,10 @@ const mayImport = {
 };
 
 /** The files that may use Node at run time. The rest of `lib/` runs unchanged in a browser. */
-export const nodeOnlyFiles = ['lib/{cli,openapi,mcp,undici,eslint}/**', 'lib/debug/**/server.ts'];
+export const nodeOnlyFiles = [
+  'lib/{cli,openapi,migrate,mcp,undici,eslint}/**',
+  'lib/debug/**/server.ts',
+];
 
 /** @param {string} file */
 function partOf(file) {

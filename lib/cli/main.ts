@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import type { Command } from './command.js';
 import { debug } from './commands/debug.js';
 import { mcp } from './commands/mcp.js';
+import { migrate } from './commands/migrate.js';
 import { openapi } from './commands/openapi.js';
 import { report } from './report.js';
 
@@ -9,6 +10,7 @@ const commands = new Map<string, Command>([
   ['openapi', openapi],
   ['mcp', mcp],
   ['debug', debug],
+  ['migrate', migrate],
 ]);
 
 const help = `Usage: twotrack <command> [options]

@@ -16,3 +16,23 @@ export function isForeignOutcome(value: unknown): boolean {
   if ('isSome' in value || 'isJust' in value) return has('isNone') || has('isNothing');
   return '_tag' in value && has('pipe') && TAGS.includes(value._tag);
 }
+
+/** A Result of neverthrow, true-myth, better-result or ts-results-es, or one of ours. */
+export interface ForeignResult {
+  /** A method or a flag. */
+  readonly isOk: boolean | (() => boolean);
+}
+
+/** The value type of another library's Result. */
+export type ForeignValue<Foreign> = Foreign extends { readonly isOk: false }
+  ? never
+  : Foreign extends { readonly value: infer T }
+    ? T
+    : never;
+
+/** The error type of another library's Result. */
+export type ForeignError<Foreign> = Foreign extends { readonly isOk: true }
+  ? never
+  : Foreign extends { readonly error: infer E }
+    ? E
+    : never;

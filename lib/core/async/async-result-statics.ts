@@ -13,6 +13,7 @@ import type {
   Separated,
 } from '../combine/types.js';
 import type { Also, Answer, Hinted, Holding, Returning } from '../declared.js';
+import type { ForeignError, ForeignResult, ForeignValue } from '../foreign.js';
 import type {
   AnyGenerator,
   GeneratedAsyncError,
@@ -50,6 +51,12 @@ export interface AsyncResultStatics {
     this: void,
     source: R | (() => Hinted<R, Declared>) | Also<R, Holding<Declared>, Declared>,
   ): AsyncResult<Answer<OkOf<R>, Declared>, ErrOf<R>>;
+
+  /** Converts another library's Result, a promise of one, or its async Result. */
+  adopt<Foreign extends Eventual<ForeignResult>>(
+    this: void,
+    foreign: Foreign,
+  ): AsyncResult<ForeignValue<Awaited<Foreign>>, ForeignError<Awaited<Foreign>>>;
 
   /** Puts a promise's rejection on the error track, by default as an `UnexpectedError`. */
   fromPromise<T, const E extends Literal = UnexpectedError>(

@@ -11,6 +11,7 @@ import type { AnyGenerator, Body } from '../generators/types.js';
 import type { LogContext } from '../log.js';
 import type { AnyMaybe } from '../maybe/types.js';
 import { asResult } from '../outcome.js';
+import { adopt } from '../result/adopt.js';
 import type { Result } from '../result/result.js';
 import type { AnyResult, Err, ResultLike } from '../result/types.js';
 import { err, ok } from '../result/variants.js';
@@ -42,6 +43,9 @@ export const AsyncResult = class AsyncResult implements Record<keyof AsyncResult
   }
   static from(source: ResultLike | (() => ResultLike)): AsyncResult {
     return begun(new AsyncResult(typeof source === 'function' ? start(source) : promiseOf(source)));
+  }
+  static adopt(foreign: unknown): AsyncResult {
+    return AsyncResult.from(promiseOf(foreign).then(adopt));
   }
   static fromPromise(promise: unknown, onReject: Callback = unexpected): AsyncResult {
     return begun(

@@ -5,6 +5,7 @@ import { drive } from '../generators/drive.js';
 import type { Body } from '../generators/types.js';
 import { maybe } from '../maybe/variants.js';
 import { generate } from '../tracer.js';
+import { adopt } from './adopt.js';
 import type { ResultStatics } from './statics.js';
 import type { AnyResult, Err, Ok } from './types.js';
 import { attempt, err, isResult, ok } from './variants.js';
@@ -20,6 +21,7 @@ export const Result = class Result {
   static err = err;
   static try = attempt;
   static isResult = isResult;
+  static adopt = adopt;
   static all = all;
   static collect = collect;
   static any = any;

@@ -3,6 +3,7 @@ import type { Uninferred } from '../../support/uninferred.js';
 import type { Literal, OnDemand, SyncCallback, Templated } from '../callbacks.js';
 import type { Group, KeyOf, MemberOf, OkValues, Partitioned, Reshaped } from '../combine/types.js';
 import type { Answer, Hinted, Returning } from '../declared.js';
+import type { ForeignError, ForeignResult, ForeignValue } from '../foreign.js';
 import type { GeneratedError, GeneratedValue, SyncGenerator } from '../generators/types.js';
 import type { Result } from './result.js';
 import type { AnyResult, Err, ErrOf, OkOf } from './types.js';
@@ -52,6 +53,12 @@ export interface ResultStatics {
     work: SyncCallback<Arguments, T, Then>,
     onThrow?: (thrown: unknown) => E,
   ): (...args: Arguments) => Result<T, Uninferred<E>>;
+
+  /** Converts a Result of neverthrow, true-myth, better-result or ts-results-es. */
+  adopt<Foreign extends ForeignResult>(
+    this: void,
+    foreign: Foreign,
+  ): Result<ForeignValue<Foreign>, ForeignError<Foreign>>;
 
   /** Whether a value is a Result. */
   isResult(this: void, value: unknown): value is Result<unknown, unknown>;
