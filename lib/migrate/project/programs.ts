@@ -47,7 +47,7 @@ export class Programs {
     changed: ReadonlyMap<string, string>,
   ): typescript.Program {
     const { ts } = this;
-    const options = { ...parsed.options, noEmit: true };
+    const options: typescript.CompilerOptions = { ...parsed.options, noEmit: true };
     // The types afterwards can be checked before twotrack is installed.
     if (!ts.resolveModuleName('twotrack', config, options, ts.sys).resolvedModule) {
       const manifest = createRequire(import.meta.url).resolve('twotrack/package.json');

@@ -1,0 +1,131 @@
+import { readdir, readFile, rm, writeFile } from 'node:fs/promises';
+import path from 'node:path';
+import { expect, test } from '@jest/globals';
+import { writeAll } from '../../lib/migrate/index.js';
+import { twotrack } from '../cli/fixtures.js';
+import { run } from '../support/run.js';
+import { compilerOptions, createProject } from './project.js';
+
+const SOURCE =
+  'import {\r\n  ok, // é\r\n} from "neverthrow"\r\n\r\n/** Kept. */\r\nexport const one = ok(/* one */ 1).isOk()\r\n';
+const MOVED =
+  '// é\r\nimport { Result } from "twotrack"\r\n\r\n/** Kept. */\r\nexport const one = Result.ok(/* one */ 1).isOk\r\n';
+
+test('what cannot be kept is reported by file and line, and left', async () => {
+  const lines = [
+    "import { fromThrowable, Ok, ok, okAsync, safeTry } from 'neverthrow';",
+    'declare const loose: any, vi: { mock(name: string): void };',
+    'loose.isOk();',
+    'export const uncalled = ok(1).isOk;',
+    'ok(1).andTee(String);',
+    'export const held = okAsync(Promise.resolve(1));',
+    'JSON.stringify({ result: ok(1) });',
+    'export class Mine extends Ok<1, 2> {}',
+    "vi.mock('neverthrow');",
+    'fromThrowable(async () => 1);',
+    'safeTry(function* () { try { return ok(yield* ok(1)); } finally { String(); } });',
+  ];
+  const project = await createProject({
+    'src/a.ts': lines.join('\n'),
+    'src/App.vue': '<script>\nif (result.isOk()) {}\n</script>',
+  });
+  const expected = [
+    '4 The receiver',
+    '5 isOk is not called',
+    '6 andTee swallows',
+    '7 AsyncResult.ok would await',
+    '8 A Result is serialised',
+    '9 A class cannot extend',
+    '10 neverthrow is mocked',
+    '11 Result.wrap refuses',
+    '12 At an error',
+  ];
+  expect(project.migrate().notes).toEqual([
+    ...expected.map((start) => expect.stringContaining(`a.ts:${start}`)),
+    expect.stringContaining('App.vue:2'),
+  ]);
+  expect(await project.read('src/a.ts')).toMatch(
+    /^import \{ Result \} from 'twotrack';\nimport \{ fromThrowable, Ok, okAsync \} from 'neverthrow';/,
+  );
+});
+
+test('comments, quotes, line ends and encodings stay', async () => {
+  const encodings = {
+    plain: (text: string) => Buffer.from(text),
+    marked: (text: string) => Buffer.from(`\uFEFF${text}`),
+    little: (text: string) => Buffer.from(`\uFEFF${text}`, 'utf16le'),
+    big: (text: string) => Buffer.from(`\uFEFF${text}`, 'utf16le').swap16(),
+    latin: (text: string) => Buffer.from(text, 'latin1'),
+  };
+  const entries = Object.entries(encodings).map(
+    ([name, encode]) => [`src/${name}.ts`, encode] as const,
+  );
+  const project = await createProject(
+    Object.fromEntries(entries.map(([name, encode]) => [name, encode(SOURCE)])),
+  );
+  project.migrate();
+  for (const [name, encode] of entries)
+    expect(await readFile(path.join(project.folder, name))).toEqual(encode(MOVED));
+});
+
+test('referred projects, and tests that no config includes, are moved too', async () => {
+  const project = await createProject({
+    'tsconfig.json': { files: [], references: [{ path: 'app' }] },
+    'app/tsconfig.json': { compilerOptions, references: [{ path: '../core' }] },
+    'core/tsconfig.json': {
+      compilerOptions: { ...compilerOptions, composite: true, outDir: 'lib' },
+    },
+    'core/find.ts': "import { ok } from 'neverthrow';\nexport const find = () => ok(1);",
+    'app/main.ts': "import { find } from '../core/find.js';\nfind().isOk();",
+    'test/find.test.ts': "import { find } from '../core/find.js';\nfind().isErr();",
+  });
+  expect(project.migrate()).toEqual({ errorsBefore: 0, errorsAfter: 0, notes: [] });
+  expect(await project.read('app/main.ts')).toMatch(/find\(\)\.isOk;$/);
+  expect(await project.read('test/find.test.ts')).toMatch(/find\(\)\.isErr;$/);
+});
+
+test('the command prints a diff that git can apply, and only then counts', async () => {
+  const long = `${SOURCE}${'// between\r\n'.repeat(9)}ok(2)`;
+  const project = await createProject({ 'src/a.ts': long });
+  const { stdout, stderr } = await run(
+    process.execPath,
+    [path.join(project.folder, 'node_modules/twotrack/dist/bin.js'), 'migrate', 'neverthrow'],
+    project.folder,
+  );
+  expect(stderr).toMatch(
+    /Would change 1 of 2 files, with 4 edits.\nType errors: 0 before, 0 after.\nNothing is left/,
+  );
+  expect(await project.read('src/a.ts')).toBe(long);
+
+  await writeFile(path.join(project.folder, 'changes.diff'), stdout);
+  expect(
+    await run('git', ['apply', '--whitespace=nowarn', 'changes.diff'], project.folder),
+  ).toMatchObject({ status: 0 });
+  expect(await project.read('src/a.ts')).toBe(
+    long.replace(SOURCE, MOVED).replace(/ok\(2\)$/, 'Result.$&'),
+  );
+});
+
+test('if one file cannot be written, none is', async () => {
+  const project = await createProject({ 'src/a.ts': SOURCE, 'src/b.ts': SOURCE });
+  const { changes } = project.plan().unwrap();
+  await writeFile(path.join(project.folder, 'src/b.ts'), '// edited');
+  expect(writeAll(changes).error?.message).toMatch(/Nothing was written.*b\.ts was changed/);
+  expect([await project.read('src/a.ts'), await readdir(path.join(project.folder, 'src'))]).toEqual(
+    [SOURCE, ['a.ts', 'b.ts', 'globals.d.ts']],
+  );
+});
+
+test('a project that cannot be read gets advice', async () => {
+  expect((await createProject({}, 'typescript-7')).plan().error?.message).toContain(
+    'npm install --no-save typescript-6@npm:typescript@6',
+  );
+  expect(
+    (await createProject({ 'tsconfig.json': '{ "files": [' })).plan().error?.message,
+  ).toContain('tsconfig.json: ');
+  const bare = await createProject({ 'src/a.ts': SOURCE });
+  await rm(path.join(bare.folder, 'node_modules/neverthrow'));
+  expect(bare.plan().error?.message).toContain('install it first');
+  expect((await twotrack('migrate neverthrow')).stderr).toContain('There is no tsconfig.json');
+  expect((await twotrack('migrate effect')).stderr).toContain('Name the library');
+});
