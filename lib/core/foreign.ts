@@ -36,3 +36,8 @@ export type ForeignError<Foreign> = Foreign extends { readonly isOk: true }
   : Foreign extends { readonly error: infer E }
     ? E
     : never;
+
+/** A promise of one. The `then` of neverthrow's `ResultAsync` does not fit `PromiseLike`. */
+export interface PendingForeignResult {
+  then(onSettled: (foreign: ForeignResult) => never): unknown;
+}

@@ -53,7 +53,7 @@ test('a flow goes on through an Operation, sync or async', async () => {
 test('the attempts of a retry are steps of a flow under the step that retries', async () => {
   await retry(() => Result.ok());
   await start().andThenAsync(() =>
-    retry(({ attempt }) => Result.okIf(attempt > 1, 1, 'busy'), { initialDelay: 0 }),
+    retry(({ attempt }) => Result.okIf(attempt > 1, 1, 'busy'), { baseDelay: 0 }),
   );
   expect(told()).toEqual([
     'x success: andThenAsync ok',

@@ -15,8 +15,8 @@ export const programs = {
       .map((name) => `await import('./${name}.js');`)
       .join('\n') + '\nexport {};',
 
-  'src/show.ts': `import type { Result } from 'neverthrow';
-export async function show(...all: (Result<unknown, unknown> | PromiseLike<Result<unknown, unknown>>)[]) {
+  'src/show.ts': `import type { Result, ResultAsync } from 'neverthrow';
+export async function show(...all: (Result<unknown, unknown> | Promise<Result<unknown, unknown>> | ResultAsync<unknown, unknown>)[]) {
   for (const one of all) console.log((await one).match((value) => ['ok', value], (error) => ['err', String(error)]));
 }`,
 

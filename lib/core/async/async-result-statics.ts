@@ -13,7 +13,12 @@ import type {
   Separated,
 } from '../combine/types.js';
 import type { Also, Answer, Hinted, Holding, Returning } from '../declared.js';
-import type { ForeignError, ForeignResult, ForeignValue } from '../foreign.js';
+import type {
+  ForeignError,
+  ForeignResult,
+  ForeignValue,
+  PendingForeignResult,
+} from '../foreign.js';
 import type {
   AnyGenerator,
   GeneratedAsyncError,
@@ -53,7 +58,7 @@ export interface AsyncResultStatics {
   ): AsyncResult<Answer<OkOf<R>, Declared>, ErrOf<R>>;
 
   /** Converts another library's Result, a promise of one, or its async Result. */
-  adopt<Foreign extends Eventual<ForeignResult>>(
+  adopt<Foreign extends ForeignResult | PendingForeignResult>(
     this: void,
     foreign: Foreign,
   ): AsyncResult<ForeignValue<Awaited<Foreign>>, ForeignError<Awaited<Foreign>>>;
