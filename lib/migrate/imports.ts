@@ -29,8 +29,7 @@ export class Imports {
         if (
           moduleOf(declaration) === 'twotrack' &&
           ts.isImportSpecifier(binding) &&
-          !binding.isTypeOnly &&
-          !declaration.importClause?.isTypeOnly
+          !ts.isTypeOnlyImportDeclaration(binding)
         )
           this.present.set((binding.propertyName ?? binding.name).text, binding);
       }

@@ -8,6 +8,7 @@ import { dependencies } from './rules/dependencies.js';
 import { functions } from './rules/functions.js';
 import { hazards } from './rules/hazards.js';
 import { methods } from './rules/methods.js';
+import { promises } from './rules/promises.js';
 import { types } from './rules/types.js';
 import { instanceTests, payloads } from './rules/variants.js';
 import { Symbols } from './symbols.js';
@@ -21,6 +22,7 @@ export function rewriteFile(
   const symbols = new Symbols(ts, program.getTypeChecker());
   const imports = new Imports(ts, symbols, file);
   const rules = [
+    promises,
     dependencies,
     types,
     instanceTests,

@@ -67,13 +67,14 @@ export class Rewriter {
     this.edits.push({ start, end, text, ...(member && { member: member.getStart() }) });
   }
 
-  wrap(node: typescript.Node, before: string, after: string): void {
-    if (before) this.splice(node.getStart(), node.getStart(), before);
-    this.append(node.end, after);
+  wrap(node: typescript.Node, before: string, after: string, member?: typescript.Node): void {
+    if (before) this.splice(node.getStart(), node.getStart(), before, member);
+    this.append(node.end, after, member);
   }
 
-  append(position: number, text: string): void {
-    if (text) this.edits.push({ start: position, end: position, text, closes: true });
+  append(position: number, text: string, member?: typescript.Node): void {
+    const edit = { start: position, end: position, text, closes: true };
+    if (text) this.edits.push(member ? { ...edit, member: member.getStart() } : edit);
   }
 
   /** Keeps the rules away from a node that has been dealt with. */

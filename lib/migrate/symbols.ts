@@ -53,6 +53,12 @@ export class Symbols {
     return (type.isUnion() ? type.types : [type]).some((member) => member.getProperty('then'));
   }
 
+  /** Whether an expression is a function that may give a promise. */
+  givesThenable(node: typescript.Node): boolean {
+    const signatures = this.checker.getTypeAtLocation(node).getCallSignatures();
+    return signatures.some((signature) => this.isThenable(signature.getReturnType()));
+  }
+
   /** Whether a Result stands in a type: in a union, as a type argument, or in a function's signature. */
   holdsResult(type: typescript.Type, depth = 3): boolean {
     if (this.kindOf(type)) return true;

@@ -14,6 +14,7 @@ test.each(['typescript', 'typescript-5.4'])(
       expect.stringMatching(/^barrel.ts:\d err is no longer exported/),
       expect.stringMatching(/^bridged.ts:\d This is still neverthrow's Result/),
       expect.stringMatching(/^star.ts:1 This no longer exports/),
+      ...Array.from({ length: 7 }, () => expect.stringMatching(/^effects.ts:\d \w+Tee swallows/)),
     ]);
     expect([errorsBefore, errorsAfter]).toEqual([0, 0]);
     expect(await project.run('src/main.ts')).toBe(printed);

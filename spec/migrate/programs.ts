@@ -11,6 +11,8 @@ export const programs = {
       'clashes',
       'consumer',
       'bridged',
+      'effects',
+      'streams',
     ]
       .map((name) => `await import('./${name}.js');`)
       .join('\n') + '\nexport {};',
@@ -96,6 +98,26 @@ interface Result { own: true }
 const own: Result = { own: true };
 const wrap = (AsyncResult: number) => okAsync(AsyncResult);
 await show(ok(own), wrap(1));`,
+
+  'src/effects.ts': `import { err, errAsync, ok, okAsync } from 'neverthrow';
+import { show } from './show.js';
+const fail = (): never => { throw new Error('lost'); };
+await show(ok(1).andTee((n) => console.log(n.toFixed(1))).andTee(fail), err('a').orTee(fail));
+await show(okAsync(2).andTee(async (n) => { await okAsync(0); console.log(n + 1); fail(); }).andTee(() => errAsync('ignored')));
+await show(errAsync('b').orTee((text) => console.log(text.length)).orTee(fail));`,
+
+  'src/streams.ts': `import { err, errAsync, ok, okAsync, type Err } from 'neverthrow';
+import { firstValueFrom, from, of, Subject, switchMap } from 'rxjs';
+interface Refusal { why: string }
+const refusals = new Subject<Err<never, Refusal>>();
+refusals.subscribe((refusal) => console.log(refusal.error.why));
+refusals.next(err({ why: 'late' }));
+const later = okAsync(1);
+const doubled = from(later).pipe(
+  switchMap((result) => (result.isOk() ? okAsync(result.value * 2) : of(ok(0)))),
+  switchMap((result) => { return errAsync(result.isOk()); }),
+);
+console.log((await firstValueFrom(doubled)).isErr());`,
 
   'src/barrel.ts': `import { err } from 'neverthrow';
 export { ok, type Ok, Result, ResultAsync } from 'neverthrow';

@@ -17,7 +17,7 @@ test('what cannot be kept is reported by file and line, and left', async () => {
     'declare const loose: any, vi: { mock(name: string): void };',
     'loose.isOk();',
     'export const uncalled = ok(1).isOk;',
-    'ok(1).andTee(String);',
+    'ok(1).andTee(async () => 1);',
     'export const held = okAsync(Promise.resolve(1));',
     'JSON.stringify({ result: ok(1) });',
     'export class Mine extends Ok<1, 2> {}',

@@ -82,13 +82,9 @@ function objectionTo(
   const isHeld = owner === 'AsyncResult' && (name === 'ok' || name === 'err') && !takesPromise;
   const isWrapped = owner === 'Result' && name === 'wrap';
   if (!first || !(isHeld || isWrapped)) return undefined;
-  const type = symbols.checker.getTypeAtLocation(first);
-  if (isHeld && symbols.isThenable(type))
+  if (isHeld && symbols.isThenable(symbols.checker.getTypeAtLocation(first)))
     return `AsyncResult.${name} would await this promise. To hold it as it is, write AsyncResult.from(Result.${name}(promise))`;
-  if (
-    isWrapped &&
-    type.getCallSignatures().some((signature) => symbols.isThenable(signature.getReturnType()))
-  )
+  if (isWrapped && symbols.givesThenable(first))
     return 'Result.wrap refuses an async function. AsyncResult.wrap also catches its rejection';
   return undefined;
 }
@@ -106,6 +102,7 @@ function moveTypeArguments(
   if (name === 'ok' || name === 'err') {
     const declared =
       declaredVariant(call, rewriter) ??
+      expectedVariant(call, rewriter) ??
       (value && error && isSeed(call, rewriter) ? whole() : undefined);
     if (declared !== undefined) assertType(call, declared, rewriter);
     const isKept = !takesPromise && call.arguments?.length;
@@ -143,4 +140,23 @@ function declaredVariant(call: Call, rewriter: Rewriter): string | undefined {
       : undefined;
   const kind = type && symbols.kindAt(type);
   return type && (kind === 'Ok' || kind === 'Err') ? rewriter.take(type) : undefined;
+}
+
+/** The same for a parameter or an assignment, if the type that it wants can be named here. */
+function expectedVariant(call: Call, rewriter: Rewriter): string | undefined {
+  const { ts, symbols } = rewriter;
+  const { checker } = symbols;
+  const { parent } = call;
+  const isFixed = ts.isCallExpression(parent)
+    ? !checker.getResolvedSignature(parent)?.declaration?.typeParameters
+    : ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.EqualsToken;
+  const expected = isFixed ? checker.getContextualType(call) : undefined;
+  const kind = expected && symbols.kindOf(expected);
+  if (!expected || (kind !== 'Ok' && kind !== 'Err')) return undefined;
+  const property = expected.getProperty(kind === 'Ok' ? 'value' : 'error');
+  const payload = property && checker.getTypeOfSymbol(property);
+  if (!payload || symbols.holdsResult(payload)) return undefined;
+  const flags = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseFullyQualifiedType;
+  const text = checker.typeToString(payload, call, flags);
+  return text.includes('import(') ? undefined : `${rewriter.type(kind)}<${text}>`;
 }

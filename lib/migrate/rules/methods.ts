@@ -43,19 +43,36 @@ export const methods: Rule = (node, rewriter) => {
         name,
         `The receiver of ${name.text} has the type any. If it is a Result, rewrite it`,
       );
-  } else if (SWALLOWING.has(name.text)) {
-    rewriter.report(
-      name,
-      `${name.text} swallows what its callback throws. Write ${SWALLOWING.get(name.text) ?? ''}, with a try in it if that is meant`,
-    );
   } else if (!call) {
     rewriter.report(
       name,
       `${name.text} is not called here${name.text.startsWith('is') ? '. It was a function, and so always true; now it is a boolean' : ''}`,
     );
-  } else rewriteMethod(call, node, rewriter);
+  } else if (SWALLOWING.has(name.text)) keepSwallowing(call, node, rewriter);
+  else rewriteMethod(call, node, rewriter);
   return false;
 };
+
+/** `tap` lets a throw propagate, so the callback is wrapped, and the user asked whether it should be. */
+function keepSwallowing(
+  { arguments: [callback] }: typescript.CallExpression,
+  { name, expression }: typescript.PropertyAccessExpression,
+  rewriter: Rewriter,
+): void {
+  const { symbols } = rewriter;
+  const ours = SWALLOWING.get(name.text) ?? '';
+  const receiver = symbols.checker.getTypeAtLocation(expression).getNonNullableType();
+  const isAsync = symbols.kindOf(receiver) === 'ResultAsync';
+  const problem = `${name.text} swallows what its callback throws`;
+  if (!callback || (!isAsync && symbols.givesThenable(callback))) {
+    rewriter.report(name, `${problem}, and does not wait for it. Write toAsync().${ours}`);
+    return;
+  }
+  const owner = rewriter.value(isAsync ? 'AsyncResult' : 'Result');
+  rewriter.splice(name.getStart(), name.end, ours, name);
+  rewriter.wrap(callback, `${owner}.wrap(`, ')', name);
+  rewriter.report(name, `${problem}, as wrap now does. Remove wrap if a throw should be seen`);
+}
 
 function rewriteMethod(
   call: typescript.CallExpression,
@@ -85,10 +102,7 @@ function moveToCallbacks(
   const { symbols } = rewriter;
   const [first = '', second] = takeTypeArguments(call, rewriter, name);
   const [callback, onErr] = call.arguments;
-  const [signature] = callback
-    ? symbols.checker.getTypeAtLocation(callback).getCallSignatures()
-    : [];
-  const isLater = signature !== undefined && symbols.isThenable(signature.getReturnType());
+  const isLater = callback !== undefined && symbols.givesThenable(callback);
   const isAsync = callback?.getText().startsWith('async') ?? false;
 
   if (name.text === 'match') {
