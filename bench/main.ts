@@ -2,7 +2,7 @@ import { client } from './client/suite.js';
 import { compiling } from './compiler/suite.js';
 import { core } from './core/suite.js';
 import { debug } from './debug/suite.js';
-import { render, updatePage, writeFigures } from './harness/publish.js';
+import { render, updatePages, writeFigures } from './harness/publish.js';
 import type { Suite } from './harness/suite.js';
 import { http } from './http/suite.js';
 import { openapi } from './openapi/suite.js';
@@ -39,10 +39,10 @@ for (const suite of suites) {
     continue;
   }
   const report = await suite.run(workloads);
-  console.log(render(report));
+  console.log(render([...report.comparisons, ...report.scorecard]));
   await writeFigures('build/results', suite.name, report);
   if (record) {
     await writeFigures('results', suite.name, report);
-    await updatePage(suite.name, report);
+    await updatePages(suite.name, report);
   }
 }

@@ -1,11 +1,11 @@
-import { figure, table, verdict } from '../harness/format.js';
+import { figure, table, targetTable, verdict, type Target } from '../harness/format.js';
 import { withVersion } from '../harness/publish.js';
 import { median } from '../harness/statistics.js';
 import type { Suite } from '../harness/suite.js';
-import { entrants, launch, peers, type Cost } from './race.js';
+import { entrants, launch, peers } from './race.js';
 
 /** Upper limits on a client's CPU time divided by bare fetch's. */
-const targets: Partial<Record<string, number>> = { twotrack: 1.1, 'twotrack-undici': 0.5 };
+const targets = { twotrack: 1.1, 'twotrack-undici': 0.5 };
 
 /** The CPU time that a request costs its caller, beside bare fetch and six other clients. */
 export const client: Suite = {
@@ -15,43 +15,52 @@ export const client: Suite = {
   async run(workloads) {
     const costs = await launch(workloads);
     const versions = await Promise.all(peers.map(withVersion));
-    const rows = workloads.flatMap((workload) =>
-      entrants.map((name) => rowOf(costs, workload, name)),
+    const timesOf = (workload: string, name: string): number[] =>
+      costs
+        .filter((cost) => cost.workload === workload && cost.contender === name)
+        .map((cost) => cost.cpuMicroseconds);
+    const ratiosOf = (workload: string, name: string): number[] => {
+      const bare = timesOf(workload, 'fetch');
+      return timesOf(workload, name).map((time, index) => time / (bare[index] ?? NaN));
+    };
+    const ratioRows = entrants
+      .filter((name) => name !== 'fetch')
+      .map((name) => [name, ...workloads.flatMap((one) => cellsOf(ratiosOf(one, name)))]);
+    const verdicts = Object.entries(targets).flatMap(([name, limit]) =>
+      workloads.map((one): Target => [
+        `${name}, ${one}`,
+        limit,
+        verdict(median(ratiosOf(one, name)), limit),
+      ]),
     );
 
     return {
       figures: { peers: versions, targets, costs },
-      markdown: [
+      comparisons: [
         table(
-          ['Workload', 'Client', 'µs a request', '÷ fetch', 'Quartiles', 'Target', 'Verdict'],
-          rows,
+          ['Client', ...workloads.flatMap((one) => [`${one} ÷ fetch`, 'Quartiles'])],
+          ratioRows,
         ),
         `Peers: ${versions.join(', ')}.`,
-      ].join('\n\n'),
+      ],
+      scorecard: [
+        targetTable('At most', verdicts),
+        table(
+          ['µs a request', ...entrants],
+          workloads.map((one) => [
+            one,
+            ...entrants.map((name) => figure(median(timesOf(one, name)))),
+          ]),
+        ),
+      ],
     };
   },
 };
 
-function rowOf(costs: readonly Cost[], workload: string, name: string): string[] {
-  const heatsOf = (contender: string): number[] =>
-    costs
-      .filter((cost) => cost.workload === workload && cost.contender === contender)
-      .map((cost) => cost.cpuMicroseconds);
-  const times = heatsOf(name);
-  const bare = heatsOf('fetch');
-  const ratios = times.map((time, index) => time / (bare[index] ?? NaN));
+function cellsOf(ratios: readonly number[]): string[] {
   // A heat in which either side was disturbed gives a wild ratio, so the extremes say little.
   const outer = Math.floor(ratios.length / 4);
   const middle = ratios.toSorted((left, right) => left - right).slice(outer, ratios.length - outer);
   const range = `${Math.min(...middle).toFixed(2)}–${Math.max(...middle).toFixed(2)}`;
-  const target = targets[name];
-  return [
-    workload,
-    name,
-    figure(median(times)),
-    median(ratios).toFixed(2),
-    name === 'fetch' ? '–' : range,
-    String(target ?? '–'),
-    target ? verdict(median(ratios), target) : '–',
-  ];
+  return [median(ratios).toFixed(2), range];
 }

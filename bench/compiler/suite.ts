@@ -1,4 +1,4 @@
-import { figure, table, verdict } from '../harness/format.js';
+import { figure, table, targetTable, verdict, type Target } from '../harness/format.js';
 import { withVersion } from '../harness/publish.js';
 import { median } from '../harness/statistics.js';
 import type { Suite } from '../harness/suite.js';
@@ -21,6 +21,18 @@ const target = 1;
 
 type Samples = Record<Library, Cost[]>;
 
+interface Run {
+  readonly name: string;
+  readonly samples: Samples;
+}
+
+const measures = [
+  ['instantiations', 'instantiations'],
+  ['check time', 'seconds'],
+] as const;
+
+const others = libraries.filter((library) => library !== 'neverthrow');
+
 /** What a large service costs the compiler. */
 export const compiling: Suite = {
   name: 'compiler',
@@ -32,17 +44,18 @@ export const compiling: Suite = {
       // Parallel checkers would each repeat some of the work, depending on the machine's cores.
       ...(workloads.includes('typescript-7') ? [compiler('typescript-7', '--singleThreaded')] : []),
     ];
-    const runs = [];
+    const runs: Run[] = [];
     for (const checker of compilers)
       runs.push({ name: checker.name, samples: await race(checker) });
 
     const peers = await Promise.all(libraries.slice(1).map(withVersion));
     return {
       figures: { chains: modules * chains.length, target, peers, runs },
-      markdown: [
-        ...runs.map(({ name, samples }) => tableOf(name, samples)),
+      comparisons: [
+        table(['÷ neverthrow', ...others], runs.flatMap(ratioRowsOf)),
         `Peers: ${peers.join(', ')}.`,
-      ].join('\n\n'),
+      ],
+      scorecard: [targetTable('At most', runs.flatMap(verdictsOf)), ...runs.map(costTableOf)],
     };
   },
 };
@@ -63,30 +76,33 @@ async function race(checker: Compiler): Promise<Samples> {
   return samples;
 }
 
-function tableOf(title: string, samples: Samples): string {
-  const cellsOf = (library: Library, measure: keyof Cost): string[] => {
-    const typical = (of: Library): number => median(samples[of].map((cost) => cost[measure]));
-    const ratio = typical(library) / typical('neverthrow');
-    return [
-      figure(typical(library)),
-      ratio.toFixed(2),
-      library === 'twotrack' ? verdict(ratio, target) : '–',
-    ];
-  };
-  const rangeOf = (library: Library): string => {
-    const seconds = samples[library].map((cost) => cost.seconds);
-    return seconds.length > 1
-      ? `${figure(Math.min(...seconds))}–${figure(Math.max(...seconds))}`
-      : '–';
-  };
-  const comparison = ['÷ neverthrow', `At most ${target}`];
+function ratioOf(samples: Samples, library: Library, measure: keyof Cost): number {
+  const typical = (of: Library): number => median(samples[of].map((cost) => cost[measure]));
+  return typical(library) / typical('neverthrow');
+}
+
+function ratioRowsOf({ name, samples }: Run): string[][] {
+  return measures.map(([title, measure]) => [
+    `${name}, ${title}`,
+    ...others.map((library) => ratioOf(samples, library, measure).toFixed(2)),
+  ]);
+}
+
+function verdictsOf({ name, samples }: Run): Target[] {
+  return measures.map(([title, measure]) => [
+    `${name}, ${title}`,
+    target,
+    verdict(ratioOf(samples, 'twotrack', measure), target),
+  ]);
+}
+
+function costTableOf({ name, samples }: Run): string {
   return table(
-    [title, 'Instantiations', ...comparison, 'Check, s', ...comparison, 'Range, s'],
+    [name, 'Instantiations', 'Seconds of each check'],
     libraries.map((library) => [
       library,
-      ...cellsOf(library, 'instantiations'),
-      ...cellsOf(library, 'seconds'),
-      rangeOf(library),
+      figure(median(samples[library].map((cost) => cost.instantiations))),
+      samples[library].map((cost) => figure(cost.seconds)).join(', '),
     ]),
   );
 }

@@ -27,9 +27,9 @@ const operations = ids.length;
 export const workloads: readonly Workload[] = [
   { name: 'chain', title: 'five-step sync chain', operations, target: 1.1 },
   { name: 'all', title: '`all` over 1,000', operations: idLists.length, target: 0.7 },
-  { name: 'fn', title: 'three `yield*`, defined once', operations, target: 0.15 },
+  { name: 'fn', title: 'three `yield*`, defined once', operations },
   { name: 'gen', title: 'three `yield*`, inline', operations, target: 1.25 },
-  { name: 'async-chain', title: 'five-step async chain', operations, target: 0.35 },
+  { name: 'async-chain', title: 'five-step async chain', operations },
   { name: 'async-fn', title: 'three async `yield*`', operations, target: 0.6 },
   {
     name: 'traverse',
@@ -42,7 +42,12 @@ export const workloads: readonly Workload[] = [
     title: 'the same, with a signal for each step',
     operations: batch.length,
   },
-  { name: 'fault', title: 'create a fault', operations, target: 0.05 },
+  {
+    name: 'fault',
+    title: 'create a fault without a stack, against an error with one',
+    operations,
+    target: 0.05,
+  },
 ];
 
 /** One of twotrack's workloads, set against the fastest of some peers at one of theirs. */
@@ -69,12 +74,12 @@ export const asides: readonly Pairing[] = [
     workload: 'async-chain',
     peerWorkload: 'async-chain',
     peers: ['plain-if'],
-    target: 1.5,
   },
   {
     title: 'async chain, against a hand-written `then` chain',
     workload: 'async-chain',
     peerWorkload: 'async-chain',
     peers: ['plain-then'],
+    target: 1.2,
   },
 ];

@@ -1,5 +1,5 @@
 import { barChart } from '../harness/chart.js';
-import { figure, table, verdict } from '../harness/format.js';
+import { figure, table, targetTable, verdict, type Target } from '../harness/format.js';
 import { withVersion } from '../harness/publish.js';
 import { median } from '../harness/statistics.js';
 import type { Suite } from '../harness/suite.js';
@@ -40,12 +40,9 @@ export const core: Suite = {
       .map((aside) => ({ ...compare(aside, launches), target: aside.target }));
     const versions = await Promise.all(peers.map(withVersion));
 
-    const ratioTable = table(
-      ['Work', 'Against', 'twotrack ÷ that', 'Range', 'Target', 'Verdict'],
-      [...rows, ...asideRows].map((row) => [
-        ...cellsOf(row),
-        ...(row.target ? [String(row.target), verdict(row.ratio, row.target)] : ['–', 'aside']),
-      ]),
+    const compared = [...rows, ...asideRows];
+    const targets = compared.flatMap(({ title, ratio, target }): Target[] =>
+      target ? [[title, target, verdict(ratio, target)]] : [],
     );
     const timeTable = table(
       ['Workload', ...contenders],
@@ -63,12 +60,15 @@ export const core: Suite = {
         rows.map(({ title, nanoseconds }) => ({ title, bars: nanoseconds })),
         (name) => (name === 'twotrack' ? 'subject' : peers.includes(name) ? 'peer' : 'baseline'),
       ),
-      markdown: [
-        ratioTable,
+      comparisons: [
+        table(['Work', 'Against', 'twotrack ÷ that', 'Range'], compared.map(cellsOf)),
+        `Peers: ${versions.join(', ')}.`,
+      ],
+      scorecard: [
+        targetTable('At most', targets),
         'Nanoseconds per operation; a dash where the library has no such feature:',
         timeTable,
-        `Peers: ${versions.join(', ')}.`,
-      ].join('\n\n'),
+      ],
     };
   },
 };

@@ -43,13 +43,10 @@ export const debug: Suite = {
       if (name === 'traced-heap') retained = await measureHeap(name);
       else costs.push(await measureCost(name));
     }
-    const tables = [
-      ...(costs.length > 0 ? [costTable(costs)] : []),
-      ...(retained.length > 0 ? [heapTable(retained)] : []),
-    ];
     return {
       figures: { costs, heapFlows, retentionLimit, retained },
-      markdown: tables.join('\n\n'),
+      comparisons: costs.length > 0 ? [costTable(costs)] : [],
+      scorecard: retained.length > 0 ? [heapTable(retained)] : [],
     };
   },
 };

@@ -22,3 +22,13 @@ export function figure(value: number): string {
 export function verdict(value: number, limit: number): string {
   return value <= limit ? 'met' : '**missed**';
 }
+
+/** What was held to which limit, and its verdict. */
+export type Target = readonly [what: string, limit: number, verdict: string];
+
+export function targetTable(bound: 'At most' | 'At least', targets: readonly Target[]): string {
+  return table(
+    ['Target', bound, 'Verdict'],
+    targets.map((target) => target.map(String)),
+  );
+}

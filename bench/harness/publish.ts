@@ -5,7 +5,7 @@ import type { Report } from './suite.js';
 
 // This file runs from bench/build/harness.
 const benchFolder = new URL('../../', import.meta.url);
-const page = new URL('../docs/performance.md', benchFolder);
+const pages = { comparisons: '../docs/performance.md', scorecard: 'README.md' } as const;
 
 const machine = [
   `Node ${process.versions.node}`,
@@ -13,9 +13,9 @@ const machine = [
   `${cpus()[0]?.model.trim() ?? 'unknown processor'} (${availableParallelism()} cores)`,
 ].join(', ');
 
-/** A report's tables, and the machine that they hold for. */
-export function render(report: Report): string {
-  return `${report.markdown}\n\nMeasured on ${machine}.`;
+/** Tables, and the machine that they hold for. */
+export function render(blocks: readonly string[]): string {
+  return [...blocks, `Measured on ${machine}.`].join('\n\n');
 }
 
 /** Writes a report's figures to `<folder>/<suite>.json` under bench/. */
@@ -27,19 +27,24 @@ export async function writeFigures(folder: string, suite: string, report: Report
   await writeFile(file, await format(json, { parser: 'json', printWidth: 100 }));
 }
 
-/** Replaces the text between a suite's two markers in docs/performance.md, and its chart. */
-export async function updatePage(suite: string, report: Report): Promise<void> {
+/** Rewrites a suite's tables in both pages, and its chart. */
+export async function updatePages(suite: string, report: Report): Promise<void> {
+  for (const part of ['comparisons', 'scorecard'] as const)
+    if (report[part].length > 0) await fill(pages[part], suite, render(report[part]));
+  if (report.chart)
+    await writeFile(new URL(`../docs/performance-${suite}.svg`, benchFolder), report.chart);
+}
+
+/** Replaces the text between a suite's two markers. */
+async function fill(page: string, suite: string, tables: string): Promise<void> {
   const opening = `<!-- bench:${suite} -->`;
   const closing = `<!-- /bench:${suite} -->`;
-  const text = await readFile(page, 'utf8');
+  const file = new URL(page, benchFolder);
+  const text = await readFile(file, 'utf8');
   const start = text.indexOf(opening);
   const end = text.indexOf(closing, start);
-  if (start < 0 || end < 0) throw new Error(`docs/performance.md lacks ${opening} … ${closing}`);
-  await writeFile(
-    page,
-    `${text.slice(0, start)}${opening}\n\n${render(report)}\n\n${text.slice(end)}`,
-  );
-  if (report.chart) await writeFile(new URL(`performance-${suite}.svg`, page), report.chart);
+  if (start < 0 || end < 0) throw new Error(`${page} lacks ${opening} … ${closing}`);
+  await writeFile(file, `${text.slice(0, start)}${opening}\n\n${tables}\n\n${text.slice(end)}`);
 }
 
 /** One of the benchmark's dependencies with its installed version, such as `ky 1.14.3`. */

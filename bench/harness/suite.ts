@@ -10,8 +10,10 @@ export interface Suite {
 
 /** What a suite measured. */
 export interface Report {
-  /** For people: printed, and copied into docs/performance.md. */
-  readonly markdown: string;
+  /** For users: the comparisons, copied into docs/performance.md. */
+  readonly comparisons: readonly string[];
+  /** For contributors: verdicts, absolute times and checks of growth, copied into bench/README.md. */
+  readonly scorecard: readonly string[];
   /** For programs: written as JSON. */
   readonly figures: object;
   /** An SVG picture of the figures, recorded as docs/performance-<suite>.svg. */

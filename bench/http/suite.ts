@@ -1,7 +1,7 @@
-import { figure, table, verdict } from '../harness/format.js';
+import { figure, table, targetTable, verdict, type Target } from '../harness/format.js';
 import { withVersion } from '../harness/publish.js';
 import { median } from '../harness/statistics.js';
-import type { Suite } from '../harness/suite.js';
+import type { Report, Suite } from '../harness/suite.js';
 import { failure, success } from './exchanges.js';
 import { entrants, launch, type Speed } from './race.js';
 import { soak, type Soak } from './soak.js';
@@ -34,23 +34,25 @@ export const http: Suite = {
     }
     const mixed = names.includes('mixed') ? await soak() : undefined;
     const tools = await Promise.all(['fastify', 'autocannon'].map(withVersion));
+    const { comparisons, scorecard } = speedTables(chosen, speeds);
 
     return {
       figures: { tools, speeds, growthLimit, mixed },
-      markdown: [
-        ...(chosen.length > 0 ? speedTables(chosen, speeds) : []),
-        ...(mixed ? [soakTable(mixed)] : []),
-        `With ${tools.join(' and ')}.`,
-      ].join('\n\n'),
+      comparisons: [...comparisons, `With ${tools.join(' and ')}.`],
+      scorecard: [...scorecard, ...(mixed ? [soakTable(mixed)] : [])],
     };
   },
 };
 
-function speedTables(chosen: readonly Workload[], speeds: readonly Speed[]): string[] {
+function speedTables(
+  chosen: readonly Workload[],
+  speeds: readonly Speed[],
+): Omit<Report, 'figures'> {
+  if (chosen.length === 0) return { comparisons: [], scorecard: [] };
   const launchesOf = (workload: string, contender: string): Speed[] =>
     speeds.filter((speed) => speed.workload === workload && speed.contender === contender);
 
-  const ratioRows = chosen.map(({ name, rival, target }) => {
+  const compared = chosen.map(({ name, rival, target }) => {
     const ratios = (rate: (speed: Speed) => number): number[] => {
       const theirs = launchesOf(name, rival).map(rate);
       return launchesOf(name, 'twotrack').map((ours, index) => rate(ours) / (theirs[index] ?? NaN));
@@ -58,14 +60,10 @@ function speedTables(chosen: readonly Workload[], speeds: readonly Speed[]): str
     const byClock = ratios((speed) => speed.requestsPerSecond);
     const byCpu = ratios((speed) => 1 / speed.cpuMicroseconds);
     const lower = Math.min(median(byClock), median(byCpu));
-    return [
-      name,
-      rival,
-      ...cellsOf(byClock),
-      ...cellsOf(byCpu),
-      String(target),
-      verdict(target, lower),
-    ];
+    return {
+      cells: [name, rival, ...cellsOf(byClock), ...cellsOf(byCpu)],
+      target: [name, target, verdict(target, lower)] satisfies Target,
+    };
   });
 
   const speedRows = chosen.map(({ name }) => [
@@ -77,26 +75,25 @@ function speedTables(chosen: readonly Workload[], speeds: readonly Speed[]): str
     ),
   ]);
 
-  return [
-    table(
-      [
-        'Workload',
-        'Against',
-        'Throughput ratio',
-        'Range',
-        'Per CPU time',
-        'Range',
-        'Target',
-        'Verdict',
-      ],
-      ratioRows,
-    ),
-    "Requests a second, and microseconds of the server's CPU time per request:",
-    table(
-      ['Workload', ...['/s', 'µs'].flatMap((unit) => entrants.map((name) => `${name} ${unit}`))],
-      speedRows,
-    ),
-  ];
+  return {
+    comparisons: [
+      table(
+        ['Route', 'Against', 'Throughput ratio', 'Range', 'Per CPU time', 'Range'],
+        compared.map(({ cells }) => cells),
+      ),
+    ],
+    scorecard: [
+      targetTable(
+        'At least',
+        compared.map(({ target }) => target),
+      ),
+      "Requests a second, and microseconds of the server's CPU time per request:",
+      table(
+        ['Workload', ...['/s', 'µs'].flatMap((unit) => entrants.map((name) => `${name} ${unit}`))],
+        speedRows,
+      ),
+    ],
+  };
 }
 
 function cellsOf(ratios: readonly number[]): string[] {

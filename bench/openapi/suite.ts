@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { figure, table, verdict } from '../harness/format.js';
+import { figure, table, targetTable, verdict, type Target } from '../harness/format.js';
 import { withVersion } from '../harness/publish.js';
 import { median } from '../harness/statistics.js';
 import type { Report, Suite } from '../harness/suite.js';
@@ -13,7 +13,7 @@ const document = fileURLToPath(new URL(`../../../${place}`, import.meta.url));
 const rounds = 7;
 
 /** Upper limits: on twotrack's figure divided by the peer's, and on the seconds until tools are listed. */
-const targets = { seconds: 0.6, mebibytes: 1, listing: 2 };
+const targets = { seconds: 0.5, mebibytes: 1, listing: 2 };
 
 /** The generators on a large real document, as a user runs them. */
 export const openapi: Suite = {
@@ -36,43 +36,55 @@ export const openapi: Suite = {
     ];
     return {
       figures: reports.reduce((all, { figures }) => ({ ...all, ...figures }), { targets }),
-      markdown: reports.map(({ markdown }) => markdown).join('\n\n'),
+      comparisons: reports.flatMap(({ comparisons }) => comparisons),
+      scorecard: [
+        targetTable(
+          'At most',
+          reports.flatMap(({ verdicts }) => verdicts),
+        ),
+      ],
     };
   },
 };
 
-async function generating(routes: readonly string[]): Promise<Report> {
+type Part = Omit<Report, 'scorecard'> & { readonly verdicts: readonly Target[] };
+
+async function generating(routes: readonly string[]): Promise<Part> {
   const pairs = await repeat(async () => ({
     twotrack: await generate('twotrack', document, routes),
     peer: await generate('openapi-typescript', document, routes),
   }));
-  const rowOf = (title: string, measure: keyof Cost): string[] => {
-    const ratios = pairs.map(({ twotrack, peer }) => twotrack[measure] / peer[measure]);
-    return [
-      title,
-      figure(median(pairs.map(({ twotrack }) => twotrack[measure]))),
-      figure(median(pairs.map(({ peer }) => peer[measure]))),
-      ...summaryOf(ratios, targets[measure]),
-    ];
-  };
-  const peer = await withVersion('openapi-typescript');
+  const measures = [
+    ['wall time, s', 'seconds'],
+    ['peak memory, MiB', 'mebibytes'],
+  ] as const;
+  const ratiosOf = (measure: keyof Cost): number[] =>
+    pairs.map(({ twotrack, peer }) => twotrack[measure] / peer[measure]);
+  const peerName = await withVersion('openapi-typescript');
+  const rows = measures.map(([title, measure]) => [
+    title,
+    figure(median(pairs.map(({ twotrack }) => twotrack[measure]))),
+    figure(median(pairs.map(({ peer }) => peer[measure]))),
+    ...summaryOf(ratiosOf(measure)),
+  ]);
   return {
-    figures: { peers: [peer], pairs },
-    markdown: table(
-      ['Generating', 'twotrack', peer, 'twotrack ÷ peer', 'Range', 'Target', 'Verdict'],
-      [rowOf('wall time, s', 'seconds'), rowOf('peak memory, MiB', 'mebibytes')],
-    ),
+    figures: { peers: [peerName], pairs },
+    comparisons: [table(['Generating', 'twotrack', peerName, 'twotrack ÷ peer', 'Range'], rows)],
+    verdicts: measures.map(([, measure]) => [
+      `${measure} ÷ the peer's`,
+      targets[measure],
+      verdict(median(ratiosOf(measure)), targets[measure]),
+    ]),
   };
 }
 
-async function serving(tools: number): Promise<Report> {
+async function serving(tools: number): Promise<Part> {
   const listing = await repeat(() => serve(document, tools));
+  const title = `until ${tools} tools are listed`;
   return {
     figures: { tools, listing },
-    markdown: table(
-      ['Serving', 'Seconds', 'Range', 'Target', 'Verdict'],
-      [[`until ${tools} tools are listed`, ...summaryOf(listing, targets.listing)]],
-    ),
+    comparisons: [table(['Serving', 'Seconds', 'Range'], [[title, ...summaryOf(listing)]])],
+    verdicts: [[`seconds ${title}`, targets.listing, verdict(median(listing), targets.listing)]],
   };
 }
 
@@ -84,7 +96,7 @@ async function repeat<Sample>(take: () => Promise<Sample>): Promise<Sample[]> {
   return samples;
 }
 
-function summaryOf(samples: readonly number[], target: number): string[] {
+function summaryOf(samples: readonly number[]): string[] {
   const range = `${Math.min(...samples).toFixed(2)}–${Math.max(...samples).toFixed(2)}`;
-  return [median(samples).toFixed(2), range, String(target), verdict(median(samples), target)];
+  return [median(samples).toFixed(2), range];
 }

@@ -52,7 +52,8 @@ export const scaling: Suite = {
     ];
     return {
       figures: { growthLimit, workloads, retentionLimit, retention },
-      markdown: tables.join('\n\n'),
+      comparisons: [],
+      scorecard: tables,
     };
   },
 };
