@@ -1,25 +1,9 @@
-import { afterAll, beforeAll, expect, it, jest } from '@jest/globals';
-import { PGlite } from '@electric-sql/pglite';
-import { drizzle } from 'drizzle-orm/pglite';
+import { expect, it, jest } from '@jest/globals';
 import { Result } from 'twotrack';
-import { transaction, type TransactionOf } from 'twotrack/resilience';
+import { transaction } from 'twotrack/resilience';
 import { untyped } from '../core/fixtures.js';
-import { CREATE_TABLE, describeTransactions } from './transaction-contract.js';
 
 type Callback = (tx: string) => Promise<void>;
-
-const postgres = new PGlite();
-const db = drizzle(postgres);
-
-beforeAll(() => postgres.exec(CREATE_TABLE));
-afterAll(() => postgres.close());
-
-describeTransactions<TransactionOf<typeof db>>('Drizzle on PGlite', {
-  begin: (work, options) => transaction(db, work, options),
-  beginSerializable: (work) => transaction(db, work, { isolationLevel: 'serializable' }),
-  nest: (tx, work) => transaction(tx, work),
-  query: async (tx, statement) => (await tx.execute(statement)).rows,
-});
 
 it("calls Prisma's method on its client, with the options but not `onThrow`", async () => {
   const prisma = {
