@@ -37,6 +37,16 @@ export default defineConfig(
     rules: { '@typescript-eslint/no-non-null-assertion': 'off' },
   },
   {
+    files: ['spec/**'],
+    // That a callback or a generator is async is often what a spec is about.
+    rules: { '@typescript-eslint/require-await': 'off' },
+  },
+  {
+    files: ['lib/core/declared.ts', 'lib/core/async/async-{maybe-statics,result-methods}.ts'],
+    // `Preferably` holds `{}` on purpose: a hint steers inference, and must fit any value.
+    rules: { '@typescript-eslint/no-generated-empty-object-type': 'off' },
+  },
+  {
     files: ['lib/**'],
     plugins: { local: { rules: { 'import-direction': importDirection } } },
     rules: {

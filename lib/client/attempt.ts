@@ -73,6 +73,7 @@ export class Attempt {
 
   /** Stops work that would go on after the end. */
   throwIfOver(): void {
+    // eslint-disable-next-line @typescript-eslint/only-throw-error -- a fault is an Error, though not by `extends`
     if (this.isOver) throw this.failure ?? new Error('The call is over');
   }
 

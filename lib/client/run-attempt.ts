@@ -18,6 +18,7 @@ export function runAttempt(
     attempt.watch(request.signal);
     if (attempt.isOver) return;
 
+    // eslint-disable-next-line @typescript-eslint/no-useless-default-assignment -- a handler in JavaScript may leave it out
     const { timeout = Infinity }: Partial<ClientRequest> = request;
     const stopTimer = startTimer(timeout, () => {
       attempt.fail(timedOut(request, `after ${timeout} ms`));

@@ -66,8 +66,7 @@ export abstract class Fault implements Error {
     this.message = message ?? defined.code;
     // What was not given stays absent, so that a fault prints and compares without blanks.
     if (options?.detail !== undefined) this.detail = options.detail;
-    // Cast: any object can be read as a record.
-    if (options?.meta !== undefined) this.meta = options.meta as FaultMeta;
+    if (options?.meta !== undefined) this.meta = options.meta;
     if (options?.cause !== undefined) this.cause = options.cause;
     if (defined.capturesStack || settings.captureStacks) captureStack(this, defined);
   }
@@ -171,6 +170,7 @@ export abstract class Fault implements Error {
 
   /** A copy with more `meta`; the new keys win. */
   withMeta(meta: FaultMeta | PlainObject): this {
+    // eslint-disable-next-line @typescript-eslint/no-misused-spread -- `PlainObject` names the iterator only to forbid it
     return copy(this, { meta: { ...this.meta, ...meta } });
   }
 

@@ -22,8 +22,7 @@ export async function respond(
   if (reply.networkError) {
     throw new TypeError('fetch failed', { cause: new Error('Simulated network failure') });
   }
-  // Cast: any plain object can be read as a record.
-  const headers = new Headers(reply.headers as ResponseInit['headers']);
+  const headers = new Headers(reply.headers);
   const isJson = reply.json !== undefined;
   if (isJson && !headers.has('content-type')) headers.set('content-type', 'application/json');
   const body = isJson ? JSON.stringify(reply.json) : reply.body;

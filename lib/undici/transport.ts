@@ -25,7 +25,10 @@ let globalDispatcher: (() => UndiciDispatcher) | undefined;
 export function undiciTransport(dispatcher?: UndiciDispatcher): Transport {
   const send: Send = async (outgoing, attempt) => {
     // Cast: the public type names no more, so that it fits every version of undici.
-    const sender = (dispatcher ?? (globalDispatcher ??= await load(attempt))()) as Dispatcher;
+    const sender = (dispatcher ?? (globalDispatcher ??= await load(attempt))()) as Pick<
+      Dispatcher,
+      'request'
+    >;
     if (attempt.options.init?.integrity ?? attempt.client.init?.integrity)
       attempt.fail(new RequestError('The undici transport cannot check init.integrity'));
     attempt.throwIfOver();

@@ -14,7 +14,6 @@ const retry = { baseDelay: 0 };
 const slow: Handler = (request, next) => sleep(20).then(() => next(request));
 const closed = async (stream: ReadStream) => stream.closed || (await once(stream, 'close'));
 
-// eslint-disable-next-line @typescript-eslint/require-await -- a body must be async
 async function* chunks(failure?: unknown) {
   yield Buffer.from('a');
   // eslint-disable-next-line @typescript-eslint/only-throw-error -- whatever the test gives

@@ -66,7 +66,7 @@ describe('events', () => {
     await fc.assert(
       fc.asyncProperty(fc.constantFrom('', '\ufeff'), lines, cuts, async (mark, generated, at) => {
         const text = `${generated.flat().join('')}: end\n`;
-        const expected: unknown[] = [];
+        const expected: object[] = [];
         createParser({
           onEvent: ({ event = 'message', data }) => expected.push({ event, data }),
         }).feed(text);
@@ -77,7 +77,7 @@ describe('events', () => {
               .get('/', { as: 'events' })
               .unwrap(),
           ),
-        ).toMatchObject(expected as object[]);
+        ).toMatchObject(expected);
       }),
       { seed: 16, numRuns: 500 },
     );

@@ -2,7 +2,7 @@ import { describe, expect, jest, test } from '@jest/globals';
 import { randomBytes } from 'node:crypto';
 import { createServer } from 'node:net';
 import { gzipSync } from 'node:zlib';
-import { type CallOptions, type Progress } from 'twotrack/client';
+import type { CallOptions, Progress } from 'twotrack/client';
 import { bug, crash, reject } from '../core/fixtures.js';
 import { serve, streamOf } from './fixtures.js';
 import { reply, unfinished, type Seen } from './loopback.js';

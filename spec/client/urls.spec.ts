@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
-import { type CallOptions } from 'twotrack/client';
+import type { CallOptions } from 'twotrack/client';
 import { untyped } from '../core/fixtures.js';
 import { serve } from './fixtures.js';
 import { createClient } from './transport.js';

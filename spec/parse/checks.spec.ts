@@ -18,7 +18,7 @@ test('parseJsonAsync takes an async schema', async () => {
   const outcomes = await Promise.all(
     ['"bo"', '"ada"', '"'].map((text) => parseJsonAsync(text, Free).toPromise()),
   );
-  expect(outcomes.map(({ value, error }) => value ?? error?.code)).toEqual([
+  expect(outcomes.map(({ value, error }) => value ?? error.code)).toEqual([
     'bo',
     'Validation',
     'Parse',
@@ -38,7 +38,7 @@ test.each([
   'what a transform of %s throws is passed on, and is not taken for async work',
   (_name, throwing, waiting) => {
     expect(() => validate<unknown>(throwing, 'a')).toThrow(broken);
-    expect(() => parseJson<unknown>('"a"', throwing)).toThrow(broken);
+    expect(() => parseJson('"a"', throwing)).toThrow(broken);
     expect(() => validate<unknown>(waiting, 'a')).toThrow('The schema is async');
   },
 );

@@ -180,7 +180,9 @@ test.each([
 });
 
 test('Saga.each gives the values in order, each time that it runs', async () => {
-  const saga = Saga.each(new Set(['a', 'b']).values(), (item, index) => Result.ok(item + index));
+  const saga = Saga.each(new Set(['a', 'b']).values(), (item, index) =>
+    Result.ok(`${item}${index}`),
+  );
   expect([await saga.run(), await saga.run()]).toEqual([
     Result.ok(['a0', 'b1']),
     Result.ok(['a0', 'b1']),

@@ -6,6 +6,7 @@ type Order = { status: 'open' } | { status: 'paid'; total: number };
 type Now = Result<Order, Gone>;
 type Later = AsyncResult<Order, unknown>;
 
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- it gives its argument an expected type
 declare function takes<T>(values: T[]): void;
 declare const order: Now;
 declare const laterOrder: Later;
@@ -138,6 +139,7 @@ export const narrowed = count.andThen((value) => Result.ok(value)) as Result<1, 
 declare const promised: PromiseLike<Result<string, 'e'>>;
 typeOf(laterCount.andThen(() => promised)).is<AsyncResult<string, Gone | 'e'>>();
 
+/* eslint-disable require-yield -- only the `return` is the subject */
 // A generic call does not take the hint for its own type.
 declare const later: Promise<number>;
 typeOf(AsyncResult.from(later.then((value) => Result.ok(value)))).is<AsyncResult<number, never>>();
@@ -152,6 +154,7 @@ takes<AsyncResult<number, Gone>>([
     return later.then((value) => value);
   }),
 ]);
+/* eslint-enable require-yield */
 
 // An error keeps its literals, and fits a type with mutable arrays.
 const listed = Result.err({ code: 'bad', list: ['a'], deep: { rows: [[1]] } });

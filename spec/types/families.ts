@@ -53,6 +53,7 @@ export class Closed extends ShopError.define('Closed') {
     return 'Come back tomorrow';
   }
 }
+// eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- a member inherits from its family at run time
 export const shut: ShopError = new Closed();
 typeOf(new Closed().code).is<'Closed'>();
 

@@ -1,9 +1,9 @@
 import { afterEach, expect, jest, test } from '@jest/globals';
 import { createClient, type CallOptions } from 'twotrack/client';
 import { undiciTransport } from 'twotrack/undici';
-import { Agent, MockAgent } from 'undici';
+import { MockAgent } from 'undici';
 import { runProgram, serve } from '../client/fixtures.js';
-import { reply, stall, unfinished, type Seen } from '../client/loopback.js';
+import { reply, type Seen } from '../client/loopback.js';
 
 const transport = undiciTransport();
 afterEach(() => void jest.restoreAllMocks());

@@ -48,7 +48,7 @@ function record(folder: string, isReported: boolean): void {
       save();
     } else {
       setTimeout(save, INTERVAL).unref();
-      caught(() => {
+      void caught(() => {
         writeFileSync(file + PENDING, '');
       }, ignore);
     }

@@ -46,7 +46,7 @@ class FetchResponse implements Incoming {
     readonly url: string,
   ) {
     this.status = response.status;
-    // A polyfill has no `body` at all.
+    // eslint-disable-next-line @typescript-eslint/no-useless-default-assignment -- a polyfill has no `body` at all
     const { body = wholeBody(response) }: { body?: Stream | null } = response;
     this.chunks = body ? chunksOf(body) : undefined;
   }

@@ -87,7 +87,7 @@ function ownTypesOf(schema: Readonly<Record<string, unknown>>): string[] | undef
   if (schema.type != null)
     return [schema.type]
       .flat()
-      .map((type) => String(type).toLowerCase().replace('integer', 'number'));
+      .map((type: unknown) => String(type).toLowerCase().replace('integer', 'number'));
   const values = 'const' in schema ? [schema.const] : schema.enum;
   if (isList(values))
     return values.map((one) => (one === null ? 'null' : isList(one) ? 'array' : typeof one));

@@ -2,7 +2,7 @@
 import { getEventListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import fc from 'fast-check';
-import { type CallOptions } from 'twotrack/client';
+import type { CallOptions } from 'twotrack/client';
 import {
   listen,
   raw,

@@ -26,13 +26,11 @@ configure({ logger: ({ trail }) => logged.push(trail?.[0]?.operation) });
 void fail().log();
 
 const heard: unknown[] = [];
-const bodyOf = async (options: object) =>
-  (
-    await toResponse(Result.err(new Error('bug')), {
-      onError: (_error, { trail }) => heard.push(trail?.length),
-      ...options,
-    })
-  ).text();
+const bodyOf = (options: object) =>
+  toResponse(Result.err(new Error('bug')), {
+    onError: (_error, { trail }) => heard.push(trail?.length),
+    ...options,
+  }).text();
 
 const recorder = startRecording();
 const traced = await fail().trace('x').map(String).toAsync().mapErr(String);
