@@ -9,7 +9,9 @@ export default {
   roots: ['<rootDir>/spec/mutation'],
   testMatch: ['**/suite.ts'],
   moduleNameMapper: { ...base.moduleNameMapper },
-  transform: { '\\.ts$': '<rootDir>/spec/mutation/transform.js' },
+  // These packages come only as ES modules.
+  transformIgnorePatterns: ['/node_modules/(?!(better-result|effect|true-myth)/)'],
+  transform: { '\\.(ts|m?js)$': '<rootDir>/spec/mutation/transform.js' },
   testEnvironment: './spec/mutation/environment.cjs',
   testTimeout: 3000,
 };

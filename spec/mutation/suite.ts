@@ -10,7 +10,11 @@ const SPAWNING = [
   'core/scale',
   'core/unhandled-rejections',
   'faults/crashes',
+  'resilience/transaction-drizzle',
 ];
+
+/** These need a copy of the library that no other spec has used. */
+const ISOLATED = ['faults/headless-stacks'];
 
 /** These go last, since a run ends at the first failure. */
 const SLOW = ['core/laws', 'core/equality'];
@@ -31,5 +35,7 @@ const specs = ['support', 'faults', 'core', 'resilience']
   .sort((left, right) => SLOW.indexOf(left) - SLOW.indexOf(right));
 
 describe.each(specs)('%s', (spec) => {
-  jest.requireActual(`../${spec}.spec.ts`);
+  const load = () => void jest.requireActual(`../${spec}.spec.ts`);
+  if (ISOLATED.includes(spec)) jest.isolateModules(load);
+  else load();
 });
