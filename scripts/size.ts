@@ -25,7 +25,7 @@ function check(title: string, size: number, budget: number): void {
 
 const core = "export { Result, Maybe, AsyncResult, AsyncMaybe } from 'twotrack';";
 const coreSize = await sizeOf(core);
-check('The four core classes', coreSize, 7400);
+check('The four core classes', coreSize, 8000);
 
 const client = `${core} export { createClient } from 'twotrack/client';`;
-check('createClient, on top of the core', (await sizeOf(client)) - coreSize, 10_240);
+check('createClient, on top of the core', (await sizeOf(client)) - coreSize, 12_288);

@@ -2,7 +2,7 @@ import { err, start, unexpected } from '../core/internal.js';
 import { watchAbort } from '../support/watch-abort.js';
 import type { HttpError } from './errors/http-error.js';
 import { aborted } from './errors/interruptions.js';
-import type { Answer, ClientRequest } from './exchange.js';
+import type { CallResult, ClientRequest } from './exchange.js';
 import type { AnyCallOptions, ClientOptions } from './options.js';
 
 /**
@@ -20,7 +20,7 @@ export class Attempt {
     readonly request: ClientRequest,
     readonly client: ClientOptions,
     readonly options: AnyCallOptions,
-    private readonly settle: (answer: Answer) => void,
+    private readonly settle: (answer: CallResult) => void,
   ) {}
 
   get isOver(): boolean {

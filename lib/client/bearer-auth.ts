@@ -2,7 +2,7 @@ import type { AnyResult, Result } from '../core/index.js';
 import { demand, err, lift } from '../core/internal.js';
 import { interruptible } from '../resilience/internal.js';
 import type { Eventual } from '../support/thenable.js';
-import type { Answer, Handler } from './exchange.js';
+import type { CallResult, Handler } from './exchange.js';
 import { isStream } from './request/body.js';
 import { OWN_AUTHORIZATION } from './request/headers.js';
 
@@ -48,7 +48,7 @@ export function bearerAuth(options: BearerAuthOptions): Handler {
 
   return async (request, next) => {
     if (OWN_AUTHORIZATION in request) return next(request);
-    const send = async (renewed?: unknown): Promise<Answer> => {
+    const send = async (renewed?: unknown): Promise<CallResult> => {
       const given = (await current()) ?? renewed;
       if (typeof given !== 'string') return next(request);
       return next({

@@ -2,7 +2,7 @@ import { AsyncResult } from '../core/index.js';
 import { catchable, checked, err, unexpected } from '../core/internal.js';
 import { interruptible } from '../resilience/internal.js';
 import { naming } from './errors/interruptions.js';
-import type { Answer, ClientRequest, Next } from './exchange.js';
+import type { CallResult, ClientRequest, Next } from './exchange.js';
 import type { AnyCallOptions, ClientOptions } from './options.js';
 import { buildRequest } from './request/build-request.js';
 import { owning } from './request/upload.js';
@@ -19,7 +19,7 @@ export function call(
   const { handlers = [] } = client;
   const { signal } = options;
   const retry = mergeRetry(client.retry, options.retry);
-  const send = (request: ClientRequest): PromiseLike<Answer> =>
+  const send = (request: ClientRequest): PromiseLike<CallResult> =>
     // A handler may have made a stream of its own.
     owning(request.body, () =>
       AsyncResult.from(withRetry(request, retry, () => runAttempt(request, client, options))),
@@ -34,7 +34,7 @@ export function call(
         try {
           const answer = await (handlers[index] ?? send)(Object.freeze(request), from(index + 1));
           // Cast: the check leaves the answer as it is.
-          return checked(answer, 'Result') as Answer;
+          return checked(answer, 'Result') as CallResult;
         } catch (thrown) {
           return err(unexpected(catchable(thrown)));
         }

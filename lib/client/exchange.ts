@@ -44,7 +44,7 @@ export interface ClientResponse<Body = unknown> {
 export type Next = (request: ClientRequest) => AsyncResult<ClientResponse, HttpError>;
 
 /** What a call comes to. */
-export type Answer = Result<ClientResponse, HttpError>;
+export type CallResult = Result<ClientResponse, HttpError>;
 
 /** Stands around every call: it may change the request or the answer, and call `next` any number of times. */
-export type Handler = (request: ClientRequest, next: Next) => Answer | PromiseLike<Answer>;
+export type Handler = (request: ClientRequest, next: Next) => CallResult | PromiseLike<CallResult>;

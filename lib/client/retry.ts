@@ -5,7 +5,7 @@ import { withoutUndefined } from '../support/without-undefined.js';
 import type { HttpError } from './errors/http-error.js';
 import { naming } from './errors/interruptions.js';
 import { refused } from './errors/request-error.js';
-import type { Answer, ClientRequest } from './exchange.js';
+import type { CallResult, ClientRequest } from './exchange.js';
 import type { SharedOptions } from './options.js';
 import { isStream } from './request/body.js';
 import { BAD_REDIRECT } from './transport/redirects.js';
@@ -28,8 +28,8 @@ export function mergeRetry(outer: Retry, inner: Retry): Retry {
 export function withRetry(
   request: ClientRequest,
   options: Retry,
-  attempt: () => Promise<Answer>,
-): PromiseLike<Answer> {
+  attempt: () => Promise<CallResult>,
+): PromiseLike<CallResult> {
   const { method, body, signal } = request;
   if (!options || isStream(body)) return attempt();
   const { methods = IDEMPOTENT, when = isPassing, ...backoff } = options === true ? {} : options;

@@ -1,7 +1,7 @@
 import { startTimer } from '../resilience/internal.js';
 import { Attempt } from './attempt.js';
 import { timedOut } from './errors/interruptions.js';
-import type { Answer, ClientRequest } from './exchange.js';
+import type { CallResult, ClientRequest } from './exchange.js';
 import type { AnyCallOptions, ClientOptions } from './options.js';
 import { receive } from './response/receive.js';
 import { followRedirects } from './transport/redirects.js';
@@ -12,7 +12,7 @@ export function runAttempt(
   request: ClientRequest,
   client: ClientOptions,
   options: AnyCallOptions,
-): Promise<Answer> {
+): Promise<CallResult> {
   return new Promise((resolve) => {
     const attempt = new Attempt(request, client, options, resolve);
     attempt.watch(request.signal);
@@ -33,7 +33,7 @@ export function runAttempt(
   });
 }
 
-async function exchange(attempt: Attempt): Promise<Answer | undefined> {
+async function exchange(attempt: Attempt): Promise<CallResult | undefined> {
   try {
     return await receive(await followRedirects(attempt), attempt);
   } catch (thrown) {

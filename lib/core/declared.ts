@@ -14,13 +14,13 @@ export type Answer<Actual, Declared> = never extends Declared
   : Uninferred<Actual> & Declared;
 
 /** `Next`, and preferably one that holds a `Declared`. */
-export type Hinted<Next, Declared> = [Declared] extends [never] ? Next : Next & Holding<Declared>;
+export type Hinted<Next, Declared> = [Declared] extends [never] ? Next : Next & Carrier<Declared>;
 
 /** Any value, and preferably a `Declared`. */
 export type Preferably<Declared> = Uninferred<Declared> | Present | null | undefined;
 
 /** Any Result, Maybe or generator, now or later. */
-export interface Holding<Declared> {
+export interface Carrier<Declared> {
   /** The value of a Result or a Maybe. */
   readonly value?: Preferably<Declared>;
   /** What `yield*` gives. */
@@ -28,7 +28,7 @@ export interface Holding<Declared> {
   /** The same in an async generator. */
   [Symbol.asyncIterator]?(): AsyncIterator<unknown, Preferably<Declared>, unknown>;
   /** What `await` gives. */
-  then?(settle: (settled: Holding<Declared>) => never): unknown;
+  then?(settle: (settled: Carrier<Declared>) => never): unknown;
 }
 
 /**

@@ -39,5 +39,6 @@ export type ForeignError<Foreign> = Foreign extends { readonly isOk: true }
 
 /** A promise of one. The `then` of neverthrow's `ResultAsync` does not fit `PromiseLike`. */
 export interface PendingForeignResult {
+  /** Gives the Result. */
   then(onSettled: (foreign: ForeignResult) => never): unknown;
 }

@@ -2,6 +2,7 @@ import type { FaultCategory } from './category.js';
 import type { DefinedFault, FaultClass, FaultDefinition, PublishedFault } from './fault-types.js';
 import type { Fault } from './fault.js';
 
+/** The key of a brand that only the compiler sees. */
 declare const FAMILIES: unique symbol;
 
 /** Tells the compiler that a fault is of the family with this code. */

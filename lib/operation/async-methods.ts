@@ -155,7 +155,7 @@ export interface AsyncOperationMethods {
   /** Reports `toResult()` to the configured logger, at the level of the gravest error. */
   log<O extends PendingOperation>(
     this: O,
-    context?: LogContext,
+    context?: LogContext | PlainObject,
   ): AsyncOperation<OkOf<O>, ErrorOf<O>>;
 
   /** Whether any error is of this class, or has this code. */

@@ -7,7 +7,7 @@ import { isJsonType } from '../../support/media-types.js';
 import type { Eventual } from '../../support/thenable.js';
 import type { Attempt } from '../attempt.js';
 import { ResponseError, type Problem } from '../errors/response-error.js';
-import type { Answer } from '../exchange.js';
+import type { CallResult } from '../exchange.js';
 import type { Decoder, Decoding } from '../options.js';
 import { byteStream } from '../streams/byte-stream.js';
 import { itemsOf } from '../streams/items.js';
@@ -18,7 +18,7 @@ import { Download } from './download.js';
 import { answered, overLimit, undecodable } from './failures.js';
 
 /** Turns a response into a call's answer. */
-export async function receive(response: Incoming, attempt: Attempt): Promise<Answer> {
+export async function receive(response: Incoming, attempt: Attempt): Promise<CallResult> {
   const { status } = response;
   const { as = 'json', schema } = attempt.options;
   const download = new Download(response, attempt);
@@ -46,7 +46,7 @@ export async function receive(response: Incoming, attempt: Attempt): Promise<Ans
     : err(undecodable(download, bytes ? decodeText(bytes, type) : '', body.error));
 }
 
-function success(response: Incoming, body: unknown): Answer {
+function success(response: Incoming, body: unknown): CallResult {
   return ok({
     status: response.status,
     // Most calls want the body alone.

@@ -12,7 +12,7 @@ import type {
   Reshaped,
   Separated,
 } from '../combine/types.js';
-import type { Also, Answer, Hinted, Holding, Returning } from '../declared.js';
+import type { Also, Answer, Hinted, Carrier, Returning } from '../declared.js';
 import type {
   ForeignError,
   ForeignResult,
@@ -54,7 +54,7 @@ export interface AsyncResultStatics {
   /** Starts a chain from a Result, a promise of one, or a function that returns either. */
   from<R extends Eventual<ResultMethods>, Declared = never>(
     this: void,
-    source: R | (() => Hinted<R, Declared>) | Also<R, Holding<Declared>, Declared>,
+    source: R | (() => Hinted<R, Declared>) | Also<R, Carrier<Declared>, Declared>,
   ): AsyncResult<Answer<OkOf<R>, Declared>, ErrOf<R>>;
 
   /** Converts another library's Result, a promise of one, or its async Result. */

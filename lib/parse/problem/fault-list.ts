@@ -16,19 +16,19 @@ export type AddedNames<Instance> = {
 }[Exclude<keyof Instance, CarriedBy<Instance> | keyof OfFamily<string>>];
 
 /** A type with `never` for each part that JSON changes or drops, such as a `Date`'s methods. */
-export type AsJson<Value> = Value extends bigint | symbol | ((...parameters: never) => unknown)
+export type JsonPart<Value> = Value extends bigint | symbol | ((...parameters: never) => unknown)
   ? never
   : Value extends readonly (infer Item)[]
-    ? readonly AsJson<Item>[]
+    ? readonly JsonPart<Item>[]
     : Value extends string | number | boolean
       ? Value
       : Value extends object
-        ? { [Name in keyof Value]: AsJson<Value[Name]> }
+        ? { [Name in keyof Value]: JsonPart<Value[Name]> }
         : Value;
 
 /** Those of the names whose fields are not JSON. */
 export type NotJson<Instance, Name> = Name extends keyof Instance & string
-  ? Instance[Name] extends AsJson<Instance[Name]>
+  ? Instance[Name] extends JsonPart<Instance[Name]>
     ? never
     : Name
   : never;

@@ -19,11 +19,11 @@ export type PlainValue<Plain> = unknown extends Plain
 export type UnlistedProblem<Plain, Listed> = unknown extends Plain
   ? Readonly<Record<string, unknown>>
   : Plain extends { readonly error: infer Problem extends { readonly code: unknown } }
-    ? WithCode<Problem, Exclude<Problem['code'], Listed>>
+    ? ProblemByCode<Problem, Exclude<Problem['code'], Listed>>
     : never;
 
 /** A problem for each of the codes, so that they can be told apart. */
-export type WithCode<Problem, Code> = Code extends unknown
+export type ProblemByCode<Problem, Code> = Code extends unknown
   ? { readonly [Name in keyof Problem]: Name extends 'code' ? Code : Problem[Name] }
   : never;
 

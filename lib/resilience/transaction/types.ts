@@ -1,15 +1,15 @@
 // Reads a database library's own signatures, so that none of them is a dependency.
 
 /** A method, whatever it takes. */
-export type Method = (...args: never) => unknown;
+export type AnyMethod = (...args: never) => unknown;
 
 /** An object that runs a callback in a transaction. */
 export type Transactional =
-  | { transaction: Method }
-  | { $transaction: Method }
-  | { begin: Method }
-  | { savepoint: Method }
-  | { execute: Method };
+  | { transaction: AnyMethod }
+  | { $transaction: AnyMethod }
+  | { begin: AnyMethod }
+  | { savepoint: AnyMethod }
+  | { execute: AnyMethod };
 
 /** The method that is called: the first of these that the object has. */
 export type MethodOf<Database> = Database extends { transaction: infer Found }
