@@ -33,9 +33,10 @@ export function recordedTrail(outcome: object): readonly TrailStep[] | undefined
 
 /** A trail as the lines that follow a message; empty without one. */
 export function trailText(steps: readonly TrailStep[] = []): string {
+  const width = Math.max(10, ...steps.map(({ operation }) => operation.length));
   const lines = steps.map(
     ({ operation, file, line, function: name }) =>
-      `\n  ${operation.padEnd(10)} ${name === undefined ? '' : `in ${name} `}(${file}:${line})`,
+      `\n  ${operation.padEnd(width)} ${name === undefined ? '' : `in ${name} `}(${file}:${line})`,
   );
   return lines.length > 0 ? `\nTrail:${lines.join('')}` : '';
 }

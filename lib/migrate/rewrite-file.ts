@@ -10,7 +10,7 @@ import { hazards } from './rules/hazards.js';
 import { methods } from './rules/methods.js';
 import { promises } from './rules/promises.js';
 import { types } from './rules/types.js';
-import { instanceTests, payloads } from './rules/variants.js';
+import { instanceMatchers, instanceTests, payloads } from './rules/variants.js';
 import { Symbols } from './symbols.js';
 
 /** The edits and the remarks for one file. */
@@ -26,6 +26,7 @@ export function rewriteFile(
     dependencies,
     types,
     instanceTests,
+    instanceMatchers,
     functions(imports.names),
     methods,
     payloads,

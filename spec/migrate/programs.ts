@@ -13,6 +13,7 @@ export const programs = {
       'bridged',
       'effects',
       'streams',
+      'matchers',
     ]
       .map((name) => `await import('./${name}.js');`)
       .join('\n') + '\nexport {};',
@@ -118,6 +119,12 @@ const doubled = from(later).pipe(
   switchMap((result) => { return errAsync(result.isOk()); }),
 );
 console.log((await firstValueFrom(doubled)).isErr());`,
+
+  'src/matchers.ts': `import { Err, Ok, ok } from 'neverthrow';
+import { expect } from 'expect';
+expect(ok(1)).toBeInstanceOf(Ok);
+expect(ok(1)).not.toBeInstanceOf(Err);
+try { expect(ok(1)).toBeInstanceOf(Err); } catch { console.log('refused'); }`,
 
   'src/barrel.ts': `import { err } from 'neverthrow';
 export { ok, type Ok, Result, ResultAsync } from 'neverthrow';

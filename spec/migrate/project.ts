@@ -35,6 +35,7 @@ export async function createProject(files: Record<string, unknown>, compiler = '
   const installed = (name: string) => path.join(repository, 'node_modules', name);
   const links = {
     neverthrow: installed('neverthrow'),
+    expect: installed('expect'),
     rxjs: installed('rxjs'),
     typescript: installed(compiler),
     twotrack: repository,

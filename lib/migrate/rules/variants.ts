@@ -22,6 +22,21 @@ export const instanceTests: Rule = (node, rewriter) => {
   return false;
 };
 
+/** `expect(result).toBeInstanceOf(Ok)`. Our variants have no classes to name. */
+export const instanceMatchers: Rule = (node, rewriter) => {
+  const { ts, symbols } = rewriter;
+  if (!ts.isCallExpression(node) || !ts.isPropertyAccessExpression(node.expression)) return false;
+  const [expected] = node.arguments;
+  const { name } = node.expression;
+  if (name.text !== 'toBeInstanceOf' || !expected) return false;
+  const variant = symbols.keyAt(expected);
+  if (variant !== 'Ok' && variant !== 'Err') return false;
+  const quote = /["']/.exec(rewriter.file.text)?.[0] ?? "'";
+  rewriter.replace(name, 'toHaveProperty');
+  rewriter.replace(expected, `${quote}is${variant}${quote}, true`);
+  return false;
+};
+
 /** `ok(…)` gave an Ok, whose `value` could be read unasked. Ours gives a Result. */
 export const payloads: Rule = (node, rewriter) => {
   const { ts, symbols } = rewriter;
