@@ -1,3 +1,4 @@
+// `twotrack/client`: a request becomes a Result, above one transport seam.
 export { bearerAuth, type BearerAuthOptions } from './bearer-auth.js';
 export type { Call, Client, ItemStream } from './client-types.js';
 export { createClient } from './create-client.js';

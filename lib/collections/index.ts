@@ -1,3 +1,4 @@
+// `twotrack/collections`: safe access, and sync and async sequences.
 export { errorsAsync, firstAsync, valuesAsync } from './async-sequences.js';
 export { at, first, last, single } from './find.js';
 export { get } from './get.js';

@@ -1,3 +1,4 @@
+// The root entry point: Result, Maybe, their async twins, generators and combining.
 export { AsyncMaybe } from './async/async-maybe.js';
 export { AsyncResult } from './async/async-result.js';
 export type { TraverseOptions } from './combine/batch.js';

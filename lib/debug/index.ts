@@ -1,3 +1,4 @@
+// `twotrack/debug`: trails, the flow recorder, its viewers and OpenTelemetry.
 export type {
   Excerpt,
   Flow,

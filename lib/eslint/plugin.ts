@@ -46,7 +46,7 @@ const recommended = {
 };
 const strict = { ...recommended, 'no-unwrap': noUnwrap };
 
-/** These came after 1.0.0, and must not fail a build that passed. */
+/** These only warn, so that an upgrade does not fail a build that passed. */
 const WARNINGS = ['no-escaping-result', 'no-missing-code'];
 
 // Cast: the manifest is this package's own.

@@ -1,3 +1,4 @@
+// The root entry point: Fault, the built-in faults, and matching by code.
 export { AbortedError } from './built-in/aborted-error.js';
 export { BusinessRuleError } from './built-in/business-rule-error.js';
 export { ConflictError } from './built-in/conflict-error.js';

@@ -1,3 +1,4 @@
+// `twotrack/http`: a Result becomes a response, in any framework.
 export { expressErrors, expressRoute } from './adapters/express.js';
 export { fastifyErrors, fastifyRoute } from './adapters/fastify.js';
 export { fetchRoute } from './adapters/fetch.js';

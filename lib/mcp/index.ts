@@ -1,3 +1,4 @@
+// `twotrack/mcp`: an API's operations as MCP tools.
 export { registerTools, type ToolRegistry } from './register-tools.js';
 export { serveTools, type ServeToolsOptions } from './serve-tools.js';
 export { SetupError } from './setup-error.js';

@@ -1,4 +1,4 @@
-// What the command line uses. This folder has no entry point.
+// Moves a project from neverthrow. Only the command line uses it, so it has no entry point.
 export { diffOf } from './diff.js';
 export { planMigration, type Migration } from './plan.js';
 export { writeAll } from './project/files.js';

@@ -1,1 +1,2 @@
+// `twotrack/nest`: Results from NestJS controllers.
 export { ResultInterceptor } from './result-interceptor.js';

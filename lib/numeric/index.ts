@@ -1,3 +1,4 @@
+// `twotrack/numeric`: arithmetic on numbers that may be missing.
 export { NumericMaybe } from './numeric-maybe.js';
 
 // These occur in inferred types, which users' declaration files must be able to name.

@@ -1,4 +1,4 @@
-// What the command line uses. This folder has no entry point.
+// Generates code from an OpenAPI document. Only the command line uses it, so it has no entry point.
 export { emitClient } from './emit/index.js';
 export { loadDocument } from './load/index.js';
 export type { Api } from './model.js';

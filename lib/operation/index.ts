@@ -1,3 +1,4 @@
+// `twotrack/operation`: many errors, success messages and envelopes.
 export {
   aggregate,
   type Aggregate,

@@ -1,3 +1,4 @@
+// `twotrack/parse`: text, JSON, schemas, stored forms and problems become Results.
 export { parseDate } from './date.js';
 export { parseEnum } from './enum.js';
 export { Enumeration } from './enumeration.js';

@@ -1,3 +1,4 @@
+// `twotrack/resilience`: retries, timeouts, sagas and transactions.
 export { retry, type Attempt, type RetryEvent, type RetryOptions } from './retry.js';
 export { SagaError, type CompensationFailure } from './saga-error.js';
 export { Saga, type ListSaga } from './saga.js';

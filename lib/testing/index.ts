@@ -1,3 +1,4 @@
+// `twotrack/testing`: matchers, assertions and a mock fetch.
 export { assertErr, assertOk } from './assertions.js';
 export type { ResultMatchers } from './matcher-types.js';
 export { matchers, type Matcher } from './matchers.js';

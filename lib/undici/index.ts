@@ -1,1 +1,2 @@
+// `twotrack/undici`: the client's transport on undici.
 export { undiciTransport, type UndiciDispatcher } from './transport.js';
