@@ -3,7 +3,8 @@ import { entryPoints } from '../../scripts/entry-points.js';
 import { builtCopies } from '../support/built.js';
 import { openSite } from './site.js';
 
-const forBrowsers = entryPoints.filter(({ output }) => !['eslint', 'mcp'].includes(output));
+const forNode = ['eslint', 'mcp', 'nest', 'undici'];
+const forBrowsers = entryPoints.filter(({ output }) => !forNode.includes(output));
 
 test.each(forBrowsers)('$specifier loads, with the exports it has on Node', async (entry) => {
   const { page } = await openSite();

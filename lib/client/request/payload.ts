@@ -4,10 +4,14 @@ import type { RequestBody } from '../exchange.js';
 import type { Payload } from '../transport/seam.js';
 import { isBody, isStream } from './body.js';
 import { Upload } from './upload.js';
+import { pageUrl } from './url.js';
 
 /** A body in a form that any transport can send. It throws for what would go out as "[object …]". */
 export async function payloadOf(body: RequestBody, attempt: Attempt): Promise<Payload> {
-  if (isStream(body)) return new Upload(body, attempt);
+  if (isStream(body)) {
+    if ('getReader' in body || pageUrl() === undefined) return new Upload(body, attempt);
+    throw new TypeError('A browser cannot send an async iterable: give a Blob or a ReadableStream');
+  }
   if (!isBody(body))
     throw new TypeError('The body is not text, bytes, a form or a stream: send an object as json');
   // Cast: it is no stream.
