@@ -55,5 +55,5 @@ export function excerptView(source: SourceLocation): HTMLElement {
 export function editorLink({ file, line }: SourceLocation): HTMLElement | undefined {
   if (!/^(\/|[A-Za-z]:\\)/.test(file)) return undefined;
   const path = file.replace(/^\//, '').split(/[/\\]/).map(encodeURIComponent).join('/');
-  return html('a', { href: `vscode://file/${path}:${line}` }, 'Open in editor');
+  return html('span', {}, html('a', { href: `vscode://file/${path}:${line}` }, 'Open in editor'));
 }

@@ -72,7 +72,10 @@ function stop(scene: Scene, station: Station): HTMLElement {
     span('marker', icon(tone)),
     span('operation', operation),
     span('callback', step?.callback),
-    step && span('time', tone === 'skipped' ? 'skipped' : formatDuration(step.duration)),
+    // A trail has places, and no times.
+    step &&
+      scene.flow.count === undefined &&
+      span('time', tone === 'skipped' ? 'skipped' : formatDuration(step.duration)),
     children > 0 && span('children', `+ ${plural(children, 'flow')}`),
   );
 }
