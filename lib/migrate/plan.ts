@@ -38,7 +38,7 @@ export function planMigration(
     const before = programs.sources();
     yield* checkInstalled(before);
 
-    onProgress(`Checking the types of ${before.size} files`);
+    onProgress(`Checking the types of ${before.size} file${before.size === 1 ? '' : 's'}`);
     const known = errorsIn(ts, before);
     onProgress('Finding the uses of neverthrow');
     const isOwn = ({ fileName }: typescript.SourceFile): boolean => before.has(fileName);
