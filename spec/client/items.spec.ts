@@ -135,6 +135,7 @@ test('lines are JSON, wherever the chunks are cut', async () => {
 
 test.each([
   ['lines', '1234567890\n12345678901\n2\n', [1234567890, 'Decode', 2]],
+  ['lines', '1234567890\r\n1234567890\r\r\n2\r\n', [1234567890, 'Decode', 2]],
   [
     'events',
     'data:1\ndata:2\ndata:3\n\n:\n:\n:a\n:long\n:long\ndata:4\n\n',

@@ -16,6 +16,7 @@ export class Lines {
   private readonly decoder = new TextDecoder('utf-8', { ignoreBOM: true });
   private pieces: Uint8Array[] = [];
   private size = 0;
+  private isTooLarge = false;
   private isFirst = true;
   private isAfterCr = false;
 
@@ -43,20 +44,23 @@ export class Lines {
 
   /** Ends the line under way, and gives it unless it was too large. */
   take(): Line | undefined {
-    const { pieces, size, isFirst } = this;
+    const { pieces, size, isTooLarge, isFirst } = this;
     this.pieces = [];
     this.size = 0;
+    this.isTooLarge = false;
     this.isFirst = false;
-    if (size > this.limit) return undefined;
+    if (isTooLarge) return undefined;
     const text = this.decoder.decode(concatenate(pieces));
     return { text: isFirst ? text.replace(/^\ufeff/, '') : text, size };
   }
 
   /** Adds to the line under way, and tells whether that took it over the limit. */
   private overflows(piece: Uint8Array): boolean {
-    if (piece.length === 0 || this.size > this.limit) return false;
+    if (piece.length === 0 || this.isTooLarge) return false;
     this.size += piece.length;
     this.pieces.push(piece);
-    return this.size > this.limit;
+    // A CR at the end may be the first half of the line break, which does not count.
+    this.isTooLarge = this.size - (piece.at(-1) === CR ? 1 : 0) > this.limit;
+    return this.isTooLarge;
   }
 }
