@@ -5,6 +5,7 @@ import {
   Maybe,
   NotFoundError,
   ParseError,
+  RateLimitError,
   Result,
   UnexpectedError,
   ValidationError,
@@ -84,6 +85,30 @@ describe('fromPlain', () => {
     expect(fromPlain(plain).error).toEqual(plain.isErr && plain.error);
     expect(fromPlain(invalid, { faults: [ValidationError] }).error).toHaveProperty('fields', {
       name: ['is required'],
+    });
+  });
+
+  describe("a member of a built-in fault's family", () => {
+    class BadOrder extends ValidationError.define('BadOrder', { publish: true }) {
+      readonly order: number = 7;
+    }
+    class OverQuota extends RateLimitError.define('OverQuota', { publish: true }) {
+      readonly plan: string = 'free';
+    }
+    const read = (error: object) =>
+      fromPlain({ isOk: false, isErr: true, error }, { faults: [BadOrder, OverQuota] }).error;
+    const issues = [{ path: ['sku'], message: 'is unknown' }];
+
+    test('comes back with what it publishes, beside what it inherits', () => {
+      for (const fault of [new BadOrder('Bad', { issues }), new OverQuota('Wait')])
+        expect(read(toProblem(fault).body)).toStrictEqual(fault);
+    });
+
+    test.each([
+      { code: 'BadOrder', detail: 'Bad', errors: {}, issues },
+      { code: 'OverQuota', detail: 'Wait', retryAfter: 1 },
+    ])('is refused if only what $code inherits has arrived', (problem) => {
+      expect(read(problem)).toBeInstanceOf(ParseError);
     });
   });
 

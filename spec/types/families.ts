@@ -1,4 +1,11 @@
-import { Fault, NotFoundError, type DefinedFault, type Result } from 'twotrack';
+import {
+  Fault,
+  NotFoundError,
+  RateLimitError,
+  ValidationError,
+  type DefinedFault,
+  type Result,
+} from 'twotrack';
 import { createClient } from 'twotrack/client';
 import { Gone, typeOf } from './fixtures.js';
 
@@ -65,3 +72,17 @@ class NoTea extends Shortage.define('NoTea') {}
 createClient({ faults: [NoUser, NoTea] });
 // @ts-expect-error its field would not arrive
 createClient({ faults: [NoMana] });
+
+// What a built-in fault carries needs no `publish` in its family either.
+class BadName extends ValidationError.define('BadName') {}
+class BadNickname extends BadName.define('BadNickname') {}
+class TooFast extends RateLimitError.define('TooFast') {}
+class BadOrder extends ValidationError.define('BadOrder', { publish: true }) {
+  readonly order: number = 0;
+}
+class BadSize extends ValidationError.define('BadSize') {
+  readonly size: number = 0;
+}
+createClient({ faults: [BadName, BadNickname, TooFast, BadOrder] });
+// @ts-expect-error its own field would not arrive
+createClient({ faults: [BadSize] });

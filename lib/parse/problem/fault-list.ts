@@ -1,10 +1,10 @@
 import type { Fault, OfFamily, RateLimitError, ValidationError } from '../../faults/index.js';
 import type { RevivableFault } from '../stored/fault-classes.js';
 
-/** The members of a built-in fault that a problem carries without `publish`. */
-export type CarriedBy<Instance> = Instance extends ValidationError
+/** The members of a built-in fault, or of one of its family, that a problem carries without `publish`. */
+export type CarriedBy<Instance> = Instance extends ValidationError | OfFamily<'Validation'>
   ? keyof ValidationError
-  : Instance extends RateLimitError
+  : Instance extends RateLimitError | OfFamily<'RateLimit'>
     ? keyof RateLimitError
     : keyof Fault;
 

@@ -27,19 +27,22 @@ export function readProblem(
   const listed = faults.filter((candidate) => candidate.code === code).at(-1);
   if (!listed || typeof message !== 'string') return undefined;
 
-  const fields = fieldsFor(listed, problem, retryAfter);
-  if (!fields) return undefined;
-  const stored = { message, ...fields, $type: 'Fault', code };
+  const builtIn = builtInFields(listed, problem, retryAfter);
+  if (!builtIn) return undefined;
+  const published = isPublishing(listed) ? addedFieldsOf(problem) : undefined;
+  const stored = { message, ...published, ...builtIn, $type: 'Fault', code };
   // Cast: this is the stored form of a fault. Only one that is nested too deep gives none.
   const fault = revive(stored, 'marked', new FaultClasses([listed])).value as Fault | undefined;
   if (!fault) return undefined;
   // Which fields a class has is not known at run time, only that it has some.
-  if (isPublishing(listed) && Object.keys(addedFieldsOf(fault)).length === 0) return undefined;
+  if (published && Object.keys(addedFieldsOf(fault)).every((name) => name in builtIn))
+    return undefined;
   if (cause !== undefined) defineField(fault, 'cause', cause);
   return fault;
 }
 
-function fieldsFor(
+/** The fields that a class has from a built-in fault, or `undefined` if they did not arrive. */
+function builtInFields(
   listed: RevivableFault,
   problem: Fields,
   retryAfter: number | undefined,
@@ -50,8 +53,7 @@ function fieldsFor(
       ? { issues: ValidationError.fromFields(errors).issues }
       : undefined;
   }
-  if (descendsFrom(listed, RateLimitError)) return { retryAfter };
-  return isPublishing(listed) ? addedFieldsOf(problem) : {};
+  return descendsFrom(listed, RateLimitError) ? { retryAfter } : {};
 }
 
 /** It asks a blank fault, by which `instanceof` also knows a class of another copy of the package. */
