@@ -2,6 +2,8 @@
 import './documents.fuzz.js';
 import './envelope.fuzz.js';
 import './headers.fuzz.js';
+import './problems.fuzz.js';
 import './scalars.fuzz.js';
 import './schemas.fuzz.js';
 import './stored.fuzz.js';
+import './streams.fuzz.js';
