@@ -1,7 +1,7 @@
 import { expect, it, jest } from '@jest/globals';
 import { Result } from 'twotrack';
 import { transaction } from 'twotrack/resilience';
-import { untyped } from '../core/fixtures.js';
+import { bug, crash, untyped } from '../core/fixtures.js';
 
 type Callback = (tx: string) => Promise<void>;
 
@@ -29,6 +29,29 @@ it.each([
   const open = (callback: Callback) => callback('tx').catch(afterRollback);
   expect(await transaction(open, Result.err)).toEqual(Result.err('tx'));
 });
+
+it('has the library roll back on a throw, and rejects with it whatever that makes of it', async () => {
+  const rollBack = jest.fn();
+  const open = (callback: Callback) => callback('tx').catch(rollBack);
+  await expect(transaction(open, crash).toPromise()).rejects.toBe(bug);
+  expect(rollBack.mock.calls).toEqual([[bug]]);
+});
+
+it('has the library roll back on an Err, with an error that says why', async () => {
+  const rollBack = jest.fn();
+  await transaction((callback: Callback) => callback('tx').catch(rollBack), Result.err);
+  expect(rollBack.mock.calls).toMatchObject([
+    [{ message: 'Rolled back, as the work gave an Err', cause: 'tx' }],
+  ]);
+});
+
+it.each(['transaction', '$transaction', 'begin', 'savepoint', 'execute'])(
+  'opens with the method %s, and passes no options where none were given',
+  async (name) => {
+    const method = (callback: Callback, ...rest: unknown[]) => callback(`${rest.length} more`);
+    expect(await transaction(untyped({ [name]: method }), Result.ok)).toEqual(Result.ok('0 more'));
+  },
+);
 
 it('gives an Err when the function throws at once', async () => {
   const open = () => {
@@ -62,4 +85,11 @@ it('refuses options that would be lost', () => {
   expect(() =>
     transaction(builder, Result.ok, untyped({ isolationLevel: 'serializable' })),
   ).toThrow('isolationLevel would be lost');
+});
+
+it('refuses options for a function too, and names them all', () => {
+  const open = (callback: Callback) => callback('tx');
+  expect(() => transaction(open, Result.ok, untyped({ timeout: 5, readOnly: true }))).toThrow(
+    'timeout and readOnly would be lost',
+  );
 });

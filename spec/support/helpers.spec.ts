@@ -1,4 +1,5 @@
 import { describe, expect, it } from '@jest/globals';
+import { concatenate } from '../../lib/support/bytes.js';
 import { encodingOf } from '../../lib/support/encoding.js';
 import { isRecord } from '../../lib/support/is-record.js';
 import { withoutUndefined } from '../../lib/support/without-undefined.js';
@@ -39,5 +40,17 @@ describe('isRecord', () => {
     ['text', false],
   ])('judges %j', (value, expected) => {
     expect(isRecord(value)).toBe(expected);
+  });
+});
+
+describe('concatenate', () => {
+  it('joins chunks in order', () => {
+    const chunks = [[1, 2], [], [3], [4, 5]].map((bytes) => Uint8Array.from(bytes));
+    expect([...concatenate(chunks)]).toEqual([1, 2, 3, 4, 5]);
+  });
+
+  it('does not copy a lone one', () => {
+    const chunk = Uint8Array.of(1);
+    expect(concatenate([chunk])).toBe(chunk);
   });
 });

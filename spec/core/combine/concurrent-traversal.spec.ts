@@ -221,3 +221,13 @@ describe('a signal', () => {
     expect(getEventListeners(signal, 'abort')).toEqual([]);
   });
 });
+
+it('makes one signal for all the steps that declare no parameter for it', async () => {
+  const signals = new Set<unknown>();
+  const step = (item: number, _index: number, ...[signal]: unknown[]) => {
+    signals.add(signal);
+    return ok(item);
+  };
+  await AsyncResult.traverse([1, 2, 3], step);
+  expect([...signals]).toEqual([expect.any(AbortSignal)]);
+});
