@@ -39,3 +39,10 @@ it.each([
   expect(throwFrom(inFirstPlace, error)).toBe(error);
   expect(error.stack).toBe(stack);
 });
+
+it('an error that is no fault is thrown as it is, even without a stack', () => {
+  const error = new Error('stored');
+  delete error.stack;
+  expect(thrownBy(() => Result.err(error).orThrow())).toBe(error);
+  expect(Object.hasOwn(error, 'stack')).toBe(false);
+});

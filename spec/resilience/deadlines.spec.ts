@@ -43,3 +43,10 @@ it('drain waits after a cancellation too', async () => {
 it('drain changes nothing for work that ends in time', async () => {
   expect(await timeout(() => ok(1), 60_000, { drain: true })).toStrictEqual(ok(1));
 });
+
+it('a missed deadline says so', async () => {
+  expect((await timeout(() => ok(1), -1)).error).toHaveProperty(
+    'message',
+    'The time was already up',
+  );
+});

@@ -202,3 +202,8 @@ test('Saga.each undoes the finished items in reverse, and names the one that fai
     [10, 1, 0],
   ]);
 });
+
+test('Saga.each without a compensation has nothing that fails to be undone', async () => {
+  const { error } = await Saga.each([1, 2], (item) => Result.okIf(item < 2, item, 'full')).run();
+  expect(error).toMatchObject({ step: '1', error: 'full', compensationFailures: [] });
+});

@@ -93,3 +93,13 @@ it('refuses options for a function too, and names them all', () => {
     'timeout and readOnly would be lost',
   );
 });
+
+it('runs no work for a library that calls back and then throws', async () => {
+  const work = jest.fn(() => Result.ok());
+  const open = (callback: Callback) => {
+    void callback('tx');
+    return crash();
+  };
+  expect((await transaction(open, work)).error?.cause).toBe(bug);
+  expect(work).not.toHaveBeenCalled();
+});

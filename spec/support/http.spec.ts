@@ -1,28 +1,19 @@
 import { describe, expect, it } from '@jest/globals';
 import { keptHeaders } from '../../lib/support/kept-headers.js';
-import { essenceOf, isJsonType, isTextType, itemsOfType } from '../../lib/support/media-types.js';
+import { essenceOf, itemsOfType } from '../../lib/support/media-types.js';
 import { nameOfStatus, phraseOfStatus } from '../../lib/support/status-phrases.js';
 
 describe('a media type', () => {
   it.each([
-    ['application/json', 'json'],
-    ['Application/Problem+JSON ; charset=utf-8', 'json'],
-    ['application/json-seq', ''],
-    ['image/png; from=application/json', ''],
-    ['image/png; from=text/plain', ''],
-    ['text/plain', 'text'],
-    ['application/x-www-form-urlencoded', 'text'],
-    ['image/svg+xml ; charset=utf-8', 'text'],
-    ['application/xml-dtd', ''],
-    ['Text/Event-Stream ; charset=utf-8', 'text events'],
-    ['application/x-ndjson', 'text lines'],
-    ['application/jsonl;v=1', 'text lines'],
+    ['Text/Event-Stream ; charset=utf-8', 'events'],
+    ['application/x-ndjson', 'lines'],
+    ['application/jsonl;v=1', 'lines'],
     ['application/jsonlines', 'lines'],
     ['application/json-lines', 'lines'],
-    ['application/ndjson-patch', ''],
-  ])('%s is read as "%s"', (type, expected) => {
-    const readings = [isJsonType(type) && 'json', isTextType(type) && 'text', itemsOfType(type)];
-    expect(readings.filter(Boolean).join(' ')).toBe(expected);
+    ['application/ndjson-patch', undefined],
+    ['application/json', undefined],
+  ])('%s has the items %s', (type, expected) => {
+    expect(itemsOfType(type)).toBe(expected);
   });
 
   it('has an essence without parameters, spaces or capitals', () => {

@@ -85,3 +85,12 @@ describe('release', () => {
     expect(cancelled).toEqual(['free']);
   });
 });
+
+it('a web stream is cancelled in the middle of a read', async () => {
+  let isCancelled = false;
+  const chunks = chunksOf(new ReadableStream({ cancel: () => void (isCancelled = true) }));
+  const pending = chunks.read();
+  chunks.close();
+  expect(isCancelled).toBe(true);
+  expect(await pending).toBeUndefined();
+});

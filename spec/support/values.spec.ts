@@ -61,3 +61,11 @@ describe('builtInForm', () => {
     expect(builtInForm(object)).toEqual(expected);
   });
 });
+
+it('a defined field is like an assigned one', () => {
+  const target = {};
+  defineField(target, 'id', 1);
+  expect(Object.getOwnPropertyDescriptors(target)).toEqual(
+    Object.getOwnPropertyDescriptors({ id: 1 }),
+  );
+});

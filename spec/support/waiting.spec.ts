@@ -1,7 +1,7 @@
 import { getEventListeners } from 'node:events';
 import { describe, expect, it, jest } from '@jest/globals';
 import { onRejection } from '../../lib/support/thenable.js';
-import { watchAbort } from '../../lib/support/watch-abort.js';
+import { watchAbort, whenUnwatched } from '../../lib/support/watch-abort.js';
 
 describe('onRejection', () => {
   it("handles a native promise's rejection", async () => {
@@ -37,4 +37,15 @@ describe('watchAbort', () => {
   it('can be stopped without a signal', () => {
     expect(watchAbort(undefined, jest.fn())).not.toThrow();
   });
+});
+
+it('whenUnwatched waits for the last watcher to stop', () => {
+  const { signal } = new AbortController();
+  const callback = jest.fn();
+  const [stopEarly, stopLate] = [watchAbort(signal, jest.fn()), watchAbort(signal, jest.fn())];
+  whenUnwatched(signal, callback);
+  stopEarly();
+  expect(callback).not.toHaveBeenCalled();
+  stopLate();
+  expect(callback).toHaveBeenCalledTimes(1);
 });

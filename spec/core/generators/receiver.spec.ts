@@ -19,3 +19,10 @@ test('gen(this, body) gives the body that `this`, on every class', async () => {
   ];
   expect(outcomes.map(({ value }) => value)).toEqual([2, 4, 6, 8]);
 });
+
+test("a name in its place is not the body's `this`", () => {
+  const { value } = Result.gen('checkout', function* (this: unknown) {
+    return yield* Result.ok(typeof this);
+  });
+  expect(value).toBe('undefined');
+});
