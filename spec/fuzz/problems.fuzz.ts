@@ -26,6 +26,9 @@ class OverQuota extends RateLimitError.define('OverQuota', { publish: true }) {
   readonly data: string = '';
 }
 
+/** A member of a family is no `Fault` by its declaration, only by its shape. */
+type AnyFault = Pick<Fault, keyof Fault>;
+
 const publishing = [SoldOut, Recalled, Outage, BadOrder, OverQuota];
 const faults = [...publishing, BadName, NotFoundError, RateLimitError, ValidationError];
 const quiet = { onError: () => undefined };
@@ -47,6 +50,8 @@ const junk = fc.oneof(
   ),
   fc.jsonValue({ maxDepth: 1 }),
 );
+const fieldsOf = (value: unknown): Record<string, unknown> =>
+  typeof value === 'object' ? { ...value } : {};
 const copyOf = (value: unknown): unknown => JSON.parse(JSON.stringify(value));
 
 const issue = fc.record({
@@ -61,7 +66,7 @@ const sent = fc
     retryAfter: fc.option(fc.nat(), { nil: undefined }),
     data: fc.oneof(fc.jsonValue({ maxDepth: 2 }), fc.dictionary(key, key)).map(copyOf),
   })
-  .map(({ Class, message, data, ...options }): Fault => {
+  .map(({ Class, message, data, ...options }): AnyFault => {
     const secrets = { meta: { key: 'top secret' }, cause: 'top secret' };
     return Object.assign(new Class(message, { ...options, ...secrets }), { data });
   });
@@ -75,7 +80,7 @@ function received(status: number, headers: object, body: unknown) {
 }
 
 /** All that a problem carries of a fault, less `retryAfter`, which goes in a header. */
-const carriedOf = (fault: Fault) => ({
+const carriedOf = (fault: AnyFault) => ({
   class: fault.constructor,
   code: fault.code,
   category: fault.category,
@@ -83,7 +88,7 @@ const carriedOf = (fault: Fault) => ({
   fields: fault instanceof ValidationError && new Map(Object.entries(fault.fields)),
   data: publishes(fault) && JSON.stringify(Reflect.get(fault, 'data')),
 });
-const publishes = (fault: Fault) => publishing.some((Class) => fault.constructor === Class);
+const publishes = (fault: AnyFault) => publishing.some((Class) => fault.constructor === Class);
 
 fuzz('a listed fault comes back from its problem, by fromPlain and by the client', {
   inputs: sent,
@@ -101,7 +106,7 @@ fuzz('a listed fault comes back from its problem, by fromPlain and by the client
       assert.equal(toProblem(read, quiet).status, status);
     }
     if (fault instanceof RateLimitError)
-      assert.equal(Reflect.get(Object(called), 'retryAfter'), fault.retryAfter);
+      assert.equal(fieldsOf(called).retryAfter, fault.retryAfter);
     return publishes(fault) ? 'published' : 'private';
   },
 });
@@ -111,8 +116,8 @@ const membersOfPrototypes = () => PROTOTYPES.map((owner) => Reflect.ownKeys(owne
 const members = membersOfPrototypes();
 
 /** A fault read from any problem is of its class in all but the data, and can be passed on. */
-function assertSound(fault: Fault, problem: unknown): void {
-  const { code, detail }: Record<string, unknown> = { ...Object(problem) };
+function assertSound(fault: AnyFault, problem: unknown): void {
+  const { code, detail } = fieldsOf(problem);
   const Class = faults.find((listed) => listed.code === code)!;
   const model = new Class();
   assert.equal(Object.getPrototypeOf(fault), Class.prototype);
@@ -136,7 +141,8 @@ function assertSound(fault: Fault, problem: unknown): void {
   assert.equal(toProblem(fault, quiet).status, toProblem(model, quiet).status);
 }
 
-const isListed = (error: unknown): error is Fault => faults.some((Class) => error instanceof Class);
+const isListed = (error: unknown): error is AnyFault =>
+  faults.some((Class) => error instanceof Class);
 const outcomes = fc.oneof(
   { arbitrary: sent.map(Result.err), weight: 4 },
   fc.constantFrom(Result.ok(1), Result.err('unlisted')),
@@ -153,7 +159,7 @@ fuzz('fromPlain takes any JSON, and gives an Ok only for what says so twice', {
     assert.equal(JSON.stringify(plain), text, 'the input was changed');
     assert.deepEqual(membersOfPrototypes(), members);
 
-    const { isOk, isErr, value, error }: Record<string, unknown> = { ...Object(plain) };
+    const { isOk, isErr, value, error } = fieldsOf(plain);
     assert.equal(result.isOk, isOk === true && isErr === false);
     if (result.isOk) assert.equal(result.value, value);
     else if (isListed(result.error)) {
@@ -165,7 +171,7 @@ fuzz('fromPlain takes any JSON, and gives an Ok only for what says so twice', {
     } else {
       // With a listed code, a problem would pass for an instance.
       assert.equal(result.error, error);
-      assert.ok(faults.every(({ code }) => code !== Reflect.get(Object(error), 'code')));
+      assert.ok(faults.every(({ code }) => code !== fieldsOf(error).code));
     }
     return 'other';
   },
