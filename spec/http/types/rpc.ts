@@ -12,21 +12,45 @@ interface Order {
   readonly note: Maybe<string>;
   readonly lines: readonly { sku: string }[];
 }
-declare const findOrder: (id: string) => AsyncResult<Order, NotFoundError | ConflictError | 'banned'>;
+declare const findOrder: (
+  id: string,
+) => AsyncResult<Order, NotFoundError | ConflictError | 'banned'>;
 
 export const app = new Hono()
-  .get('/orders/:id', honoRoute((context) => findOrder(context.req.param('id'))))
-  .get('/ids/:id', createResponder({}).honoRoute((context) => findOrder(context.req.param('id')), { map: ({ id }) => ({ id }) }))
-  .get('/sure', honoRoute(() => Result.ok(1)))
-  .get('/own', honoRoute((context) => Result.ok(context.json({ queued: true }, 202))))
-  .delete('/checked', honoRoute(() => Operation.start().failureIf(Math.random() > 0.5, 'locked')));
+  .get(
+    '/orders/:id',
+    honoRoute((context) => findOrder(context.req.param('id'))),
+  )
+  .get(
+    '/ids/:id',
+    createResponder({}).honoRoute((context) => findOrder(context.req.param('id')), {
+      map: ({ id }) => ({ id }),
+    }),
+  )
+  .get(
+    '/sure',
+    honoRoute(() => Result.ok(1)),
+  )
+  .get(
+    '/own',
+    honoRoute((context) => Result.ok(context.json({ queued: true }, 202))),
+  )
+  .delete(
+    '/checked',
+    honoRoute(() => Operation.start().failureIf(Math.random() > 0.5, 'locked')),
+  );
 
 const client = hc<typeof app>('/');
 
 export async function calls() {
   const found = await client.orders[':id'].$get({ param: { id: '7' } });
   if (found.ok) {
-    typeOf(await found.json()).is<{ id: number; placed: string; note: string | null; lines: { sku: string }[] }>();
+    typeOf(await found.json()).is<{
+      id: number;
+      placed: string;
+      note: string | null;
+      lines: { sku: string }[];
+    }>();
   } else {
     typeOf((await found.json()).code).is<'NotFound' | 'Conflict' | 'banned'>();
   }
