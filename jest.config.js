@@ -15,8 +15,10 @@ export default {
   testTimeout: 120_000,
   // Most of the time goes to child processes, so the default of one core to spare would be wasted.
   maxWorkers: '100%',
-  // The debugger's page runs only in a browser, where `npm run test:browser` tests it.
-  collectCoverageFrom: ['lib/**/*.ts', '!lib/debug/viewer/page/**'],
+  // A worker that has ended takes more than the default half second to give back its heap.
+  workerGracefulExitTimeout: 5000,
+  // The debugger's page runs only in a browser, and `nest/` only in Nest: see `test:browser` and `test:stacks`.
+  collectCoverageFrom: ['lib/**/*.ts', '!lib/debug/viewer/page/**', '!lib/nest/**'],
   coverageReporters: ['text-summary'],
   // A folder counts toward each threshold that names it.
   coverageThreshold: {

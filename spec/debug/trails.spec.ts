@@ -1,6 +1,7 @@
 import { deepStrictEqual } from 'node:assert';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, test } from '@jest/globals';
 import { AsyncResult, Result, type TrailStep } from 'twotrack';
 import { recordTrails, trailOf } from 'twotrack/debug';
@@ -11,54 +12,74 @@ const program = (name: string) => path.join(import.meta.dirname, 'programs', `${
 const node = (...args: string[]) =>
   run(process.execPath, ['--expose-gc', '--import', 'tsx', ...args]);
 
-describe('in a real process', () => {
-  let printed: Record<string, unknown> & {
-    service: TrailStep[];
-    shown: string[];
-    bodies: string[];
-  };
-  beforeAll(async () => {
-    printed = JSON.parse((await node(program('trails'))).stdout) as typeof printed;
-  });
+type Printed = Record<string, unknown> & {
+  service: TrailStep[];
+  shown: string[];
+  bodies: string[];
+};
 
-  test('a trail has the origin, its callers, and each step at its line, also across await', () => {
-    const lines = readFileSync(program('service'), 'utf8').split('\n');
-    const way = printed.service.map(({ operation, line }) =>
-      `${operation} ${lines[line - 1]?.split('// ')[1] ?? ''}`.trim(),
-    );
-    expect(way).toEqual([
-      'okIf origin',
-      'caller reserve',
-      'caller basket',
-      'caller awaited',
-      'map reserve',
-      'andThen basket',
-      'mapErr replaced',
-      'from from',
-      'map later',
-      'yield* yielded',
-      'gen',
-      'tapErr handler',
-    ]);
-    expect(printed.service[0]).toMatchObject({ file: program('service'), function: 'readStock' });
-  });
+let inProcess: Printed;
+let underJest: Printed;
+beforeAll(async () => {
+  const url = JSON.stringify(pathToFileURL(program('trails')));
+  const code = `console.log(JSON.stringify((await import(${url})).printed))`;
+  inProcess = JSON.parse((await node('--input-type=module', '--eval', code)).stdout) as Printed;
+  underJest = JSON.parse(JSON.stringify((await import('./programs/trails.js')).printed)) as Printed;
+});
 
-  test('each way to make, pass on or replace an Err is named', () => {
-    expect(printed.ways).toEqual({
-      none: 'okOr',
-      tried: 'try',
-      orElse: 'err err orElse',
-      all: 'err all',
-      collect: 'err collect',
-      generator: 'err yield* gen',
-      rejected: 'fromPromise mapErr',
-      crossing: 'err andThenAsync recover',
-      batch: 'err all',
-      retried: 'err retry',
-      client: 'get',
-      traced: 'err map toAsync mapErr',
-      ok: '',
-    });
+test('a trail has the origin, its callers, and each step at its line, also across await', () => {
+  const lines = readFileSync(program('service'), 'utf8').split('\n');
+  const way = inProcess.service.map(({ operation, line }) =>
+    `${operation} ${lines[line - 1]?.split('// ')[1] ?? ''}`.trim(),
+  );
+  expect(way).toEqual([
+    'okIf origin',
+    'caller reserve',
+    'caller basket',
+    'caller awaited',
+    'map reserve',
+    'andThen basket',
+    'mapErr replaced',
+    'from from',
+    'map later',
+    'yield* yielded',
+    'gen',
+    'tapErr handler',
+  ]);
+  expect(inProcess.service[0]).toMatchObject({ file: program('service'), function: 'readStock' });
+});
+
+test('each way to make, pass on or replace an Err is named', () => {
+  expect(inProcess.ways).toEqual({
+    none: 'okOr',
+    tried: 'try',
+    orElse: 'err err orElse',
+    all: 'err all',
+    collect: 'err collect',
+    generator: 'err yield* gen',
+    rejected: 'fromPromise mapErr',
+    crossing: 'err andThenAsync recover',
+    batch: 'err all',
+    retried: 'err retry',
+    client: 'get',
+    traced: 'err map toAsync mapErr',
+    ok: '',
+  });
+});
+
+// Jest has a stack formatter of its own, which renames the frames of the files that it instruments.
+test('under Jest a trail has the same places', () => {
+  const placesOf = ({ service }: Printed) => service.map(({ file, line }) => `${file}:${line}`);
+  expect(placesOf(underJest)).toEqual(placesOf(inProcess));
+});
+
+describe.each([
+  ['in a real process', () => inProcess],
+  ['under Jest', () => underJest],
+])('%s', (_host, tour) => {
+  let printed: Printed;
+  beforeAll(() => {
+    printed = tour();
   });
 
   test('a shared Err keeps a bounded trail', () => {

@@ -262,7 +262,7 @@ specify(
   ],
 );
 
-const BORDERS = `declare const db: { transaction<T>(work: () => T): Promise<T> }, res: { status: 1; json(body: unknown): void; send(body: unknown): void }, socket: { send(body: unknown): void };`;
+const BORDERS = `declare const db: { transaction<T>(work: () => T): Promise<T> }, res: { status: 1; json(body: unknown): void; send(body: unknown): void }, socket: { send(body: unknown): void }, builder: { setIsolationLevel: 1; execute(work: () => unknown): void }, queue: { execute(work: () => unknown): void; query(work: () => unknown): void }, procedure: { _def: 1; input: 1; query(resolve: () => unknown): void };`;
 specify(
   'no-escaping-result',
   [
@@ -270,6 +270,11 @@ specify(
     'db.transaction(() => save().orThrow());',
     'declare function transaction<T, E>(work: () => Result<T, E>): AsyncResult<T, E>; transaction(save);',
     'socket.send(result);',
+    'queue.execute(save);',
+    'queue.query(save);',
+    'procedure.query(() => save().orThrow());',
+    'declare function json(body: unknown): void; json(result);',
+    '(() => result)();',
     'res.json(result.value);',
     'const options = { queryFn: () => saveLater().orThrow(), other: save };',
     'export async function action() { return save(); }',
@@ -277,7 +282,10 @@ specify(
   [
     'db.transaction(«async () =>» save());',
     'db.transaction(«check»);',
+    'builder.execute(«save»);',
+    'procedure.query(«saveLater»);',
     'res.json(«result»);',
+    'res.json({ ...ids, data: «result» });',
     'res.send({ data: «saveLater()» });',
     'const options = { queryFn: «saveLater», mutationFn: «() =>» savePromised() };',
     `«async function action()» { 'use server'; return Result.ok(1); }`,

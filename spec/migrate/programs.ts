@@ -32,6 +32,9 @@ console.log(even.isOk() && even.value, !odd.isOk() && odd.error, perhaps(0)?.isO
 console.log(even._unsafeUnwrap({ withStackTrace: true }), odd._unsafeUnwrapErr(), ok(2).value + 1, err('a').error.length);
 const thing: unknown = even;
 console.log(even instanceof Ok, (await okAsync(1)) instanceof Err, thing instanceof Ok, okAsync(1) instanceof ResultAsync);
+const made = ok(3), copy = made, declared: Ok<number, never> = ok(4);
+console.log(made.value, (copy).value, declared.value, (await Promise.resolve(err('b'))).error.length, even.isOk() && even.value);
+console.log(await okAsync(1) instanceof Ok);
 await show(err(), ok(), errAsync(), new Ok(1), new Err(2), new ResultAsync(Promise.resolve(even)));
 await show(even.andThrough(half), even.asyncMap(async (n) => n + 1), even.asyncAndThen((n) => okAsync(n)), ok(2).asyncAndThrough(() => errAsync('no')), okAsync(4).andThrough(half));`,
 

@@ -68,6 +68,25 @@ test('comments, quotes, line ends and encodings stay', async () => {
     expect(await readFile(path.join(project.folder, name))).toEqual(encode(MOVED));
 });
 
+test('each form of a barrel keeps the classes and types, and loses the functions', async () => {
+  const barrels = {
+    "export type * from 'neverthrow';":
+      "export type { AsyncResult as ResultAsync, Result, Err, Ok } from 'twotrack';",
+    "export * as library from 'neverthrow';": "export * as library from 'twotrack';",
+    "export { ok } from 'neverthrow';": 'export {};',
+    'export { err } from "neverthrow"': 'export {}',
+    "import { Result } from 'neverthrow';\r\nconst one = 1;\r\nexport { Result, one };":
+      "const one = 1;\r\nexport { Result } from 'twotrack';\r\nexport { one };",
+    "export * from './0.js';": "export * from './0.js';",
+  };
+  const files = Object.keys(barrels).map((source, index) => [`src/${index}.ts`, source] as const);
+  const project = await createProject(Object.fromEntries(files));
+  expect(project.migrate()).toMatchObject({ errorsBefore: 0, errorsAfter: 0 });
+  expect(await Promise.all(files.map(([name]) => project.read(name)))).toEqual(
+    Object.values(barrels),
+  );
+});
+
 test('referred projects, and tests that no config includes, are moved too', async () => {
   const project = await createProject({
     'tsconfig.json': { files: [], references: [{ path: 'app' }] },
@@ -104,6 +123,27 @@ test('the command prints a diff that git can apply, and only then counts', async
   expect(await project.read('src/a.ts')).toBe(
     long.replace(SOURCE, MOVED).replace(/ok\(2\)$/, 'Result.$&'),
   );
+});
+
+test('the command writes only when told to, and lists what is left', async () => {
+  const source = "import { ok } from 'neverthrow';\nJSON.stringify(ok(1));\n";
+  const project = await createProject({ 'src/a.ts': source });
+  const migrate = (flag = '') => twotrack(`migrate neverthrow ${flag} --project`, project.folder);
+
+  expect(await migrate()).toEqual({
+    status: 0,
+    stdout: expect.stringContaining('+JSON.stringify(Result.ok(1));'),
+    stderr: expect.stringMatching(/Left to do: 1 place.\n.*src\/a.ts:2: A Result is.*\n.*--write/),
+  });
+  expect(await project.read('src/a.ts')).toBe(source);
+
+  expect(await migrate('--write')).toEqual({
+    status: 0,
+    stdout: '',
+    stderr: expect.stringMatching(/Changed 1 of 2 files[^]*Add twotrack to your dependencies/),
+  });
+  expect(await project.read('src/a.ts')).toContain("from 'twotrack'");
+  expect((await migrate('--write')).stderr).toMatch(/Changed 0 of[^]*Nothing is left.*\n$/);
 });
 
 test('if one file cannot be written, none is', async () => {

@@ -128,8 +128,8 @@ test.each(['eslint', 'eslint-9'])('%s reports each mistake', async (version) => 
     [8, 'twotrack/yield-star'],
     [9, 'twotrack/must-use-result'],
     [10, 'twotrack/no-nested-result'],
-    [12, '@typescript-eslint/switch-exhaustiveness-check'],
     [12, 'twotrack/no-missing-code'],
+    [12, '@typescript-eslint/switch-exhaustiveness-check'],
   ]);
   expect(messages.at(-1)?.message).toContain('"Decode"');
 });

@@ -156,7 +156,10 @@ function expectedVariant(call: Call, rewriter: Rewriter): string | undefined {
   const property = expected.getProperty(kind === 'Ok' ? 'value' : 'error');
   const payload = property && checker.getTypeOfSymbol(property);
   if (!payload || symbols.holdsResult(payload)) return undefined;
-  const flags = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseFullyQualifiedType;
-  const text = checker.typeToString(payload, call, flags);
+  const text = checker.typeToString(
+    payload,
+    call,
+    ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseFullyQualifiedType,
+  );
   return text.includes('import(') ? undefined : `${rewriter.type(kind)}<${text}>`;
 }

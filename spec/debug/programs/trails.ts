@@ -36,7 +36,7 @@ const recorder = startRecording();
 const traced = await fail().trace('x').map(String).toAsync().mapErr(String);
 recorder.stop();
 
-const printed = {
+export const printed = {
   service: trailOf(failed),
   ways: {
     none: operationsOf(Maybe.none().map(String).okOr('absent')),
@@ -78,4 +78,3 @@ const printed = {
   json: JSON.stringify(failed),
   afterStop: (stop(), [inspect(fail()), trailOf(failed)]),
 };
-console.log(JSON.stringify(printed));
