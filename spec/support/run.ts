@@ -17,7 +17,13 @@ export function run(
   cwd = repository,
   timeout = 110_000,
 ): Promise<Outcome> {
-  const env = { ...process.env, FORCE_COLOR: undefined, NO_COLOR: '1' };
+  const env = {
+    ...process.env,
+    FORCE_COLOR: undefined,
+    NO_COLOR: '1',
+    // Reading extra certificates can triple Node's start, and only npm goes beyond loopback.
+    ...(command !== 'npm' && { NODE_EXTRA_CA_CERTS: undefined }),
+  };
   return new Promise((resolve) => {
     execFile(command, parameters, { cwd, env, timeout }, (error, stdout, stderr) => {
       resolve({ status: error ? (error.code ?? error.signal ?? 1) : 0, stdout, stderr });
