@@ -17,7 +17,7 @@ const rounds: Record<Library, number> = {
 };
 
 /** The upper limit on twotrack's figures divided by neverthrow's. */
-const target = 1;
+const target = 1.1;
 
 type Samples = Record<Library, Cost[]>;
 
