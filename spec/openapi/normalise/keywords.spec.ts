@@ -121,16 +121,20 @@ test.each([
   expect(api.warnings).toEqual([expect.stringContaining(key('Subject'))]);
 });
 
-test.each(['^\\w\\-\\_\\:$', '^[\\w-.]+$', '^[.-\\d\\_]+$', '^[a\\-z\\@]$', '^{a}]\\d{1,2}$'])(
-  'the pattern %s means the same after its repair',
-  (pattern) => {
-    const repaired = new RegExp((schemaOf({ pattern }) as { pattern: string }).pattern, 'u');
-    const samples = ['a-_:', 'a.b-c', '1.-_', '/', '-', 'b', '@', '{a}]12', '{a}]123'];
-    const matching = samples.filter((sample) => new RegExp(pattern).test(sample));
-    expect(matching).not.toEqual([]);
-    expect(samples.filter((sample) => repaired.test(sample))).toEqual(matching);
-  },
-);
+test.each([
+  '^\\w\\-\\_\\:$',
+  '^[\\w-.]+$',
+  '^[\\w--\\]]$',
+  '^[.-\\d\\_]+$',
+  '^[a\\-z\\@]$',
+  '^{a}]\\d{1,2}$',
+])('the pattern %s means the same after its repair', (pattern) => {
+  const repaired = new RegExp((schemaOf({ pattern }) as { pattern: string }).pattern, 'u');
+  const samples = ['a-_:', 'a.b-c', '1.-_', '/', '-', 'b', '@', '{a}]12', '{a}]123'];
+  const matching = samples.filter((sample) => new RegExp(pattern).test(sample));
+  expect(matching).not.toEqual([]);
+  expect(samples.filter((sample) => repaired.test(sample))).toEqual(matching);
+});
 
 test.each([{ allOf: [{ properties: { a: { minLength: 1 } } }] }, { patternProperties: { b: {} } }])(
   'a required name that is additional keeps the additional schema, beside %j',

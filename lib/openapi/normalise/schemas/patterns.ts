@@ -11,9 +11,9 @@ export function unicodePattern(pattern: string): string | undefined {
   const repaired = pattern.replace(TOKEN, (token) => {
     if (token.length === 1) return `\\${token}`;
     if (!token.startsWith('[')) return token.replace(ESCAPE, plainEscape);
-    return token.replace(/\\[dsw]-|-(?=\\[dsw])|\\./gis, (piece) =>
-      /^(\\[dsw])?-$/i.test(piece)
-        ? `${piece.slice(0, -1)}\\-`
+    return token.replace(/\\[dsw]-+|-(?=\\[dsw])|\\./gis, (piece) =>
+      /^(\\[dsw])?-+$/i.test(piece)
+        ? piece.replaceAll('-', '\\-')
         : piece.replace(ESCAPE, plainEscape),
     );
   });
