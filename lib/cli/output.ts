@@ -1,7 +1,7 @@
 import * as fs from 'node:fs';
 import path from 'node:path';
 import { Result } from '../core/index.js';
-import { plural } from '../debug/internal.js';
+import { plural } from '../support/plural.js';
 import { CommandError, failure } from './command-error.js';
 
 /** File name to text. */

@@ -1,7 +1,7 @@
 import { AsyncResult, Result } from '../core/index.js';
-import { plural } from '../debug/internal.js';
 import type { Fault } from '../faults/index.js';
 import { loadDocument, normalise, type Api } from '../openapi/index.js';
+import { plural } from '../support/plural.js';
 import { usageError, type Arguments } from './command.js';
 import { report } from './report.js';
 

@@ -40,12 +40,9 @@ export interface Decodings {
 }
 
 /** A decoder's answer, with a Result opened. */
-export type Opened<CallResult> = CallResult extends {
-  readonly isOk: boolean;
-  readonly isErr: boolean;
-}
-  ? OkOf<CallResult>
-  : CallResult;
+export type Opened<Answer> = Answer extends { readonly isOk: boolean; readonly isErr: boolean }
+  ? OkOf<Answer>
+  : Answer;
 
 /** The items of a stream, to be read once. Leaving the loop closes the connection. */
 export type ItemStream<Item> = AsyncIterable<Result<Item, StreamError>>;

@@ -6,4 +6,3 @@ export { Ways } from './trails/ways.js';
 export { excerptsOf } from './viewer/excerpts.js';
 export { reportHtml } from './viewer/report.js';
 export { serve, type Served } from './viewer/server.js';
-export { plural } from './wording.js';

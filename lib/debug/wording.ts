@@ -1,4 +1,5 @@
 // What the terminal and the page must tell alike.
+import { plural } from '../support/plural.js';
 import type { Flow, Step, Track } from './flow.js';
 
 /** These give a Result. If that is an error again, the flow is still failing. */
@@ -12,11 +13,6 @@ export function markOf({ track, handled, operation }: Step): Track | 'handled' {
 /** Such as `andThen(charge)`. */
 export function callLabel({ operation, callback }: Step): string {
   return callback ? `${operation}(${callback})` : operation;
-}
-
-/** Such as `1 flow` or `2 flows`. */
-export function plural(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 /** Such as `3 steps`, counting those that were left out. */

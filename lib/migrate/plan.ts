@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type typescript from 'typescript';
 import { Result } from '../core/index.js';
+import { plural } from '../support/plural.js';
 import { applied, lineAt, moved, ordered, type Edit } from './edits.js';
 import { MigrationError } from './migration-error.js';
 import { loadCompiler, type Compiler } from './project/compiler.js';
@@ -38,7 +39,7 @@ export function planMigration(
     const before = programs.sources();
     yield* checkInstalled(before);
 
-    onProgress(`Checking the types of ${before.size} file${before.size === 1 ? '' : 's'}`);
+    onProgress(`Checking the types of ${plural(before.size, 'file')}`);
     const known = errorsIn(ts, before);
     onProgress('Finding the uses of neverthrow');
     const isOwn = ({ fileName }: typescript.SourceFile): boolean => before.has(fileName);

@@ -18,18 +18,18 @@ type Printed = Record<string, unknown> & {
   bodies: string[];
 };
 
-let inProcess: Printed;
+let inNode: Printed;
 let underJest: Printed;
 beforeAll(async () => {
   const url = JSON.stringify(pathToFileURL(program('trails')));
   const code = `console.log(JSON.stringify((await import(${url})).printed))`;
-  inProcess = JSON.parse((await node('--input-type=module', '--eval', code)).stdout) as Printed;
+  inNode = JSON.parse((await node('--input-type=module', '--eval', code)).stdout) as Printed;
   underJest = JSON.parse(JSON.stringify((await import('./programs/trails.js')).printed)) as Printed;
 });
 
 test('a trail has the origin, its callers, and each step at its line, also across await', () => {
   const lines = readFileSync(program('service'), 'utf8').split('\n');
-  const way = inProcess.service.map(({ operation, line }) =>
+  const way = inNode.service.map(({ operation, line }) =>
     `${operation} ${lines[line - 1]?.split('// ')[1] ?? ''}`.trim(),
   );
   expect(way).toEqual([
@@ -46,11 +46,11 @@ test('a trail has the origin, its callers, and each step at its line, also acros
     'gen',
     'tapErr handler',
   ]);
-  expect(inProcess.service[0]).toMatchObject({ file: program('service'), function: 'readStock' });
+  expect(inNode.service[0]).toMatchObject({ file: program('service'), function: 'readStock' });
 });
 
 test('each way to make, pass on or replace an Err is named', () => {
-  expect(inProcess.ways).toEqual({
+  expect(inNode.ways).toEqual({
     none: 'okOr',
     tried: 'try',
     orElse: 'err err orElse',
@@ -70,11 +70,11 @@ test('each way to make, pass on or replace an Err is named', () => {
 // Jest has a stack formatter of its own, which renames the frames of the files that it instruments.
 test('under Jest a trail has the same places', () => {
   const placesOf = ({ service }: Printed) => service.map(({ file, line }) => `${file}:${line}`);
-  expect(placesOf(underJest)).toEqual(placesOf(inProcess));
+  expect(placesOf(underJest)).toEqual(placesOf(inNode));
 });
 
 describe.each([
-  ['in a real process', () => inProcess],
+  ['in a real process', () => inNode],
   ['under Jest', () => underJest],
 ])('%s', (_host, tour) => {
   let printed: Printed;

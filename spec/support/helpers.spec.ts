@@ -2,6 +2,7 @@ import { describe, expect, it } from '@jest/globals';
 import { concatenate } from '../../lib/support/bytes.js';
 import { encodingOf } from '../../lib/support/encoding.js';
 import { isRecord } from '../../lib/support/is-record.js';
+import { plural } from '../../lib/support/plural.js';
 import { withoutUndefined } from '../../lib/support/without-undefined.js';
 
 describe('encodingOf', () => {
@@ -53,4 +54,8 @@ describe('concatenate', () => {
     const chunk = Uint8Array.of(1);
     expect(concatenate([chunk])).toBe(chunk);
   });
+});
+
+it('plural keeps the singular for one alone', () => {
+  expect([0, 1, 2].map((count) => plural(count, 'file'))).toEqual(['0 files', '1 file', '2 files']);
 });

@@ -5,13 +5,13 @@ import { AsyncResult, Result } from '../../core/index.js';
 import type { Flow } from '../../debug/index.js';
 import {
   excerptsOf,
-  plural,
   railwayText,
   recordingOf,
   reportHtml,
   serve,
   wantsColor,
 } from '../../debug/internal.js';
+import { plural } from '../../support/plural.js';
 import { failure, type CommandError } from '../command-error.js';
 import { parseArguments, usageError, type Command } from '../command.js';
 import { Inbox } from '../debug/inbox.js';

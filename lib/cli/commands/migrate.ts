@@ -1,8 +1,8 @@
 import { statSync } from 'node:fs';
 import path from 'node:path';
 import { Result } from '../../core/index.js';
-import { plural } from '../../debug/internal.js';
 import { diffOf, planMigration, writeAll, type Migration } from '../../migrate/index.js';
+import { plural } from '../../support/plural.js';
 import { CommandError } from '../command-error.js';
 import { parseArguments, usageError, type Command } from '../command.js';
 import { report } from '../report.js';

@@ -1,5 +1,6 @@
+import { plural } from '../../support/plural.js';
 import type { Flow, FlowStatus, Recording, Step, StepOutcome, Track } from '../flow.js';
-import { callLabel, hintFor, lengthLabel, markOf, plural, trailLabel } from '../wording.js';
+import { callLabel, hintFor, lengthLabel, markOf, trailLabel } from '../wording.js';
 import { durationLabel, snapshotLabels, sourceLabel } from './labels.js';
 import { inert, painter, type Paint, type Style } from './paint.js';
 

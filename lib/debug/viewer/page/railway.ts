@@ -1,5 +1,5 @@
+import { plural } from '../../../support/plural.js';
 import type { Flow } from '../../flow.js';
-import { plural } from '../../wording.js';
 import { button, chooseByKeys, html, span, svg } from './dom.js';
 import { formatDuration } from './format.js';
 import { icon } from './icons.js';

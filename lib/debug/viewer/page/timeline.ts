@@ -1,4 +1,4 @@
-import { plural } from '../../wording.js';
+import { plural } from '../../../support/plural.js';
 import { button, html, span } from './dom.js';
 import { formatDuration } from './format.js';
 import { icon } from './icons.js';

@@ -1,6 +1,6 @@
+import { plural } from '../../../support/plural.js';
 import type { Snapshot } from '../../flow.js';
 import { errorIn, isFields, isList, summarise, type Fields } from '../../snapshot/parts.js';
-import { plural } from '../../wording.js';
 import { html, span } from './dom.js';
 
 /** Levels of a value that are unfolded at first. */

@@ -1,0 +1,4 @@
+/** Such as `1 flow` or `2 flows`. */
+export function plural(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
