@@ -1,20 +1,37 @@
-import { kindOf } from '../faults/internal.js';
-
-/** The `_tag`s of Effect's Result, Either, Exit and Option. */
-const TAGS: readonly unknown[] = ['Success', 'Failure', 'Right', 'Left', 'Some', 'None'];
-
 /**
- * Whether a value is another library's Result or Maybe, going by its shape. Plain data with fields
- * of the same names is not: a library's flags are methods or inherited getters.
+ * The members that together identify each library's outcomes. `isOk` and its like are not enough,
+ * since users' own classes have them too. The first member of each list is an inherited one.
  */
+const SIGNATURES: readonly (readonly [PropertyKey, ...PropertyKey[]])[] = [
+  // neverthrow
+  ['_unsafeUnwrap', '_unsafeUnwrapErr', 'asyncAndThen'],
+  // true-myth's Result and Maybe
+  ['variant', 'repr', 'ap'],
+  // better-result
+  ['andThenAsync', 'tapAsync', 'mapError', 'status', Symbol.iterator],
+  // ts-results-es's Result and Option
+  ['toAsyncResult', 'toOption', 'expectErr'],
+  ['toAsyncOption', 'toResult', 'expect'],
+  // typescript-result
+  ['isResult', 'errorOrNull', 'mapCatching'],
+  // Effect 4
+  ['~effect/Result'],
+  ['~effect/Option'],
+  ['~effect/Exit'],
+  // Effect 3, whose Exit has no brand of its own
+  [Symbol.for('effect/Either')],
+  [Symbol.for('effect/Option')],
+  ['pipe', '_tag', 'effect_instruction_i0'],
+];
+
+/** Whether a value is a Result or a Maybe of a library that we know. Plain data never is. */
 export function isForeignOutcome(value: unknown): boolean {
-  if (typeof value !== 'object' || !value || kindOf(value)) return false;
-  const has = (name: string): boolean =>
-    name in value &&
-    (!Object.hasOwn(value, name) || typeof Reflect.get(value, name) === 'function');
-  if ('isOk' in value) return has('isErr') || has('isError');
-  if ('isSome' in value || 'isJust' in value) return has('isNone') || has('isNothing');
-  return '_tag' in value && has('pipe') && TAGS.includes(value._tag);
+  if (typeof value !== 'object' || !value) return false;
+  // Each of them has one of these names, so most values are spared the search.
+  if (!('isOk' in value || 'isSome' in value || 'isJust' in value || '_tag' in value)) return false;
+  return SIGNATURES.some(
+    (names) => names.every((name) => name in value) && !Object.hasOwn(value, names[0]),
+  );
 }
 
 /** A Result of neverthrow, true-myth, better-result or ts-results-es, or one of ours. */

@@ -11,6 +11,7 @@ import * as tsResults from 'ts-results-es';
 import { AsyncMaybe, AsyncResult, Maybe, Result } from 'twotrack';
 import { errors, filterMap, first, traverseEach, values } from 'twotrack/collections';
 import { toResponse } from 'twotrack/http';
+import { NumericMaybe } from 'twotrack/numeric';
 import { Operation } from 'twotrack/operation';
 import { retry, Saga, timeout } from 'twotrack/resilience';
 import { err, later, none, ok, some, untyped } from '../fixtures.js';
@@ -26,7 +27,71 @@ const foreigners: Record<string, unknown> = {
   "Effect's Failure": EffectResult.fail('boom'),
   "Effect's Exit": Exit.fail('boom'),
   "Effect's None": Option.none(),
+};
+
+const successes: Record<string, unknown> = {
+  "true-myth's Ok": trueMythResult.ok(1),
+  "true-myth's Just": trueMythMaybe.just(1),
+  "better-result's Ok": BetterResult.ok(1),
+  "ts-results-es's Ok": tsResults.Ok(1),
+  "ts-results-es's Some": tsResults.Some(1),
+  "Effect's Success": EffectResult.succeed(1),
+  "Effect's successful Exit": Exit.succeed(1),
+  "Effect's Some": Option.some(1),
+};
+
+class HealthCheck {
+  status = 'ok';
+  value = 1;
+  isOk = () => true;
+  isError() {
+    return false;
+  }
+}
+
+class OwnResult {
+  error = 'boom';
+  isOk() {
+    return false;
+  }
+  isErr() {
+    return true;
+  }
+  map() {
+    return this;
+  }
+  andThen() {
+    return this;
+  }
+}
+
+class Selection {
+  get isSome() {
+    return true;
+  }
+  get isNone() {
+    return false;
+  }
+  *[Symbol.iterator]() {
+    yield ok(1);
+  }
+}
+
+class Stage {
+  _tag = 'Success';
+  pipe() {
+    return this;
+  }
+}
+
+const lookalikes: Record<string, unknown> = {
+  'a NumericMaybe': NumericMaybe.of(1),
+  'a class with isOk and isError': new HealthCheck(),
+  'a class with isOk and isErr': new OwnResult(),
+  'a class with isSome and isNone': new Selection(),
+  'a class with _tag and pipe': new Stage(),
   'an object with methods of its own': { isOk: () => false, isError: () => true },
+  "data with a library's names": { _tag: 'None', '~effect/Option': '~effect/Option' },
 };
 
 function* returning(value: never) {
@@ -124,6 +189,46 @@ describe.each(Object.entries(foreigners))('%s', (_name, foreign) => {
     expect(error?.compensationFailures.map(({ step }) => step)).toEqual(['second']);
     expect(undo).toHaveBeenCalledTimes(1);
   });
+});
+
+it.each(Object.entries(successes))('refuses %s as it does a failure', (_name, foreign) => {
+  expect(() => Result.gen(() => returning(untyped(foreign)))).toThrow("another library's");
+});
+
+describe.each(Object.entries(lookalikes))('%s', (_name, value) => {
+  it('is a value that a generator may return', async () => {
+    const body = () => returning(untyped(value));
+    expect(Result.gen(body).value).toBe(value);
+    expect(Maybe.gen(body).value).toBe(value);
+    expect((await AsyncResult.gen(body)).value).toBe(value);
+  });
+
+  it('is kept by filterMap', () => {
+    expect([...filterMap([1], () => value)][0]).toBe(value);
+  });
+
+  it('is sent as the value of a response', () => {
+    expect(toResponse(ok(value)).status).toBe(200);
+  });
+
+  it('is still no Result for a step to return', () => {
+    expect(() => ok(1).andThen(() => untyped(value))).toThrow(
+      /^Expected a Result, got (?!another)/,
+    );
+  });
+});
+
+it("iterates a user's collection that has isSome and isNone", () => {
+  expect(first(new Selection())).toEqual(some(ok(1)));
+  expect(Result.all(new Selection())).toEqual(ok([1]));
+});
+
+it("adopts a user's own class, since the caller asks for it", async () => {
+  expect(Result.adopt(new OwnResult())).toEqual(err('boom'));
+  expect(Result.adopt(new HealthCheck())).toEqual(ok(1));
+  expect(await AsyncResult.adopt(later(new OwnResult()))).toEqual(err('boom'));
+  const literal = { isOk: () => true, isErr: () => false, value: 2 };
+  expect(Result.adopt(literal)).toEqual(ok(2));
 });
 
 it("calls no callback with what neverthrow's ResultAsync gives", async () => {
