@@ -1,5 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type typescript from 'typescript';
+import { everyCaseLeaves, isFollowedByCode, targetOf, type FlowFacts } from '../control-flow.js';
 import { is, isNamedMember } from '../syntax.js';
 import { ownProperty, Types, type Rule } from '../types.js';
 
@@ -44,14 +45,39 @@ export const noMissingCode: Rule<'missing'> = {
     const codesOf = (node: TSESTree.Node): unknown[] =>
       types.membersOf(types.of(node)).flatMap(literalOf);
 
+    function missingCodes({ discriminant, cases }: TSESTree.SwitchStatement): unknown[] {
+      const named = cases.flatMap(({ test }) => (test ? codesOf(test) : []));
+      return codesOf(discriminant).filter((code) => !named.includes(code));
+    }
+
+    /** The code after `if (result.isErr)` is written for a success, and so is no default. */
+    const testsResult = (node: TSESTree.Node): boolean =>
+      is(node, 'IfStatement') &&
+      context.sourceCode.getTokens(node.test).some(({ value }) => /^is(Ok|Err)$/.test(value));
+
+    const breakTargets = new Set<TSESTree.Node | undefined>();
+    const facts: FlowFacts = {
+      breakTargets,
+      isNever: (expression) => types.of(expression) === types.checker.getNeverType(),
+      isExhaustive: (node) =>
+        hasDefault(node) ||
+        (types.membersOf(types.of(node.discriminant)).every((member) => member.isLiteral()) &&
+          missingCodes(node).length === 0),
+    };
+
     return {
-      SwitchStatement({ discriminant, cases }) {
-        if (cases.some(({ test }) => !test)) return;
+      BreakStatement(node) {
+        breakTargets.add(targetOf(node));
+      },
+      // On exit, every `break` inside the switch has been seen.
+      'SwitchStatement:exit'(node) {
+        if (hasDefault(node)) return;
+        const { discriminant } = node;
         const error = errorOf(discriminant);
         if (!error || !isError(error)) return;
-        const named = cases.flatMap(({ test }) => (test ? codesOf(test) : []));
-        const missing = codesOf(discriminant).filter((code) => !named.includes(code));
+        const missing = missingCodes(node);
         if (missing.length === 0) return;
+        if (everyCaseLeaves(node, facts) && isFollowedByCode(node, testsResult)) return;
         const codes = missing
           .map((code) => JSON.stringify(code))
           .sort()
@@ -61,6 +87,10 @@ export const noMissingCode: Rule<'missing'> = {
     };
   },
 };
+
+function hasDefault({ cases }: TSESTree.SwitchStatement): boolean {
+  return cases.some(({ test }) => !test);
+}
 
 function literalOf(member: typescript.Type): (string | number)[] {
   return member.isStringLiteral() || member.isNumberLiteral() ? [member.value] : [];
