@@ -43,9 +43,14 @@ export function writeOutput(folder: string, files: Files): Result<string, Comman
 /** Fails unless the folder holds the files already. It writes nothing. */
 export function checkOutput(folder: string, files: Files): Result<string, CommandError> {
   return findChanges(folder, files).andThen(({ write, remove }) => {
-    const stale = [...write.keys(), ...remove].join(', ');
-    if (stale === '') return Result.ok(`${folder} is up to date.`);
-    const message = `${folder} is stale: ${stale}. Run the command again without --check.`;
+    const stale = [...write.keys(), ...remove];
+    if (stale.length === 0) return Result.ok(`${folder} is up to date.`);
+    // The files name no version, so that an upgrade alone changes none. Either cause is possible.
+    const cause = stale.some((name) => fs.existsSync(path.join(folder, name)))
+      ? 'Either the document, the options or the files have changed, or a newer twotrack generates different code than the version that wrote them.'
+      : 'The files are missing.';
+    const cure = 'To generate them again, run the command without --check.';
+    const message = `${folder} is stale: ${stale.join(', ')}. ${cause} ${cure}`;
     return Result.err(new CommandError(message));
   });
 }
