@@ -1,7 +1,10 @@
+import path from 'node:path';
+
 /** @type {import('jest').Config} */
 export default {
   roots: ['<rootDir>/lib', '<rootDir>/spec'],
   testMatch: ['<rootDir>/spec/**/*.spec.ts'],
+  testEnvironment: path.join(import.meta.dirname, 'spec/support/environment.js'),
   extensionsToTreatAsEsm: ['.ts'],
   // `isolatedModules` in tsconfig.json makes this transpile only; `npm run typecheck` checks specs.
   transform: { '\\.ts$': ['ts-jest', { useESM: true }] },

@@ -2,7 +2,7 @@ import { describe, expect, test } from '@jest/globals';
 import { jest } from '@jest/globals';
 import { Result } from 'twotrack';
 import { bug, crash } from '../core/fixtures.js';
-import { runProgram, serve, streamOf } from './fixtures.js';
+import { serve, streamOf } from './fixtures.js';
 import { raw, reply, reset, stall, truncate } from './loopback.js';
 
 const retry = { baseDelay: 0 };
@@ -134,10 +134,6 @@ describe('Retry-After', () => {
       retryAfter: 2,
     });
     expect(seen).toHaveLength(1);
-  });
-
-  test('is UTC in all three date forms, whatever the time zone', async () => {
-    expect(await runProgram('retry-after')).toEqual({ offset: -330, seconds: [90, 90, 90] });
   });
 });
 

@@ -1,7 +1,7 @@
 import { createClient as create } from 'twotrack/client';
 import { undiciTransport } from 'twotrack/undici';
 
-/** spec/undici/client-suite.spec.ts sets this, and runs the specs of this folder again. */
+/** The client suite in spec/undici sets this, and runs the specs of this folder again. */
 export const isOnUndici = process.env.CLIENT_TRANSPORT === 'undici';
 
 /** Makes a client on the transport under test. */

@@ -1,6 +1,4 @@
-import path from 'node:path';
 import { Maybe, Result } from 'twotrack';
-import { succeed } from '../support/run.js';
 
 // Typed as both tracks, so that one table can call a method on either.
 export const ok = <T>(value: T): Result<T, string> => Result.ok(value);
@@ -48,10 +46,3 @@ export function thrownBy(work: () => unknown): unknown {
 
 /** Passes what only untyped code could. */
 export const untyped = (value: unknown) => value as never;
-
-/** Runs a file of `programs/` outside Jest's sandbox, and gives the JSON that it prints. */
-export async function runProgram(name: string, ...parameters: string[]) {
-  const file = path.join(import.meta.dirname, 'programs', `${name}.ts`);
-  const output = await succeed(process.execPath, ['--import', 'tsx', file, ...parameters]);
-  return JSON.parse(output) as Record<string, unknown>;
-}

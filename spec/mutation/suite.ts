@@ -1,17 +1,8 @@
 // Jest loads the library once for each file, which takes longer than the tests do. So the specs
-// that judge mutants run as one file.
+// that judge mutants run as one file. Only unit specs do, since no mutant reaches another process.
 import { readdirSync } from 'node:fs';
 import { describe, jest } from '@jest/globals';
-
-/** These run programs in other processes, which no mutant reaches, or start a database. */
-const SPAWNING = [
-  'core/borders/drizzle',
-  'core/printing',
-  'core/scale',
-  'core/unhandled-rejections',
-  'faults/crashes',
-  'resilience/transaction-drizzle',
-];
+import { isUnitSpec } from '../support/kinds.js';
 
 /** These need a copy of the library that no other spec has used. */
 const ISOLATED = ['faults/headless-stacks'];
@@ -21,7 +12,7 @@ const SLOW = ['core/laws', 'core/equality'];
 
 const specsIn = (folder: string) =>
   readdirSync(`${import.meta.dirname}/../${folder}`, { recursive: true, encoding: 'utf8' })
-    .filter((file) => file.endsWith('.spec.ts'))
+    .filter(isUnitSpec)
     .map((file) => `${folder}/${file.slice(0, -'.spec.ts'.length)}`)
     .sort();
 
@@ -31,7 +22,7 @@ const isWanted = (spec: string) => !pattern || pattern.includes(`(${spec} `);
 
 const specs = ['support', 'faults', 'core', 'resilience']
   .flatMap(specsIn)
-  .filter((spec) => !SPAWNING.includes(spec) && isWanted(spec))
+  .filter(isWanted)
   .sort((left, right) => SLOW.indexOf(left) - SLOW.indexOf(right));
 
 describe.each(specs)('%s', (spec) => {

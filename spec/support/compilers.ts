@@ -10,3 +10,6 @@ export const compilers = {
   '6.0': compilerIn('typescript'),
   '7': compilerIn('typescript-7'),
 };
+
+/** A flag for Node that spares a long compilation much garbage collection. */
+export const LARGE_YOUNG_HEAP = '--max-semi-space-size=64';

@@ -1,8 +1,9 @@
+import path from 'node:path';
 import { emitClient } from '../../../lib/openapi/emit/index.js';
 import { normalise } from '../../../lib/openapi/normalise/index.js';
 import { compile } from '../../support/compile.js';
 import { projectFolder, removeFolder } from '../../support/folders.js';
-import { binary, succeed } from '../../support/run.js';
+import { runFromSource } from '../../support/programs.js';
 
 export const reference = (name: string) => ({ $ref: `#/components/schemas/${name}` });
 export const json = (schema: unknown) => ({
@@ -38,7 +39,7 @@ export async function use(parts: object, code: string, program?: string) {
     const options = { noUnusedLocals: true, noUnusedParameters: true, declaration: true };
     const { stdout } = await compile(folder, modules, options);
     return (
-      stdout || (program === undefined ? '' : await succeed(binary('tsx'), ['program.ts'], folder))
+      stdout || (program === undefined ? '' : await runFromSource(path.join(folder, 'program.ts')))
     );
   } finally {
     await removeFolder(folder);

@@ -1,9 +1,9 @@
 import { beforeAll, expect, it } from '@jest/globals';
-import { runProgram } from './fixtures.js';
+import { runProgram } from '../support/programs.js';
 
 let counts: Record<string, unknown>;
 beforeAll(async () => {
-  counts = await runProgram('unhandled-rejections');
+  counts = await runProgram('core/programs/unhandled-rejections');
 });
 
 it('does not swallow a bug in a chain that nobody awaits', () => {

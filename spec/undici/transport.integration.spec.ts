@@ -2,8 +2,9 @@ import { afterEach, expect, jest, test } from '@jest/globals';
 import { createClient, type CallOptions } from 'twotrack/client';
 import { undiciTransport } from 'twotrack/undici';
 import { MockAgent } from 'undici';
-import { runProgram, serve } from '../client/fixtures.js';
+import { serve } from '../client/fixtures.js';
 import { reply, type Seen } from '../client/loopback.js';
+import { runProgram } from '../support/programs.js';
 
 const transport = undiciTransport();
 afterEach(() => void jest.restoreAllMocks());
@@ -76,11 +77,11 @@ test('refuses an integrity that it would not check', async () => {
 });
 
 test("undici's own limits are a Timeout on both transports", async () => {
-  expect(await runProgram('own-limits')).toEqual(Array(4).fill('Timeout'));
+  expect(await runProgram('client/programs/own-limits')).toEqual(Array(4).fill('Timeout'));
 });
 
 test('an upload of 400 MB takes constant memory', async () => {
-  expect(await runProgram('large-upload')).toEqual({
+  expect(await runProgram('client/programs/large-upload')).toEqual({
     stream: [400, true],
     file: [400, true],
     form: [400, true],

@@ -1,21 +1,19 @@
 import { readdir } from 'node:fs/promises';
 import path from 'node:path';
-import { afterAll, beforeAll, expect, test } from '@jest/globals';
+import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
 import manifest from '../../package.json' with { type: 'json' };
 import { shop } from '../cli/shop.js';
 import { compilers } from '../support/compilers.js';
 import { consumerOutput, createConsumer, pack } from '../support/consumer.js';
 import { removeFolder, temporaryFolder, writeFiles } from '../support/folders.js';
 import { binary, repository, run, succeed } from '../support/run.js';
+import { testGuardRails } from './guard-rails.js';
 
-let folder: string;
+const folder = await temporaryFolder();
+const consumer = path.join(folder, 'consumer');
 let tarball: string;
-let consumer: string;
 
 beforeAll(async () => {
-  folder = await temporaryFolder();
-  consumer = path.join(folder, 'consumer');
-
   tarball = await pack(folder);
   await createConsumer(consumer, tarball);
 });
@@ -159,3 +157,7 @@ test.concurrent.each(Object.entries(compilers))(
     expect(await run('node', [compiler], project)).toEqual({ status: 0, stdout: '', stderr: '' });
   },
 );
+
+describe('the lint rules and the matchers', () => {
+  testGuardRails(path.join(folder, 'guard-rails'), consumer);
+});

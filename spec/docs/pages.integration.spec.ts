@@ -1,5 +1,5 @@
 // Compiles and runs the TypeScript blocks of the manual against the built package.
-// For one page: PAGE=docs/result.md npm run jest -- spec/docs
+// For one page: PAGE=docs/result.md npm test -- spec/docs/pages
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { projectFolder } from '../support/folders.js';

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
-import { compilers } from '../support/compilers.js';
+import { compilers, LARGE_YOUNG_HEAP } from '../support/compilers.js';
 import { repository, run, succeed } from '../support/run.js';
 
 test.concurrent.each(Object.entries(compilers))(
@@ -8,12 +8,13 @@ test.concurrent.each(Object.entries(compilers))(
   async (version, compiler) => {
     expect(await succeed('node', [compiler, '--version'])).toContain(`Version ${version}.`);
 
-    const { status, stdout, stderr } = await run('node', [
-      compiler,
-      '-p',
-      'tsconfig.types.json',
-      '--listFiles',
-    ]);
+    // TypeScript 7 is fast enough to check other packages' declarations too.
+    const { status, stdout, stderr } = await run(
+      'node',
+      version === '7'
+        ? [compiler, '-p', 'tsconfig.types.json', '--listFiles']
+        : [LARGE_YOUNG_HEAP, 'spec/package/check-types.js', compiler, 'tsconfig.types.json'],
+    );
     const lines = (stdout + stderr).trim().split(/\r?\n/);
     const files = lines.filter((line) => path.isAbsolute(line));
     const folders = files.map((file) => path.relative(repository, path.dirname(file)));

@@ -1,10 +1,10 @@
 import { beforeAll, describe, expect, it } from '@jest/globals';
-import { runProgram } from './fixtures.js';
+import { runProgram } from '../support/programs.js';
 
 describe('in a real process', () => {
   let printed: Record<string, unknown>;
   beforeAll(async () => {
-    printed = await runProgram('printing');
+    printed = await runProgram('core/programs/printing');
   });
 
   it('console.log shows the variant and its payload', () => {

@@ -1,5 +1,5 @@
 import { expect, it } from '@jest/globals';
-import { runProgram } from './fixtures.js';
+import { runProgram } from '../support/programs.js';
 
 // Nothing is timed: at these sizes, quadratic work would not end.
 
@@ -11,7 +11,7 @@ it.concurrent('takes a million items through each combinator', async () => {
     ...['all', 'collect', 'any', 'partition', 'traverse'].map((name) => `Result.${name}`),
     ...['all', 'any'].map((name) => `Maybe.${name}`),
   ].flatMap((name) => [name, `Async${name}`]);
-  expect(await runProgram('million-items')).toEqual(each(combinators, 1_000_000));
+  expect(await runProgram('core/programs/million-items')).toEqual(each(combinators, 1_000_000));
 });
 
 it.concurrent('takes 100,000 chained or recursive async steps', async () => {
@@ -20,5 +20,5 @@ it.concurrent('takes 100,000 chained or recursive async steps', async () => {
     ...['andThen', 'from', 'fn', 'async fn', 'AsyncMaybe.gen'].map((name) => `recursive ${name}`),
     'looped yield*',
   ];
-  expect(await runProgram('many-steps')).toEqual(each(styles, 100_000));
+  expect(await runProgram('core/programs/many-steps')).toEqual(each(styles, 100_000));
 });

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { compilers } from '../support/compilers.js';
+import { compilers, LARGE_YOUNG_HEAP } from '../support/compilers.js';
 import { run } from '../support/run.js';
 
 test.concurrent.each(Object.entries(compilers))(
@@ -7,6 +7,7 @@ test.concurrent.each(Object.entries(compilers))(
   async (version, compiler) => {
     const files = version === '5.4' ? ['annotated'] : ['annotated', 'inferred', 'rpc'];
     const { status, stdout, stderr } = await run('node', [
+      LARGE_YOUNG_HEAP,
       compiler,
       ...(version === '5.4' ? [] : ['--ignoreConfig']),
       ...'--noEmit --strict --skipLibCheck --target es2022 --module nodenext'.split(' '),

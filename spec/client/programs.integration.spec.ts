@@ -1,0 +1,28 @@
+import { expect, test } from '@jest/globals';
+import { runProgram } from '../support/programs.js';
+
+test('5,000 faulty calls each settle as the right Err, and leave nothing behind', async () => {
+  expect(await runProgram('client/programs/fault-run')).toEqual({
+    settled: 5000,
+    wrong: [],
+    rejections: 0,
+    timers: 0,
+    listeners: 0,
+    busySockets: 0,
+    sockets: 0,
+  });
+});
+
+test('an abort still hangs up after a garbage collection', async () => {
+  expect(await runProgram('client/programs/garbage-collection')).toEqual({
+    headers: 'Aborted',
+    body: 'Aborted',
+  });
+});
+
+test('Retry-After is UTC in all three date forms, whatever the time zone', async () => {
+  expect(await runProgram('client/programs/retry-after')).toEqual({
+    offset: -330,
+    seconds: [90, 90, 90],
+  });
+});
