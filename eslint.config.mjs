@@ -42,6 +42,16 @@ export default defineConfig(
     rules: { '@typescript-eslint/require-await': 'off' },
   },
   {
+    files: ['spec/types/released/**'],
+    // These stand for users' programs, which need not follow our style.
+    rules: {
+      '@typescript-eslint/no-confusing-void-expression': 'off',
+      '@typescript-eslint/no-misused-spread': 'off',
+      '@typescript-eslint/no-unnecessary-type-parameters': 'off',
+      '@typescript-eslint/unbound-method': 'off',
+    },
+  },
+  {
     files: ['lib/core/declared.ts', 'lib/core/async/async-{maybe-statics,result-methods}.ts'],
     // `Preferably` holds `{}` on purpose: a hint steers inference, and must fit any value.
     rules: { '@typescript-eslint/no-generated-empty-object-type': 'off' },

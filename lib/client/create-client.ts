@@ -73,7 +73,7 @@ function clientOf(options: ClientOptions & Listing): Client {
       clientOf({
         ...options,
         // A `fetch` beats a transport, unless the transport is the newer.
-        ...(more.transport && { fetch: undefined }),
+        ...(more.transport?.['~send'] !== undefined && { fetch: undefined }),
         ...withoutUndefined(more),
         init: { ...options.init, ...more.init },
         retry: mergeRetry(options.retry, more.retry),

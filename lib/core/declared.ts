@@ -9,9 +9,8 @@ import type { Ok } from './result/types.js';
 // `Result.all([…])`, where what is expected is any Result.
 
 /** `Actual`, in a form from which `Declared` can be inferred. */
-export type Answer<Actual, Declared> = never extends Declared
-  ? Actual
-  : Uninferred<Actual> & Declared;
+export type Answer<Actual, Declared> =
+  never extends Uninferred<Declared> ? Actual : Uninferred<Actual> & Declared;
 
 /** `Next`, and preferably one that holds a `Declared`. */
 export type Hinted<Next, Declared> = [Declared] extends [never] ? Next : Next & Carrier<Declared>;

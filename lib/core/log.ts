@@ -24,7 +24,22 @@ export interface LogEntry {
 }
 
 /** Receives what `log` reports. It may be async: nobody waits, and a rejection goes to the console. */
-export type Logger = (entry: LogEntry) => unknown;
+export interface Logger {
+  /** Reports an entry. A function that returns `void` may end by returning this call. */
+  <Expected = unknown>(entry: LogEntry): VoidWhere<Expected>;
+  /** Reports an entry. Being overloaded lets any function of an entry serve as a logger. */
+  // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- a logger's parameter gets its type only if both signatures have the same
+  <_Expected = unknown>(entry: LogEntry): unknown;
+}
+
+/* eslint-disable @typescript-eslint/no-invalid-void-type -- it is a return type */
+/** `void` where the caller expects that, and otherwise `unknown`. */
+export type VoidWhere<Expected> = unknown extends Expected
+  ? unknown
+  : void extends Expected
+    ? void
+    : unknown;
+/* eslint-enable */
 
 const SYSTEM_FAILURES: readonly FaultCategory[] = [
   'timeout',

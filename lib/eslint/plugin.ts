@@ -35,6 +35,7 @@ export interface EslintPlugin {
   readonly configs: Record<'recommended' | 'strict', EslintConfig>;
 }
 
+// This list is closed, so that an upgrade adds no finding to a lint that passed. A new rule goes into `strict`.
 const recommended = {
   'must-use-result': mustUseResult,
   'no-nested-result': noNestedResult,

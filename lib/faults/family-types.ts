@@ -35,18 +35,56 @@ export interface FamilyClass<
   readonly prototype: Instance;
 }
 
-/** A fault class's `define`. What the definition leaves out is inherited. */
-export type DefineMember = <
+// A fault class may have a static of its own under a name that it inherits from us, such as
+// `static define(id: number)`. The compiler requires that static to fit the one it hides, but
+// checks an overloaded method with its type parameters replaced by `any`. So the method has two
+// overloads, and `| Erased` makes each of their types `any` for that check. In a call it is `never`.
+/** A fault class's `define`. */
+export type DefineMember = {
+  /** Makes the base class for a member. What the definition leaves out is inherited. */
+  <
+    Arguments extends unknown[],
+    Parent extends Fault,
+    const Code extends string,
+    Category extends FaultCategory = Parent['category'],
+    IsPublished extends boolean = Parent extends PublishedFault<string> ? true : false,
+    Erased extends never = never,
+  >(
+    this: abstract new (...args: Arguments) => Parent,
+    code: Code,
+    definition: MemberDefinition<Category, IsPublished> | undefined | Erased,
+  ): MemberClass<Arguments, Parent, Code, Category, IsPublished> | Erased;
+  /** Makes the base class for a member that inherits its family's whole definition. */
+  <
+    Arguments extends unknown[],
+    Parent extends Fault,
+    const Code extends string,
+    Category extends FaultCategory = Parent['category'],
+    IsPublished extends boolean = Parent extends PublishedFault<string> ? true : false,
+    Erased extends never = never,
+  >(
+    this: abstract new (...args: Arguments) => Parent,
+    code: Code,
+    definition?: MemberDefinition<Category, IsPublished> | Erased,
+  ): MemberClass<Arguments, Parent, Code, Category, IsPublished> | Erased;
+};
+
+/** What a member of a family may define for itself. */
+export type MemberDefinition<
+  Category extends FaultCategory,
+  IsPublished,
+> = FaultDefinition<Category> & {
+  readonly publish?: IsPublished;
+};
+
+/** The base class of a member of the family of `Parent`. */
+export type MemberClass<
   Arguments extends unknown[],
   Parent extends Fault,
-  const Code extends string,
-  Category extends FaultCategory = Parent['category'],
-  IsPublished extends boolean = Parent extends PublishedFault<string> ? true : false,
->(
-  this: abstract new (...args: Arguments) => Parent,
-  code: Code,
-  definition?: FaultDefinition<Category> & { readonly publish?: IsPublished },
-) => FamilyClass<
+  Code extends string,
+  Category extends FaultCategory,
+  IsPublished,
+> = FamilyClass<
   Arguments,
   FamilyMember<Parent, Code, Category> & Publishing<IsPublished, Code, Category>,
   IsPublished

@@ -30,6 +30,10 @@ export interface FaultDefinition<Category extends FaultCategory = FaultCategory>
   readonly stack?: boolean | undefined;
 }
 
+/** What a one-off fault carries, and what its class would otherwise define. */
+export type OneOffOptions<Category extends FaultCategory = FaultCategory> =
+  FaultOptions<PlainObject> & Omit<FaultDefinition<Category>, 'publish'>;
+
 /** A fault as JSON: the members below, and the fields its subclass added. */
 export interface FaultJson extends FaultOptions {
   /** Tells a fault from plain data of the same shape. */

@@ -10,6 +10,7 @@ import type {
   FaultJson,
   FaultMeta,
   FaultOptions,
+  OneOffOptions,
   PublishedFaultClass,
 } from './fault-types.js';
 import { KIND, kindOf } from './kind.js';
@@ -110,12 +111,29 @@ export abstract class Fault implements Error {
    * Fault.of('SoldOut', 'None left', { category: 'conflict', httpStatus: 410 });
    * ```
    */
-  static of<const Code extends string, Category extends FaultCategory = 'general'>(
+  static of<
+    const Code extends string,
+    Category extends FaultCategory = 'general',
+    Erased extends never = never,
+  >(
     this: void,
     code: Code,
-    message: string,
-    options?: FaultOptions<PlainObject> & Omit<FaultDefinition<Category>, 'publish'>,
-  ): DefinedFault<Code, Uninferred<Category>> {
+    message: string | Erased,
+    options: OneOffOptions<Category> | undefined | Erased,
+  ): DefinedFault<Code, Uninferred<Category>> | Erased;
+  // The overloads and `Erased` let a subclass have a `static of` of its own: see `DefineMember`.
+  /** Makes a one-off fault, without a class. */
+  static of<
+    const Code extends string,
+    Category extends FaultCategory = 'general',
+    Erased extends never = never,
+  >(
+    this: void,
+    code: Code,
+    message: string | Erased,
+    options?: OneOffOptions<Category> | Erased,
+  ): DefinedFault<Code, Uninferred<Category>> | Erased;
+  static of(this: void, code: string, message: string, options?: OneOffOptions): Fault {
     const {
       category = 'general',
       stack = category === 'internal',
@@ -126,8 +144,7 @@ export abstract class Fault implements Error {
     // Own fields, so that copies and the stored form keep them.
     Object.assign(fault, withoutUndefined({ code, category, httpStatus, expose }));
     if (stack || settings.captureStacks) captureStack(fault, Fault.of);
-    // Cast: the code and the category were set just above.
-    return fault as DefinedFault<Code, Uninferred<Category>>;
+    return fault;
   }
 
   /** Whether a value is a fault of this class. */

@@ -2,4 +2,4 @@
 export { NumericMaybe } from './numeric-maybe.js';
 
 // These occur in inferred types, which users' declaration files must be able to name.
-export type { NoNumber, NumericStatics, SomeNumber } from './types.js';
+export type { NoNumber, NumericClass, NumericStatics, SomeNumber } from './types.js';

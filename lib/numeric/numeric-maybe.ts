@@ -2,7 +2,14 @@ import type { Maybe } from '../core/index.js';
 import { isMaybe, maybe, type Callback } from '../core/internal.js';
 import { describe } from '../faults/internal.js';
 import { parseBigInt, parseNumber } from '../parse/index.js';
-import type { NoNumber, Numeric, NumericMethods, NumericStatics, SomeNumber } from './types.js';
+import type {
+  NoNumber,
+  Numeric,
+  NumericClass,
+  NumericMethods,
+  NumericStatics,
+  SomeNumber,
+} from './types.js';
 
 /** Registered, so that every copy of the package shares it. */
 const BRAND = Symbol.for('twotrack.numeric');
@@ -160,7 +167,7 @@ export const NumericMaybe = class NumericMaybe implements Record<
     // Casts: operators treat two bigints as they do two numbers, which TypeScript cannot express.
     return NumericMaybe.of(operator(left as number, right as number));
   }
-} satisfies Record<keyof NumericStatics, unknown> as unknown as NumericStatics;
+} satisfies Record<keyof NumericStatics, unknown> as unknown as NumericClass;
 
 function isNumericMaybe(value: unknown): value is { readonly value: unknown } {
   return typeof value === 'object' && value !== null && BRAND in value;

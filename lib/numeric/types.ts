@@ -139,3 +139,9 @@ export interface NumericMethods<in out N extends Numeric> {
   /** Refuses `a < b`, which compiles for any two objects and would compare their texts. */
   [Symbol.toPrimitive](hint: string): string;
 }
+
+/** The type of `NumericMaybe` itself. */
+export interface NumericClass extends NumericStatics {
+  /** The methods that all NumericMaybes share. */
+  readonly prototype: NumericMaybe;
+}

@@ -6,6 +6,8 @@ import type { ErrorOf, OperationSource } from './types.js';
 export interface OperationStatics {
   /** A success with no value, to add checks to. A variable that is assigned again needs `E`. */
   start<E = never>(this: void): Operation<void, Uninferred<E>>;
+  /** A success with no value, to add checks to. This signature is the one that `ReturnType` reads. */
+  start(this: void): Operation<void, never>;
 
   /** A success with no value. */
   ok(this: void): Operation<void, never>;

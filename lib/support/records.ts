@@ -1,11 +1,17 @@
 // An `interface` has no index signature, and so fits no `Record`. These types stand beside one.
 
+// With `never` in place of `void`, TypeScript 5.4 would use these members to discriminate a union
+// with `Headers` or `URLSearchParams`, and then refuse `{ ...headers, extra: '1' }`.
+/* eslint-disable @typescript-eslint/no-invalid-void-type */
 /** An object that is no list, Map, promise or function. */
 export type PlainObject = object & {
-  readonly [Symbol.iterator]?: never;
-  readonly [Symbol.toStringTag]?: never;
-  readonly [Symbol.hasInstance]?: never;
+  readonly [Symbol.iterator]?: void;
+  readonly [Symbol.toStringTag]?: void;
+  readonly [Symbol.hasInstance]?: void;
 };
+/* eslint-enable */
 
-/** `Given`, if each of its fields is a `Value`. */
-export type Fields<Given, Value> = Given & { readonly [Name in keyof Given]: Value };
+/** `Given`, if each of its named fields is a `Value`. */
+export type Fields<Given, Value> = Given & {
+  readonly [Name in keyof Given]: Value | (Name extends symbol ? unknown : never);
+};

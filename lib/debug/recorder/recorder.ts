@@ -35,8 +35,14 @@ export interface Recorder {
   toJSON(): Recording;
   /** The flows drawn as railways, for a terminal. */
   toText(options?: TextOptions): string;
+  /* eslint-disable @typescript-eslint/no-unnecessary-type-parameters --
+     The first signature lets the method serve as a callback that is called with any argument. An
+     implementation's parameter gets its type only if both have the same type parameters. */
   /** The flows as one HTML file, which loads nothing from outside. */
-  toHtml(options?: HtmlOptions): string;
+  toHtml<Ignored extends never>(...ignored: Ignored[]): string;
+  /** The same file, which holds the source around each step if `source` is set. */
+  toHtml<_Ignored extends never>(options?: HtmlOptions): string;
+  /* eslint-enable */
   /** Serves a live page on 127.0.0.1, without keeping the process alive; needs Node. */
   serve(options?: ServeOptions): Promise<LivePage>;
 }
