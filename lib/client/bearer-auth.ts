@@ -1,5 +1,5 @@
 import type { AnyResult, Result } from '../core/index.js';
-import { demand, err, lift } from '../core/internal.js';
+import { resolveLazy, err, lift } from '../core/internal.js';
 import { interruptible } from '../resilience/internal.js';
 import type { Eventual } from '../support/thenable.js';
 import type { CallResult, Handler } from './exchange.js';
@@ -32,13 +32,13 @@ export function bearerAuth(options: BearerAuthOptions): Handler {
   let renewals = 0;
 
   async function current(): Promise<unknown> {
-    const given = await demand(token);
+    const given = await resolveLazy(token);
     if (replaced?.stale !== given) replaced = undefined;
     return replaced?.fresh ?? given;
   }
 
   async function renew(signal: AbortSignal): Promise<AnyResult> {
-    const stale = await demand(token);
+    const stale = await resolveLazy(token);
     return lift(await refresh?.(signal), 'Result').tap((fresh) => {
       // A function that gives no token may mean a logout, which nothing here must outlast.
       const lasts = typeof fresh === 'string' && (typeof stale === 'string' || token === stale);

@@ -1,5 +1,5 @@
 import { AsyncResult } from '../core/index.js';
-import { catchable, checked, err, unexpected } from '../core/internal.js';
+import { applyRethrow, checked, err, unexpected } from '../core/internal.js';
 import { interruptible } from '../resilience/internal.js';
 import { naming } from './errors/interruptions.js';
 import type { CallResult, ClientRequest, Next } from './exchange.js';
@@ -36,7 +36,7 @@ export function call(
           // Cast: the check leaves the answer as it is.
           return checked(answer, 'Result') as CallResult;
         } catch (thrown) {
-          return err(unexpected(catchable(thrown)));
+          return err(unexpected(applyRethrow(thrown)));
         }
       });
 

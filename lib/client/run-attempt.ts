@@ -1,4 +1,4 @@
-import { startTimer } from '../resilience/internal.js';
+import { startTimer } from '../support/timer.js';
 import { Attempt } from './attempt.js';
 import { timedOut } from './errors/interruptions.js';
 import type { CallResult, ClientRequest } from './exchange.js';

@@ -1,7 +1,8 @@
 import type { Maybe } from '../core/index.js';
 import { maybe, none } from '../core/internal.js';
+import { hasMethod } from '../support/property.js';
 import type { Uninferred } from '../support/uninferred.js';
-import { hasMethod, unsuitable } from './sources.js';
+import { unsuitable } from './sources.js';
 
 /** A Map, or what reads like one: `Headers`, `URLSearchParams`, `FormData`. */
 interface MapLike<Key, Value> extends Iterable<unknown> {

@@ -1,6 +1,6 @@
 import type { Maybe, Ok, OkOf, Result, Some, SomeOf } from '../core/index.js';
 import { succeeded, type Outcome } from '../core/internal.js';
-import { kindOf } from '../faults/internal.js';
+import { kindOf } from '../support/kind.js';
 import { unsuitable } from './sources.js';
 
 /** The value type of a Result or a Maybe; of anything else, its non-nullish part. */

@@ -1,15 +1,11 @@
-import { isForeignOutcome, refusal } from '../core/internal.js';
-import { describe, kindOf } from '../faults/internal.js';
-
-/** Whether a value of any type has the method. */
-export function hasMethod(value: unknown, name: PropertyKey): boolean {
-  // Cast: any value but null and undefined can be asked for a property.
-  return typeof (value as Record<PropertyKey, unknown> | undefined)?.[name] === 'function';
-}
+import { isForeignOutcome, mismatchError } from '../core/internal.js';
+import { describe } from '../faults/internal.js';
+import { kindOf } from '../support/kind.js';
+import { hasMethod } from '../support/property.js';
 
 /** The error for an argument that is not what the caller needs. */
 export function unsuitable(expected: string, value: unknown): TypeError {
-  if (isForeignOutcome(value)) return refusal(expected, value);
+  if (isForeignOutcome(value)) return mismatchError(expected, value);
   return new TypeError(`Expected ${expected}, got ${nameOf(value)}`);
 }
 

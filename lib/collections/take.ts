@@ -1,6 +1,7 @@
 import type { Maybe } from '../core/index.js';
 import { maybe } from '../core/internal.js';
-import { hasMethod, unsuitable } from './sources.js';
+import { hasMethod } from '../support/property.js';
+import { unsuitable } from './sources.js';
 
 /** Removes and gives the top of a stack: an array, or any object with a `pop` method. */
 export function pop<T>(stack: { pop(): T }): Maybe<NonNullable<T>> {

@@ -1,5 +1,5 @@
 import { UnexpectedError } from '../faults/index.js';
-import { settings } from '../faults/internal.js';
+import { settings } from '../support/settings.js';
 import type { Configuration } from './configure.js';
 
 /** A user's callback, as it is once the documented signature has checked it. */
@@ -45,7 +45,7 @@ export type SyncCallback<Arguments extends unknown[], Returned, Then> = ((
   SyncOnly<Then>;
 
 /** The run-time side of `OnDemand`. */
-export function demand(error: unknown, ...args: unknown[]): unknown {
+export function resolveLazy(error: unknown, ...args: unknown[]): unknown {
   // Cast: where an error is an argument, a function builds it.
   return typeof error === 'function' ? (error as (...args: unknown[]) => unknown)(...args) : error;
 }
@@ -56,7 +56,7 @@ export function unexpected(cause: unknown): UnexpectedError {
 }
 
 /** Lets the configured `rethrow` throw what must not be caught, and else gives it back. */
-export function catchable(thrown: unknown): unknown {
+export function applyRethrow(thrown: unknown): unknown {
   const { rethrow }: Configuration = settings;
   rethrow?.(thrown);
   return thrown;

@@ -1,4 +1,4 @@
-import { settings } from '../faults/internal.js';
+import { settings } from '../support/settings.js';
 import type { Logger } from './log.js';
 
 /** Settings for the whole process. */

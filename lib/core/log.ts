@@ -1,5 +1,6 @@
 import type { FaultCategory } from '../faults/index.js';
-import { categoryOf, settings } from '../faults/internal.js';
+import { categoryOf } from '../faults/internal.js';
+import { settings } from '../support/settings.js';
 import { discard } from './async/promises.js';
 import type { Configuration } from './configure.js';
 import type { Result } from './result/result.js';

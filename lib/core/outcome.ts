@@ -1,7 +1,7 @@
-import { KIND, kindOf } from '../faults/internal.js';
+import { KIND, kindOf } from '../support/kind.js';
 import type { AnyMaybe } from './maybe/types.js';
 import { maybe } from './maybe/variants.js';
-import { refusal, refuseForeign } from './refuse.js';
+import { mismatchError, refuseForeign } from './refuse.js';
 import type { AnyResult } from './result/types.js';
 import { ok } from './result/variants.js';
 
@@ -23,7 +23,7 @@ export type Outcome = Outcomes[OutcomeKind];
 export function checked<Kind extends OutcomeKind>(value: unknown, kind: Kind): Outcomes[Kind] {
   // Cast: the brand says so.
   if (kindOf(value) === kind) return value as Outcomes[Kind];
-  throw refusal(`a ${kind}`, value);
+  throw mismatchError(`a ${kind}`, value);
 }
 
 /** `checked` for a Result. Steps call this one, whose brand test sees only Oks and Errs and so is free. */

@@ -1,12 +1,13 @@
 // What untyped code puts in the wrong place is refused by name, and is never run.
-import { describe, kindOf } from '../faults/internal.js';
+import { describe } from '../faults/internal.js';
+import { kindOf } from '../support/kind.js';
 import { isThenable } from '../support/thenable.js';
 import { discard } from './async/promises.js';
 import { isForeignOutcome } from './foreign.js';
 import type { OutcomeKind } from './outcome.js';
 
 /** The error for a value that is not what was expected. */
-export function refusal(expected: string, value: unknown): TypeError {
+export function mismatchError(expected: string, value: unknown): TypeError {
   discard(value);
   if (isForeignOutcome(value)) {
     // As the cause, so that the failure which it may hold is not lost.
@@ -20,7 +21,7 @@ export function refusal(expected: string, value: unknown): TypeError {
 
 /** Passes a plain value on, unless it is another library's outcome, whose failure would be lost. */
 export function refuseForeign<T>(value: T, expected: string): T {
-  if (isForeignOutcome(value)) throw refusal(expected, value);
+  if (isForeignOutcome(value)) throw mismatchError(expected, value);
   return value;
 }
 

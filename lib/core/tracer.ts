@@ -1,4 +1,4 @@
-import { settings, type Settings } from '../faults/internal.js';
+import { settings, type Settings } from '../support/settings.js';
 import type { AnyGenerator } from './generators/types.js';
 import type { Trails } from './trails.js';
 

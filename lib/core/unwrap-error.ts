@@ -1,5 +1,5 @@
-import { KIND, kindOf } from '../faults/internal.js';
 import { defineHidden } from '../support/define-hidden.js';
+import { KIND, kindOf } from '../support/kind.js';
 
 /** Thrown by `unwrap` and `expect` on the wrong side; what was there instead is the `cause`. */
 export class UnwrapError extends Error {

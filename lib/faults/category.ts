@@ -1,4 +1,4 @@
-import { kindOf } from './kind.js';
+import { kindOf } from '../support/kind.js';
 
 /** The broad sort of a fault, which decides its log level and whether it captures a stack. */
 export type FaultCategory =

@@ -1,5 +1,8 @@
 import { defineHidden } from '../support/define-hidden.js';
+import { KIND, kindOf } from '../support/kind.js';
+import { propertyOf } from '../support/property.js';
 import type { PlainObject } from '../support/records.js';
+import { settings } from '../support/settings.js';
 import type { Uninferred } from '../support/uninferred.js';
 import { withoutUndefined } from '../support/without-undefined.js';
 import type { FaultCategory } from './category.js';
@@ -13,8 +16,6 @@ import type {
   OneOffOptions,
   PublishedFaultClass,
 } from './fault-types.js';
-import { KIND, kindOf } from './kind.js';
-import { settings } from './settings.js';
 import { captureStack, hasOrigin } from './stacks.js';
 import { faultToJson } from './to-json.js';
 
@@ -179,8 +180,7 @@ export abstract class Fault implements Error {
     let cause = this.cause;
     while (cause !== undefined && !chain.has(cause)) {
       chain.add(cause);
-      // Cast: a primitive's wrapper, like any object, can be asked for a property.
-      cause = (Object(cause) as FaultOptions).cause;
+      cause = propertyOf(cause, 'cause');
     }
     return [...chain].slice(1);
   }

@@ -1,11 +1,9 @@
 // What other folders of lib/ may use besides `index.ts`. None of it reaches users.
 export { defineBuiltIn } from './built-in/define-built-in.js';
 export { categoryOf } from './category.js';
-export { describe } from './describe.js';
+export { describe, messageOf } from './describe.js';
 export type { SomeHandlers, Unhandled } from './error-handlers.js';
-export { KIND, kindOf, type Kind } from './kind.js';
 export { codeOf, findHandler, handle, type Handlers } from './match-error.js';
 export { addedFieldsOf, HIDDEN_DETAIL, isPublishing, publishedFieldsOf } from './published.js';
-export { settings, type Settings } from './settings.js';
 export { withFrames } from './stacks.js';
 export { errorToJson, toJson } from './to-json.js';

@@ -1,4 +1,4 @@
-import { kindOf } from './kind.js';
+import { kindOf } from '../support/kind.js';
 
 /** A class or function. It and the frames above it are left out of a stack. */
 type Boundary = object;

@@ -1,9 +1,9 @@
 import { binaryForm, builtInForm } from '../support/built-in-form.js';
 import { isError } from '../support/is-error.js';
 import { isRecord } from '../support/is-record.js';
+import { kindOf } from '../support/kind.js';
 import { originals } from '../support/originals.js';
 import { bigintText, UNREADABLE } from '../support/stand-ins.js';
-import { kindOf } from './kind.js';
 import { count, endOfPath, isInsideError, shortcut, within, withinError } from './walk.js';
 
 interface Writable {

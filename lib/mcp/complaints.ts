@@ -1,4 +1,6 @@
 import { isRecord } from '../support/is-record.js';
+import { keysOfPointer } from '../support/json-pointer.js';
+import { propertyOf } from '../support/property.js';
 import type { Expectation } from './expectation.js';
 
 /** A value that fits no branch of a large union gets a complaint from each. */
@@ -19,10 +21,9 @@ function detailOf(complaint: string, whole: unknown, root: Expectation): string 
   if (!match) return '';
   const [, pointer = '', rule = ''] = match;
   let [value, expected] = [whole, root];
-  for (const token of pointer.split('/').slice(1)) {
-    const key = token.replaceAll('~1', '/').replaceAll('~0', '~');
+  for (const key of keysOfPointer(pointer)) {
     expected = expected.at(Array.isArray(value) ? Number(key) : key);
-    value = Reflect.get(Object(value), key);
+    value = propertyOf(value, key);
   }
   if (!rule.startsWith('NOT')) return ` (${listed(expected.all('enum'))})`;
 

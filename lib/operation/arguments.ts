@@ -1,6 +1,7 @@
 import type { AnyResult } from '../core/index.js';
-import { demand, isForeignOutcome, refusal, refusePromise } from '../core/internal.js';
-import { describe, kindOf } from '../faults/internal.js';
+import { resolveLazy, isForeignOutcome, mismatchError, refusePromise } from '../core/internal.js';
+import { describe } from '../faults/internal.js';
+import { kindOf } from '../support/kind.js';
 import { isThenable } from '../support/thenable.js';
 import type { OperationSource } from './types.js';
 
@@ -11,10 +12,10 @@ export function synchronous<T>(value: T, subject: string): T {
 
 /** Evaluates a condition: a boolean, or a function of `args`. */
 export function holds(condition: unknown, ...args: unknown[]): boolean {
-  const answer = synchronous(demand(condition, ...args), 'The condition');
+  const answer = synchronous(resolveLazy(condition, ...args), 'The condition');
   // An Err or a None is an object, and so would count as true.
   if (kindOf(answer) || isForeignOutcome(answer))
-    throw refusal('a boolean as the condition', answer);
+    throw mismatchError('a boolean as the condition', answer);
   return Boolean(answer);
 }
 
@@ -28,7 +29,7 @@ export function isSource(value: unknown): value is OperationSource {
 export function checkedSource(value: unknown): OperationSource {
   synchronous(value, 'The outcome');
   if (isSource(value)) return value;
-  throw refusal('a Result or an Operation', value);
+  throw mismatchError('a Result or an Operation', value);
 }
 
 /** What `include` was given, one by one. Results and Maybes are iterable too, but are no lists. */

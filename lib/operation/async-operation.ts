@@ -1,6 +1,6 @@
 import { AsyncResult, type LogContext } from '../core/index.js';
-import { after, demand, held, type Callback } from '../core/internal.js';
-import { KIND, kindOf, type Kind } from '../faults/internal.js';
+import { after, resolveLazy, held, type Callback } from '../core/internal.js';
+import { KIND, kindOf, type Kind } from '../support/kind.js';
 import { isThenable, type Eventual } from '../support/thenable.js';
 import { holds } from './arguments.js';
 import type { AsyncOperationMethods } from './async-methods.js';
@@ -167,5 +167,5 @@ function deferred(
   argumentsOf: ArgumentsOf,
 ): (operation: AnyOperation) => unknown {
   if (isThenable(argument)) return held(argument);
-  return (operation) => demand(argument, ...argumentsOf(operation));
+  return (operation) => resolveLazy(argument, ...argumentsOf(operation));
 }

@@ -1,4 +1,4 @@
-import { codeOf } from '../faults/internal.js';
+import { codeOf, messageOf } from '../faults/internal.js';
 import { isError } from '../support/is-error.js';
 import { nameOfStatus } from '../support/status-phrases.js';
 import type {
@@ -7,7 +7,6 @@ import type {
   PascalCaseEnvelope,
   SpecificError,
 } from './envelope-types.js';
-import { messageOf } from './error-text.js';
 import type { Props } from './types.js';
 
 /** What an envelope is written from. An Operation fits, and so does a censored copy of one. */

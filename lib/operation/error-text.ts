@@ -1,11 +1,4 @@
-import { describe } from '../faults/internal.js';
-
-/** What any error says to people: the text itself, its `message`, or else a description. */
-export function messageOf(error: unknown): string {
-  // Cast: any value but null and undefined can be asked for a property.
-  const message = (error as { message?: unknown } | null | undefined)?.message ?? error;
-  return typeof message === 'string' ? message : describe(error);
-}
+import { messageOf } from '../faults/internal.js';
 
 /** Under this key a list of messages knows its errors. Every copy of the package shares it. */
 const ERRORS: unique symbol = Symbol.for('twotrack.errors');

@@ -1,5 +1,5 @@
 // What other folders of lib/ may use besides `index.ts`. None of it reaches users.
 export { checkedSource, errorsOf, isPlainResult, isSource } from './arguments.js';
 export { writeEnvelope } from './envelope.js';
-export { errorsBehind, messageOf } from './error-text.js';
+export { errorsBehind } from './error-text.js';
 export { mergeFields } from './fields.js';

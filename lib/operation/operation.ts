@@ -1,14 +1,7 @@
 import type { AnyResult, LogContext } from '../core/index.js';
-import { demand, err, log, ok, tracing, type Callback } from '../core/internal.js';
-import {
-  codeOf,
-  describe,
-  handle,
-  KIND,
-  kindOf,
-  type Handlers,
-  type Kind,
-} from '../faults/internal.js';
+import { resolveLazy, err, log, ok, tracing, type Callback } from '../core/internal.js';
+import { codeOf, describe, handle, type Handlers } from '../faults/internal.js';
+import { KIND, kindOf, type Kind } from '../support/kind.js';
 import {
   checkedSource,
   checkedStatus,
@@ -121,22 +114,22 @@ export const Operation = class Operation implements Record<keyof OperationMethod
   }
   include(other: unknown): Operation {
     let state = this.#state;
-    for (const source of sourcesIn(demand(other)))
+    for (const source of sourcesIn(resolveLazy(other)))
       state = combine(state, Operation.stateOf(source), this.value);
     return new Operation(state);
   }
   andSuccessIf(condition: unknown, error: unknown): Operation {
     const passes = this.isErr || holds(condition, this.value);
-    return passes ? this : this.withError(() => demand(error, this.value));
+    return passes ? this : this.withError(() => resolveLazy(error, this.value));
   }
   andFailureIf(condition: unknown, error: unknown): Operation {
     return this.andSuccessIf(() => !holds(condition, this.value), error);
   }
   andInclude(other: unknown): Operation {
-    return this.isOk ? this.include(() => demand(other, this.value)) : this;
+    return this.isOk ? this.include(() => resolveLazy(other, this.value)) : this;
   }
   withError(error: unknown): Operation {
-    return this.add(failure([demand(error)]));
+    return this.add(failure([resolveLazy(error)]));
   }
   withSuccess(message: string, meta?: Props): Operation {
     const success = meta === undefined ? { message } : { message, meta };

@@ -1,3 +1,4 @@
+import { retryAfterOf } from '../support/retry-after.js';
 import { checkRange } from './check-option.js';
 
 /** How long to wait between attempts. */
@@ -28,10 +29,9 @@ export function createBackoff({
   checkRange('jitter', randomShare, 0, 1);
 
   return (attempt, error) => {
-    // Cast: any value but null and undefined can be asked for a property.
-    const seconds = (error as { retryAfter?: unknown } | null | undefined)?.retryAfter;
+    const seconds = retryAfterOf(error);
     // No wait at all would hammer a server that is busy.
-    if (typeof seconds === 'number' && seconds > 0) {
+    if (seconds) {
       // Trying sooner than asked would be refused again.
       return seconds * 1000 <= maxDelay ? seconds * 1000 : undefined;
     }

@@ -1,4 +1,3 @@
 // What other folders of lib/ may use besides `index.ts`. None of it reaches users.
 export { checkRange } from './check-option.js';
 export { interruptible } from './interruptible.js';
-export { startTimer } from './timer.js';

@@ -1,8 +1,8 @@
 import type { Result } from '../core/index.js';
 import { abortedBy, err, start } from '../core/internal.js';
 import { TimeoutError, type AbortedError } from '../faults/index.js';
+import { startTimer } from '../support/timer.js';
 import { watchAbort, whenUnwatched } from '../support/watch-abort.js';
-import { startTimer } from './timer.js';
 
 /**
  * Runs work under a signal of its own. When the caller's signal aborts, the time is up or the work

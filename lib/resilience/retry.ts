@@ -10,10 +10,10 @@ import {
 import { checked, promiseOf, tracing } from '../core/internal.js';
 import type { AbortedError } from '../faults/index.js';
 import { describe } from '../faults/internal.js';
+import { sleep } from '../support/timer.js';
 import { createBackoff, type BackoffOptions } from './backoff.js';
 import { interruptible } from './interruptible.js';
 import type { SignalOptions, WithoutSignal } from './signal-options.js';
-import { sleep } from './timer.js';
 
 /** What the work is told on each attempt. */
 export interface Attempt {

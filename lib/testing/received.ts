@@ -1,6 +1,7 @@
 import { recordedTrail, trailText, type Outcomes } from '../core/internal.js';
 import { Fault } from '../faults/index.js';
-import { describe, kindOf } from '../faults/internal.js';
+import { describe } from '../faults/internal.js';
+import { kindOf } from '../support/kind.js';
 import { isThenable } from '../support/thenable.js';
 
 /** A value as a Result or a Maybe, if it is one. An Operation counts as a Result. */

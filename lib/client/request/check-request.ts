@@ -1,6 +1,5 @@
+import { isHttpToken } from '../../support/http-token.js';
 import type { ClientRequest } from '../exchange.js';
-
-const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
 
 /** `fetch` trims a line break at the end, as a key read from a file has. */
 const VALUE = /^[\t -~\x80-\xff]*[\r\n]*$/;
@@ -13,10 +12,10 @@ const OBJECT = /\[object [A-Z]\w*\]/;
  * quote the values. This runs after the handlers, which may have changed anything.
  */
 export function checkRequest({ method, headers }: ClientRequest, body: unknown): void {
-  if (!TOKEN.test(method) || /^(CONNECT|TRAC[EK])$/.test(method))
+  if (!isHttpToken(method) || /^(CONNECT|TRAC[EK])$/.test(method))
     throw new TypeError(`The method ${method} cannot be sent`);
   for (const [name, value] of Object.entries(headers)) {
-    if (!TOKEN.test(name) || !VALUE.test(value) || OBJECT.test(value))
+    if (!isHttpToken(name) || !VALUE.test(value) || OBJECT.test(value))
       throw new TypeError(`The ${name} header cannot be sent`);
   }
   if (body !== undefined && (method === 'GET' || method === 'HEAD')) {

@@ -1,5 +1,5 @@
-import { startTimer } from '../../resilience/internal.js';
 import { concatenate, type Bytes } from '../../support/bytes.js';
+import { startTimer } from '../../support/timer.js';
 import type { Attempt } from '../attempt.js';
 import { timedOut } from '../errors/interruptions.js';
 import type { Incoming } from '../transport/seam.js';

@@ -1,5 +1,6 @@
 import { TimeoutError } from '../../faults/index.js';
 import { isError } from '../../support/is-error.js';
+import { propertyOf } from '../../support/property.js';
 import { NetworkError } from '../errors/network-error.js';
 import { RequestError } from '../errors/request-error.js';
 import type { ClientRequest } from '../exchange.js';
@@ -24,8 +25,8 @@ export function transportError(
 ): NetworkError | RequestError | TimeoutError {
   // Node's own message is always "fetch failed" or "terminated".
   const reason: unknown = (isError(thrown) && thrown.cause) || thrown;
-  // Cast: any value's wrapper can be asked for properties.
-  const { message, code } = Object(reason) as { message?: unknown; code?: unknown };
+  const message = propertyOf(reason, 'message');
+  const code = propertyOf(reason, 'code');
   const cleaned = Object.values(request.headers)
     .flatMap((value) => value.split(/\s/))
     .reduce(

@@ -1,6 +1,6 @@
-import { KIND, kindOf, type Kind } from '../../faults/internal.js';
+import { KIND, kindOf, type Kind } from '../../support/kind.js';
 import type { Eventual } from '../../support/thenable.js';
-import { catchable, demand, pair, type Callback } from '../callbacks.js';
+import { applyRethrow, resolveLazy, pair, type Callback } from '../callbacks.js';
 import { gather } from '../combine/gather.js';
 import { allSome, anySome } from '../combine/maybes.js';
 import { bodyOf } from '../generators/body.js';
@@ -36,7 +36,7 @@ export const AsyncMaybe = class AsyncMaybe implements Record<keyof AsyncMaybeMet
     return AsyncMaybe.from(none);
   }
   static from(source: unknown): AsyncMaybe {
-    return new AsyncMaybe(start(() => after(demand(source), (value) => lift(value, 'Maybe'))));
+    return new AsyncMaybe(start(() => after(resolveLazy(source), (value) => lift(value, 'Maybe'))));
   }
   static when(condition: Eventual<boolean>, make: () => unknown): AsyncMaybe {
     return AsyncMaybe.some(condition)
@@ -46,7 +46,7 @@ export const AsyncMaybe = class AsyncMaybe implements Record<keyof AsyncMaybeMet
   static fromPromise(promise: unknown): AsyncMaybe {
     return new AsyncMaybe(
       promiseOf(promise).then<AnyMaybe, AnyMaybe>(maybe, (thrown: unknown) => {
-        catchable(thrown);
+        applyRethrow(thrown);
         return none();
       }),
     );

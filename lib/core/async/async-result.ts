@@ -1,5 +1,6 @@
-import { findHandler, KIND, kindOf, type Handlers, type Kind } from '../../faults/internal.js';
-import { catchable, demand, pair, unexpected, type Callback } from '../callbacks.js';
+import { findHandler, type Handlers } from '../../faults/internal.js';
+import { KIND, kindOf, type Kind } from '../../support/kind.js';
+import { applyRethrow, resolveLazy, pair, unexpected, type Callback } from '../callbacks.js';
 import type { AsyncStep, TraverseOptions } from '../combine/batch.js';
 import { gather } from '../combine/gather.js';
 import { all, any, collect, partition } from '../combine/results.js';
@@ -51,7 +52,7 @@ export const AsyncResult = class AsyncResult implements Record<keyof AsyncResult
     return begun(
       new AsyncResult(
         promiseOf(promise).then<AnyResult, AnyResult>(ok, (thrown: unknown) =>
-          after(onReject(catchable(thrown)), err),
+          after(onReject(applyRethrow(thrown)), err),
         ),
       ),
     );
@@ -116,7 +117,7 @@ export const AsyncResult = class AsyncResult implements Record<keyof AsyncResult
   ensure(predicate: Callback, error: unknown): AsyncResult {
     return this.andThen((value) =>
       after<unknown, AnyResult>(predicate(value), (holds) =>
-        holds ? ok(value) : after(demand(error, value), err),
+        holds ? ok(value) : after(resolveLazy(error, value), err),
       ),
     );
   }

@@ -1,5 +1,5 @@
-import { kindOf } from '../../faults/internal.js';
 import { ignore } from '../../support/ignore.js';
+import { kindOf } from '../../support/kind.js';
 import { isThenable, onRejection, type Eventual } from '../../support/thenable.js';
 
 /** How deeply async work may start inside other async work before it waits for a fresh stack. */

@@ -1,4 +1,4 @@
-import { kindOf } from '../../faults/internal.js';
+import { kindOf } from '../../support/kind.js';
 import { promiseOf } from '../async/promises.js';
 import { succeeded, type Outcome, type OutcomeKind } from '../outcome.js';
 import { keysOf, membersOf, reshape } from './group.js';

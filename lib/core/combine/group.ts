@@ -1,7 +1,7 @@
-import { kindOf } from '../../faults/internal.js';
+import { kindOf } from '../../support/kind.js';
 import { isThenable } from '../../support/thenable.js';
 import { isForeignOutcome } from '../foreign.js';
-import { refusal } from '../refuse.js';
+import { mismatchError } from '../refuse.js';
 
 /** A record's keys, or `undefined` for a sync or async iterable. */
 export type Keys = readonly string[] | undefined;
@@ -12,7 +12,7 @@ export function keysOf(group: unknown): Keys {
   const isLone =
     !Array.isArray(group) && (!!kindOf(group) || isThenable(group) || isForeignOutcome(group));
   if (typeof group !== 'object' || !group || isLone)
-    throw refusal('an iterable or a record', group);
+    throw mismatchError('an iterable or a record', group);
   return Symbol.iterator in group || Symbol.asyncIterator in group ? undefined : Object.keys(group);
 }
 

@@ -1,6 +1,7 @@
-import { describe, KIND, kindOf, toJson, type Kind } from '../../faults/internal.js';
+import { describe, toJson } from '../../faults/internal.js';
+import { KIND, kindOf, type Kind } from '../../support/kind.js';
 import { AsyncMaybe } from '../async/async-maybe.js';
-import { demand, pair, type Callback } from '../callbacks.js';
+import { resolveLazy, pair, type Callback } from '../callbacks.js';
 import { Delegate } from '../generators/delegate.js';
 import { asMaybe, asResult } from '../outcome.js';
 import type { AnyResult } from '../result/types.js';
@@ -174,7 +175,7 @@ class None implements Variant {
     return true;
   }
   okOr(error: unknown): AnyResult {
-    return err(demand(error));
+    return err(resolveLazy(error));
   }
   toNullable(): null {
     return null;

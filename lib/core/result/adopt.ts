@@ -1,5 +1,5 @@
-import { kindOf } from '../../faults/internal.js';
-import { refusal } from '../refuse.js';
+import { kindOf } from '../../support/kind.js';
+import { mismatchError } from '../refuse.js';
 import type { AnyResult } from './types.js';
 import { err, isResult, ok } from './variants.js';
 
@@ -9,7 +9,7 @@ export function adopt(foreign: unknown): AnyResult {
   const shaped = foreign as { isOk?: boolean | (() => unknown); value: unknown; error: unknown };
   const flag = hasResultShape(foreign) ? shaped.isOk : undefined;
   const isOk = typeof flag === 'function' ? flag.call(foreign) : flag;
-  if (typeof isOk !== 'boolean') throw refusal('a Result with isOk', foreign);
+  if (typeof isOk !== 'boolean') throw mismatchError('a Result with isOk', foreign);
   return isOk ? ok(shaped.value) : err(shaped.error);
 }
 

@@ -1,4 +1,4 @@
-import { demand, type Callback } from '../callbacks.js';
+import { resolveLazy, type Callback } from '../callbacks.js';
 import { all, any, collect, partition, traverse } from '../combine/results.js';
 import { bodyOf } from '../generators/body.js';
 import { drive } from '../generators/drive.js';
@@ -29,7 +29,7 @@ export const Result = class Result {
   static traverse = traverse;
 
   static okIf(condition: boolean, value: unknown, error: unknown): AnyResult {
-    return condition ? ok(value) : err(demand(error));
+    return condition ? ok(value) : err(resolveLazy(error));
   }
 
   static fromNullable(value: unknown, error: unknown): AnyResult {

@@ -3,15 +3,13 @@ import {
   errorToJson,
   findHandler,
   handle,
-  KIND,
-  kindOf,
   toJson,
   withFrames,
   type Handlers,
-  type Kind,
 } from '../../faults/internal.js';
+import { KIND, kindOf, type Kind } from '../../support/kind.js';
 import { AsyncResult } from '../async/async-result.js';
-import { catchable, demand, pair, unexpected, type Callback } from '../callbacks.js';
+import { applyRethrow, resolveLazy, pair, unexpected, type Callback } from '../callbacks.js';
 import { Delegate } from '../generators/delegate.js';
 import { log, type LogContext } from '../log.js';
 import type { AnyMaybe } from '../maybe/types.js';
@@ -61,7 +59,7 @@ export function attempt(
   try {
     value = work();
   } catch (thrown) {
-    return err(onThrow(catchable(thrown)));
+    return err(onThrow(applyRethrow(thrown)));
   }
   return ok(refuseAsync(value, kind));
 }
@@ -98,7 +96,7 @@ class Ok implements Variant {
     return this;
   }
   ensure(predicate: Callback, error: unknown): this | AnyResult {
-    return predicate(this.value) ? this : err(demand(error, this.value));
+    return predicate(this.value) ? this : err(resolveLazy(error, this.value));
   }
   check(this: AnyResult, step: Step): AnyResult {
     return asResult(step(this.value)).and(this);

@@ -1,4 +1,4 @@
-import { KIND } from '../../faults/internal.js';
+import { KIND } from '../../support/kind.js';
 import { hostProcess } from '../host.js';
 
 // Ways to look at an object that run none of its owner's code.

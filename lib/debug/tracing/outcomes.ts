@@ -1,5 +1,5 @@
 import type { AnyResult } from '../../core/index.js';
-import { kindOf } from '../../faults/internal.js';
+import { kindOf } from '../../support/kind.js';
 
 /** A Result, a Maybe or an Operation, as far as a flow looks at it. */
 export type Outcome = Partial<Pick<AnyResult, 'isOk' | 'value' | 'error'>> & {

@@ -1,5 +1,5 @@
 import { isResult } from '../../core/internal.js';
-import { kindOf } from '../../faults/internal.js';
+import { kindOf } from '../../support/kind.js';
 import { currentKeeper } from '../trails/record-trails.js';
 import { Site } from '../trails/site.js';
 import type { Point } from './live-flow.js';

@@ -1,7 +1,7 @@
 import type { AnyResult, TrailStep } from '../../core/index.js';
 import { isResult, type Trails } from '../../core/internal.js';
-import { kindOf } from '../../faults/internal.js';
 import { ignore } from '../../support/ignore.js';
+import { kindOf } from '../../support/kind.js';
 import { Site } from './site.js';
 import { Trail } from './trail.js';
 import { Wrappers } from './wrappers.js';

@@ -1,5 +1,5 @@
 import type { AnyResult, TrailStep } from '../../core/index.js';
-import { err, isResult, refusal, tracing } from '../../core/internal.js';
+import { err, isResult, mismatchError, tracing } from '../../core/internal.js';
 import { Keeper } from './keeper.js';
 import { watchCrashes } from './showing.js';
 
@@ -32,7 +32,7 @@ export function recordTrails(): () => void {
 
 /** An Err's way, origin first. It is empty for an Ok, and while trails are not recorded. */
 export function trailOf(result: AnyResult): readonly TrailStep[] {
-  if (!isResult(result)) throw refusal('a Result', result);
+  if (!isResult(result)) throw mismatchError('a Result', result);
   return tracing.trails?.stepsOf(result) ?? [];
 }
 

@@ -1,10 +1,11 @@
 // Takes the internals of errors out of a value, before any serialiser or hook can read them.
 import { Fault } from '../../faults/index.js';
-import { HIDDEN_DETAIL, kindOf } from '../../faults/internal.js';
+import { HIDDEN_DETAIL } from '../../faults/internal.js';
 import type { Operation } from '../../operation/index.js';
 import { errorsBehind, writeEnvelope } from '../../operation/internal.js';
 import { defineField } from '../../support/define-field.js';
 import { isError } from '../../support/is-error.js';
+import { kindOf } from '../../support/kind.js';
 import { originals } from '../../support/originals.js';
 import { isPublic, standInFor } from './hiding.js';
 import { statusOf, statusOfCategory } from './statuses.js';

@@ -1,4 +1,4 @@
-import { catchable } from '../../core/internal.js';
+import { applyRethrow } from '../../core/internal.js';
 import { isError } from '../../support/is-error.js';
 
 /** The digests of what Next.js throws to redirect, to show an error page or to end a prerender. */
@@ -9,5 +9,5 @@ const NEXT_DIGEST =
 export function passControlFlow(thrown: unknown): void {
   if (isError(thrown) && 'digest' in thrown && NEXT_DIGEST.test(String(thrown.digest)))
     throw thrown;
-  catchable(thrown);
+  applyRethrow(thrown);
 }

@@ -1,7 +1,13 @@
 import { Fault, ValidationError } from '../../faults/index.js';
-import { codeOf, HIDDEN_DETAIL, publishedFieldsOf, toJson } from '../../faults/internal.js';
+import {
+  codeOf,
+  HIDDEN_DETAIL,
+  messageOf,
+  publishedFieldsOf,
+  toJson,
+} from '../../faults/internal.js';
 import type { OperationDetails } from '../../operation/index.js';
-import { mergeFields, messageOf, writeEnvelope } from '../../operation/internal.js';
+import { mergeFields, writeEnvelope } from '../../operation/internal.js';
 import { isError } from '../../support/is-error.js';
 import type { ErrorContext, Profile } from '../options.js';
 import { definitionOf } from './phrases.js';

@@ -1,4 +1,5 @@
 import type { OperationDetails } from '../../operation/index.js';
+import { retryAfterOf } from '../../support/retry-after.js';
 import {
   usesEnvelope,
   type ErrorContext,
@@ -63,10 +64,10 @@ function headersOf(
     addHeaders(headers, { 'www-authenticate': options.challenge ?? earlier ?? 'Bearer' });
   }
   if (status === 429 || status === 503) {
-    const seconds = errors.reduce(
-      (longest, { error }) => Math.max(longest, retryAfterOf(error)),
-      -1,
-    );
+    const seconds = errors
+      .map(({ error }) => Math.ceil(retryAfterOf(error) ?? -1))
+      .filter(Number.isSafeInteger)
+      .reduce((longest, wait) => Math.max(longest, wait), -1);
     if (seconds >= 0) headers['retry-after'] = String(seconds);
   }
   if (Refusal.is(gravest.told)) Object.assign(headers, keptOf(gravest.told.headers, status));
@@ -84,15 +85,6 @@ function keptOf(given: ResponseHeaders | undefined, status: number): HeaderRecor
     if (left !== undefined) kept[name] = left;
   }
   return kept;
-}
-
-/** Whole seconds, or -1 when the error does not say. */
-function retryAfterOf(error: unknown): number {
-  // Cast: any value but null and undefined can be asked for a property.
-  const seconds = (error as { retryAfter?: unknown } | null | undefined)?.retryAfter;
-  const isUsable =
-    typeof seconds === 'number' && seconds >= 0 && seconds <= Number.MAX_SAFE_INTEGER;
-  return isUsable ? Math.ceil(seconds) : -1;
 }
 
 /** Whether a mapper's body is a problem, to be completed, and not a body of its own kind. */

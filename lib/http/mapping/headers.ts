@@ -1,10 +1,10 @@
 import { describe } from '../../faults/internal.js';
+import { isHttpToken } from '../../support/http-token.js';
 import type { ResponseParts } from '../options.js';
 
 /** Headers that are safe to write, by lower-case name. */
 export type HeaderRecord = Record<string, string | string[]>;
 
-const NAME = /^[\w!#$%&'*+.^`|~-]+$/;
 const VALUE = /^[\t\x20-\x7e\x80-\xff]*$/;
 
 /** These frame the body, which only the server that writes it can do right. */
@@ -16,7 +16,7 @@ export function addHeaders(record: HeaderRecord, headers: ResponseParts['headers
   for (const [given, value] of isHeaders(headers) ? entriesOf(headers) : Object.entries(headers)) {
     const name = given.toLowerCase();
     if (value === undefined || FRAMING.includes(name)) continue;
-    if (!NAME.test(name) || name === '__proto__') {
+    if (!isHttpToken(name) || name === '__proto__') {
       throw new TypeError(`${describe(given)} is not a header name`);
     }
     record[name] =

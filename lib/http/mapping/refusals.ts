@@ -3,6 +3,7 @@
 import { Fault, ValidationError, type ValidationIssue } from '../../faults/index.js';
 import { isError } from '../../support/is-error.js';
 import { isRecord } from '../../support/is-record.js';
+import { keysOfPointer } from '../../support/json-pointer.js';
 import { nameOfStatus, phraseOfStatus } from '../../support/status-phrases.js';
 import type { ResponseHeaders } from '../options.js';
 import type { Host } from './host.js';
@@ -83,9 +84,7 @@ function headersOf({ headers }: Marked): ResponseHeaders | undefined {
 /** One of Ajv's errors, whose path is a JSON pointer. */
 function issueOf(issue: unknown): ValidationIssue {
   const { instancePath, params, message } = isRecord(issue) ? issue : {};
-  const path = (typeof instancePath === 'string' ? instancePath.split('/').slice(1) : []).map(
-    (key) => key.replaceAll('~1', '/').replaceAll('~0', '~'),
-  );
+  const path = typeof instancePath === 'string' ? keysOfPointer(instancePath) : [];
   if (isRecord(params) && typeof params.missingProperty === 'string')
     path.push(params.missingProperty);
   return { path, message: typeof message === 'string' ? message : 'is invalid' };

@@ -1,4 +1,4 @@
-import { err, promiseOf, recordedTrail, refusal } from '../../core/internal.js';
+import { err, promiseOf, recordedTrail, mismatchError } from '../../core/internal.js';
 import type { OperationDetails } from '../../operation/index.js';
 import { errorsOf, isPlainResult, isSource } from '../../operation/internal.js';
 import { isThenable } from '../../support/thenable.js';
@@ -73,7 +73,7 @@ export function replyToBug(
 export function replyTo(outcome: unknown, options: ResponseOptions, host: Host): Reply {
   if (!isSource(outcome)) {
     return replyToBug(
-      refusal('the handler to give a Result or an Operation', outcome),
+      mismatchError('the handler to give a Result or an Operation', outcome),
       options,
       host,
     );

@@ -1,4 +1,4 @@
-import { demand } from '../../core/internal.js';
+import { resolveLazy } from '../../core/internal.js';
 import type { OperationDetails } from '../../operation/index.js';
 import { writeEnvelope } from '../../operation/internal.js';
 import { isJsonType } from '../../support/media-types.js';
@@ -74,7 +74,7 @@ function headersOf(
   const headers: HeaderRecord = {};
   addHeaders(headers, given);
   if (location !== undefined)
-    headers.location = encodeLocation(synchronous(demand(location, value), 'location'));
+    headers.location = encodeLocation(synchronous(resolveLazy(location, value), 'location'));
   if (isResponse(body)) addHeaders(headers, headersToSend(body));
   addHeaders(headers, parts?.headers);
   return headers;

@@ -36,7 +36,7 @@ export function searchOffers(
         .slice(0, 3)
         .map((one) => one.name)
         .join(', ');
-      return refusal(
+      return mismatchError(
         `There is no operation ${JSON.stringify(name)}. ${similar ? `Similar: ${similar}.` : 'Use searchOperations.'}`,
       );
     };
@@ -78,7 +78,7 @@ export function searchOffers(
         const checked = await checkArguments(tool, memberOf(given, 'arguments') ?? {});
         return checked.isOk
           ? call(tool, checked.value, signal)
-          : refusal(`Invalid arguments for ${tool.name}: ${checked.error}`);
+          : mismatchError(`Invalid arguments for ${tool.name}: ${checked.error}`);
       }),
     },
   ];
@@ -99,6 +99,6 @@ function entryOf({ name, title, description, endpoint }: Tool): object {
   return { name, summary, route: `${endpoint.method} ${endpoint.path}` };
 }
 
-function refusal(text: string): CallToolResult {
+function mismatchError(text: string): CallToolResult {
   return { content: [textOf(text)], isError: true };
 }

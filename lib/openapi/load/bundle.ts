@@ -1,6 +1,6 @@
 import type * as Redocly from '@redocly/openapi-core';
 import { Result } from '../../core/index.js';
-import { isError } from '../../support/is-error.js';
+import { messageOf } from '../../faults/internal.js';
 import { DocumentError } from '../document-error.js';
 import { findCircle, inCircle } from './circles.js';
 import { parse } from './parse.js';
@@ -66,7 +66,7 @@ export async function bundle(
 }
 
 function explainFailure(cause: unknown): string {
-  const reason = isError(cause) ? cause.message : String(cause);
+  const reason = messageOf(cause);
   if (reason.includes('call stack')) {
     return (
       'The $refs lead through too many files, one after another, for the stack. ' +

@@ -1,4 +1,5 @@
-import { percentDecoded, unescapeToken } from '../escapes.js';
+import { unescapeToken } from '../../support/json-pointer.js';
+import { percentDecoded } from '../percent-decoded.js';
 import { isNode, isReference, toPointer, type Reference } from './pointer.js';
 
 /** A pointer whose way leads through more `$ref`s than this is taken for a circle. */

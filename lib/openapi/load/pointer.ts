@@ -1,4 +1,5 @@
-import { escapeToken, percentDecoded, unescapeToken } from '../escapes.js';
+import { escapeToken, unescapeToken } from '../../support/json-pointer.js';
+import { percentDecoded } from '../percent-decoded.js';
 
 export type Node = Record<string, unknown>;
 

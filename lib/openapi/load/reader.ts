@@ -2,8 +2,9 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Result } from '../../core/index.js';
+import { propertyOf } from '../../support/property.js';
 import { DocumentError } from '../document-error.js';
-import { percentDecoded } from '../escapes.js';
+import { percentDecoded } from '../percent-decoded.js';
 import { decode } from './decode.js';
 import { MAX_BYTES, MAX_FILES, MAX_MEBIBYTES, REMOTE_SECONDS } from './limits.js';
 
@@ -61,7 +62,7 @@ export class Reader {
     if (!this.allowRemote) throw new Error('Remote files are read only with --allow-remote.');
     const signal = AbortSignal.timeout(REMOTE_SECONDS * 1000);
     const response = await fetch(url, { signal }).catch((error: unknown) => {
-      const reason: unknown = Reflect.get(Object(error), 'cause') ?? error;
+      const reason = propertyOf(error, 'cause') ?? error;
       throw new Error(`The download failed (${String(reason)}).`, { cause: error });
     });
     if (!response.ok) {

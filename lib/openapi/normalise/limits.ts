@@ -5,10 +5,12 @@ export const MAX_DEPTH = 128;
 export const MAX_SCHEMAS = 2_000_000;
 
 /** Ends the work from any depth. `normalise` turns it into a `DocumentError`. */
-export class Refusal extends Error {}
+export class NormaliseError extends Error {}
 
 export function checkDepth(depth: number, pointer: string): void {
   if (depth <= MAX_DEPTH) return;
   const place = pointer.length > 200 ? `${pointer.slice(0, 200)}…` : pointer;
-  throw new Refusal(`Schemas or references are nested more than ${MAX_DEPTH} deep at ${place}`);
+  throw new NormaliseError(
+    `Schemas or references are nested more than ${MAX_DEPTH} deep at ${place}`,
+  );
 }

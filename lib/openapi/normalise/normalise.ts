@@ -1,7 +1,7 @@
 import { Result } from '../../core/index.js';
 import { DocumentError } from '../document-error.js';
 import type { Api } from '../model.js';
-import { Refusal } from './limits.js';
+import { NormaliseError } from './limits.js';
 import { operationOf, sentSchemasOf, webhooksOf, withFinalSchemas } from './operations.js';
 import { Place } from './place.js';
 import { breakCycles } from './schemas/cycles.js';
@@ -23,7 +23,7 @@ export function normalise(
   try {
     return Result.ok(apiOf(document, selection));
   } catch (error) {
-    if (error instanceof Refusal) return Result.err(new DocumentError(error.message));
+    if (error instanceof NormaliseError) return Result.err(new DocumentError(error.message));
     throw error;
   }
 }

@@ -1,3 +1,4 @@
+import { isHttpToken } from '../../support/http-token.js';
 import type { Parameter, RequestBody, SecurityScheme } from '../model.js';
 import { examplesOf, requestOf } from './contents.js';
 import { styleOf } from './encodings.js';
@@ -7,7 +8,6 @@ import type { Route } from './selection.js';
 import { PLACEHOLDER } from './servers.js';
 
 const LOCATIONS = ['path', 'query', 'header', 'cookie'] as const;
-const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/;
 
 /** OpenAPI says to ignore the first two, and `fetch` works the others out. */
 const IMPLIED_HEADERS = /^(accept|content-type|content-length|host)$/i;
@@ -34,7 +34,7 @@ export function parametersOf(
     if (!name || !location) item.warn('ignored, as it lacks a name or a known location');
     else if (location === 'path' && !placeholders.has(name))
       item.warn(`ignored, as the path has no {${name}}`);
-    else if (location === 'header' && !HEADER_NAME.test(name))
+    else if (location === 'header' && !isHttpToken(name))
       item.warn('ignored, as no header can have its name');
     else if (location !== 'header' || !IMPLIED_HEADERS.test(name))
       merged.set(keyOf({ name, in: location }), { place, name, in: location });

@@ -1,5 +1,6 @@
 import { isRecord } from '../../support/is-record.js';
-import { escapeToken, percentDecoded, unescapeToken } from '../escapes.js';
+import { escapeToken, unescapeToken } from '../../support/json-pointer.js';
+import { percentDecoded } from '../percent-decoded.js';
 import { checkDepth } from './limits.js';
 import { asText, cached, isList } from './values.js';
 

@@ -1,7 +1,7 @@
 import { isRecord } from '../../support/is-record.js';
 import { methodNames } from '../naming/methods.js';
 import { toolNames } from '../naming/tools.js';
-import { Refusal } from './limits.js';
+import { NormaliseError } from './limits.js';
 import type { Place } from './place.js';
 import { asText, unique } from './values.js';
 
@@ -94,7 +94,7 @@ export function select(routes: readonly Route[], selection: Selection): Route[] 
     .filter((route) => !isIn(route, excluded, excluded))
     .filter((route) => !selection.readOnly || READING.has(route.method));
   if (kept.length === 0 && isFiltering(selection))
-    throw new Refusal('The selection leaves no operation.');
+    throw new NormaliseError('The selection leaves no operation.');
   return kept;
 }
 
@@ -112,7 +112,7 @@ function checkKnown(noun: string, asked: readonly string[], known: ReadonlySet<s
   const unknown = asked.filter((name) => !known.has(name)).map((name) => `"${name}"`);
   if (unknown.length === 0) return;
   const choice = known.size > 0 ? `Known ${noun}s: ${[...known].join(', ')}` : 'There are none';
-  throw new Refusal(
+  throw new NormaliseError(
     `Unknown ${noun}${unknown.length > 1 ? 's' : ''} ${unknown.join(', ')}. ${choice}.`,
   );
 }

@@ -1,9 +1,9 @@
 import { Result } from '../../core/index.js';
 import { ParseError } from '../../faults/index.js';
-import { kindOf } from '../../faults/internal.js';
 import { defineField } from '../../support/define-field.js';
 import { defineHidden } from '../../support/define-hidden.js';
 import { isError } from '../../support/is-error.js';
+import { kindOf } from '../../support/kind.js';
 import { isCategory, type FaultClasses } from './fault-classes.js';
 import { fillFault } from './fault-fields.js';
 import { aggregateError, copyError, nativeError } from './native-errors.js';

@@ -1,5 +1,5 @@
 import type { NamedSchema, Schema, SchemaObject } from '../../model.js';
-import { MAX_SCHEMAS, Refusal } from '../limits.js';
+import { MAX_SCHEMAS, NormaliseError } from '../limits.js';
 import { cached, unique, type Writable } from '../values.js';
 import { Bytes, carrierOfElements, carrierOfFields, type Carrier } from './bytes.js';
 import { inheritedDiscriminator, taggedBranches } from './discriminators.js';
@@ -156,7 +156,7 @@ export class SchemaWriter {
   private schemaOf(draft: Draft, view: View): Schema {
     if (typeof draft === 'boolean') return draft;
     if (++this.count > MAX_SCHEMAS)
-      throw new Refusal(`The document works out to more than ${MAX_SCHEMAS} schemas`);
+      throw new NormaliseError(`The document works out to more than ${MAX_SCHEMAS} schemas`);
 
     const schema: Writable<SchemaObject> = {};
     const keys = Object.keys(draft);

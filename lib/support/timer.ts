@@ -1,5 +1,5 @@
-import { ignore } from '../support/ignore.js';
-import { watchAbort } from '../support/watch-abort.js';
+import { ignore } from './ignore.js';
+import { watchAbort } from './watch-abort.js';
 
 /** `setTimeout` fires at once when given more than this. */
 const LONGEST_TIMER = 2 ** 31 - 1;
