@@ -3,7 +3,7 @@ import path from 'node:path';
 import { build, type Plugin } from 'esbuild';
 
 /** These check the manual or this runner, or compile the type specs, as `compilers.ts` does. */
-const ABOUT_THE_REPOSITORY = /^spec\/(docs\/|released\/.*\.spec\.ts|package\/types\.spec\.ts)/;
+const ABOUT_THE_REPOSITORY = /^spec\/(docs\/|released\/.*\.spec\.ts|package\/types\.)/;
 
 /** An import of the repository's `lib/` or `scripts/`, neither of which a user has. */
 export const PRIVATE_IMPORT = /(\.\.\/)+(lib|scripts)\//;
