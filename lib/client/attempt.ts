@@ -1,4 +1,4 @@
-import { err, start, unexpected } from '../core/internal.js';
+import { err, startAsync, unexpected } from '../core/internal.js';
 import { watchAbort } from '../support/watch-abort.js';
 import type { HttpError } from './errors/http-error.js';
 import { aborted } from './errors/interruptions.js';
@@ -56,7 +56,7 @@ export class Attempt {
 
   /** Calls a user's callback. If it throws or rejects, the attempt fails as `Unexpected`. */
   guard<T>(callback: () => T | PromiseLike<T>): Promise<T> {
-    const answer = start(callback);
+    const answer = startAsync(callback);
     answer.catch((thrown: unknown) => {
       this.fail(unexpected(thrown));
     });

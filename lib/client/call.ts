@@ -1,5 +1,5 @@
 import { AsyncResult } from '../core/index.js';
-import { applyRethrow, checked, err, unexpected } from '../core/internal.js';
+import { applyRethrow, asOutcome, err, unexpected } from '../core/internal.js';
 import { interruptible } from '../resilience/internal.js';
 import { naming } from './errors/interruptions.js';
 import type { CallResult, ClientRequest, Next } from './exchange.js';
@@ -34,7 +34,7 @@ export function call(
         try {
           const answer = await (handlers[index] ?? send)(Object.freeze(request), from(index + 1));
           // Cast: the check leaves the answer as it is.
-          return checked(answer, 'Result') as CallResult;
+          return asOutcome(answer, 'Result') as CallResult;
         } catch (thrown) {
           return err(unexpected(applyRethrow(thrown)));
         }

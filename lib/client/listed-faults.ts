@@ -1,5 +1,5 @@
 import type { Result } from '../core/index.js';
-import { caught, err, unexpected } from '../core/internal.js';
+import { tryInternal, err, unexpected } from '../core/internal.js';
 import { HIDDEN_DETAIL } from '../faults/internal.js';
 import type { RevivableFault } from '../parse/index.js';
 import { readProblem } from '../parse/internal.js';
@@ -28,7 +28,7 @@ export function asListedFault(
   // The response says more than a fault without its message would.
   if (problem?.detail === HIDDEN_DETAIL) return err(error);
   // No call rejects, even if the list holds something that is no class.
-  return caught(
+  return tryInternal(
     () => readProblem(problem, faults, { cause: error, retryAfter }),
     unexpected,
   ).andThen((fault) => err(fault ?? error));

@@ -1,5 +1,5 @@
 import { AsyncMaybe, type AnyResult, type ErrOf } from '../core/index.js';
-import { checked, maybe, none, type Outcome } from '../core/internal.js';
+import { asOutcome, maybe, none, type Outcome } from '../core/internal.js';
 import { isThenable, type Eventual } from '../support/thenable.js';
 import { hasValue, type ValueOf } from './outcomes.js';
 import { requireAsyncIterable } from './sources.js';
@@ -64,7 +64,7 @@ async function* eachError(
   results: AsyncIterable<unknown>,
 ): AsyncGenerator<unknown, void, undefined> {
   for await (const item of results) {
-    const result = checked(item, 'Result');
+    const result = asOutcome(item, 'Result');
     if (result.isErr) yield result.error;
   }
 }

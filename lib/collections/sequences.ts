@@ -1,5 +1,5 @@
 import type { AnyResult, ErrOf, SyncCallback } from '../core/index.js';
-import { checked, refuseAsync, refuseForeign, type Outcome } from '../core/internal.js';
+import { asOutcome, refuseAsync, refuseForeign, type Outcome } from '../core/internal.js';
 import { hasValue, isOutcome, type ValueOf } from './outcomes.js';
 import { requireIterable } from './sources.js';
 
@@ -64,7 +64,7 @@ function* eachValue(outcomes: Iterable<unknown>): Generator<unknown, void, undef
 
 function* eachError(results: Iterable<unknown>): Generator<unknown, void, undefined> {
   for (const item of results) {
-    const result = checked(item, 'Result');
+    const result = asOutcome(item, 'Result');
     if (result.isErr) yield result.error;
   }
 }

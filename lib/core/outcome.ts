@@ -20,7 +20,7 @@ export type OutcomeKind = keyof Outcomes;
 export type Outcome = Outcomes[OutcomeKind];
 
 /** Passes an outcome on, and throws for whatever else untyped code put in its place. */
-export function checked<Kind extends OutcomeKind>(value: unknown, kind: Kind): Outcomes[Kind] {
+export function asOutcome<Kind extends OutcomeKind>(value: unknown, kind: Kind): Outcomes[Kind] {
   // Cast: the brand says so.
   if (kindOf(value) === kind) return value as Outcomes[Kind];
   throw mismatchError(`a ${kind}`, value);
@@ -30,14 +30,14 @@ export function checked<Kind extends OutcomeKind>(value: unknown, kind: Kind): O
 export function asResult(value: unknown): AnyResult {
   // Cast: any value but null and undefined can be asked for a property.
   const result = value as (AnyResult & { [KIND]: unknown }) | null | undefined;
-  return result?.[KIND] === 'Result' ? result : checked(value, 'Result');
+  return result?.[KIND] === 'Result' ? result : asOutcome(value, 'Result');
 }
 
 /** The same for a Maybe. */
 export function asMaybe(value: unknown): AnyMaybe {
   // Cast: any value but null and undefined can be asked for a property.
   const held = value as (AnyMaybe & { [KIND]: unknown }) | null | undefined;
-  return held?.[KIND] === 'Maybe' ? held : checked(value, 'Maybe');
+  return held?.[KIND] === 'Maybe' ? held : asOutcome(value, 'Maybe');
 }
 
 /** Whether it is an Ok or a Some. */

@@ -1,7 +1,7 @@
 import type { Maybe, OkOf, SomeOf } from '../core/index.js';
 import { promiseOf } from '../core/internal.js';
 import type { ErrorOf, OperationSource } from '../operation/index.js';
-import { checkedSource } from '../operation/internal.js';
+import { asOperationSource } from '../operation/internal.js';
 import { isThenable } from '../support/thenable.js';
 import { publicValue } from './mapping/sendable.js';
 import type { ResponseOptions } from './options.js';
@@ -45,7 +45,7 @@ export function toPlain(outcome: unknown, options: PlainOptions = {}): object {
 }
 
 function plainOf(outcome: unknown, options: PlainOptions): object {
-  const source = checkedSource(outcome);
+  const source = asOperationSource(outcome);
   if (source.isOk) return { isOk: true, isErr: false, value: publicValue(source.value, options) };
   const { body } = problemFor(source, { ...options, format: 'problem' });
   return { isOk: false, isErr: true, error: body };

@@ -1,4 +1,4 @@
-import { caught } from '../core/internal.js';
+import { tryInternal } from '../core/internal.js';
 import { ignore } from '../support/ignore.js';
 import { isRecord } from '../support/is-record.js';
 import type { Expectation } from './expectation.js';
@@ -33,5 +33,7 @@ function wantsJson(expected: Expectation, place: string): boolean {
 }
 
 function structureIn(text: string): unknown {
-  return /^\s*[[{]/.test(text) ? caught((): unknown => JSON.parse(text), ignore).value : undefined;
+  return /^\s*[[{]/.test(text)
+    ? tryInternal((): unknown => JSON.parse(text), ignore).value
+    : undefined;
 }

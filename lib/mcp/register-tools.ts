@@ -1,6 +1,6 @@
 import type { McpServer } from '@modelcontextprotocol/server';
 import type { Result } from '../core/index.js';
-import { caught } from '../core/internal.js';
+import { tryInternal } from '../core/internal.js';
 import { describe } from '../faults/internal.js';
 import { toolCallerFor } from './call-tool.js';
 import { offerOf, type Offer } from './offers.js';
@@ -62,7 +62,7 @@ export function addOffers(
       );
     }
   };
-  return caught(addAll, (cause) => {
+  return tryInternal(addAll, (cause) => {
     for (const tool of added) tool.remove();
     return new SetupError(`No tool was added: ${describe(cause)}`, { cause });
   });

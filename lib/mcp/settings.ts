@@ -1,7 +1,7 @@
 import type { BasicCredentials } from '../client/index.js';
 import { serverOf } from '../client/internal.js';
 import { Result } from '../core/index.js';
-import { caught } from '../core/internal.js';
+import { tryInternal } from '../core/internal.js';
 import { ignore } from '../support/ignore.js';
 import { isRecord } from '../support/is-record.js';
 import { SetupError } from './setup-error.js';
@@ -103,7 +103,7 @@ function readAuth({ definition }: ToolSet, env: Environment): Auth {
 }
 
 function readHeaders(env: Environment): Result<Settings['headers'], SetupError> {
-  const headers = caught(() => {
+  const headers = tryInternal(() => {
     const parsed: unknown = JSON.parse(valueIn(env, HEADERS) ?? '{}');
     const isText = isRecord(parsed) && Object.values(parsed).every((it) => typeof it === 'string');
     // Cast: just checked. `Headers` throws for a name or a value that cannot be sent.

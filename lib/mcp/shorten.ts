@@ -1,4 +1,4 @@
-import { caught } from '../core/internal.js';
+import { tryInternal } from '../core/internal.js';
 import { ignore } from '../support/ignore.js';
 
 // JSON is handled as its tokens and never as values, so that a 64-bit id keeps its digits.
@@ -19,7 +19,7 @@ type Arrays = ReadonlyMap<number, { readonly end: number; readonly length: numbe
 
 /** JSON within a limit: compacted, and then with its longest arrays shortened. Nothing for other text, or if that is not enough. */
 export function shortenJson(text: string, limit: number): Shortened | undefined {
-  const tokens = caught(() => (JSON.parse(text), text.match(TOKEN)), ignore).value;
+  const tokens = tryInternal(() => (JSON.parse(text), text.match(TOKEN)), ignore).value;
   if (!tokens) return undefined;
   const arrays = arraysIn(tokens);
 

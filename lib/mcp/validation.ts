@@ -1,6 +1,6 @@
 import type { StandardSchemaWithJSON } from '@modelcontextprotocol/server';
 import { Result } from '../core/index.js';
-import { caught } from '../core/internal.js';
+import { tryInternal } from '../core/internal.js';
 import { describe } from '../faults/internal.js';
 import { isRecord } from '../support/is-record.js';
 import { explained } from './complaints.js';
@@ -40,7 +40,7 @@ export async function checkArguments(
   given: unknown,
 ): Promise<Result<unknown, string>> {
   const expected = new Expectation(tool.inputSchema);
-  const meant = caught(() => (tool.isRaw ? given : mended(given, expected)), describe);
+  const meant = tryInternal(() => (tool.isRaw ? given : mended(given, expected)), describe);
   if (meant.isErr) return meant;
   const validate = compiled.get(tool) ?? compile(tool);
   compiled.set(tool, validate);
@@ -59,7 +59,7 @@ export async function checkArguments(
 async function compile({ name, inputSchema }: Checked): Promise<Validate> {
   const peer = await loadPeer();
   if (peer.isErr) return () => ({ issues: [{ message: peer.error.message }] });
-  const schema = caught(() => peer.value.fromJsonSchema(inputSchema), describe);
+  const schema = tryInternal(() => peer.value.fromJsonSchema(inputSchema), describe);
   if (schema.isErr) {
     process.stderr.write(`The API alone checks the values given to ${name}: ${schema.error}\n`);
     return (value) => ({ value });

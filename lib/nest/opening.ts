@@ -4,7 +4,7 @@ import { promiseOf } from '../core/internal.js';
 import type { Profile } from '../http/index.js';
 import { publicValue } from '../http/internal.js';
 import type { OperationSource } from '../operation/index.js';
-import { isSource } from '../operation/internal.js';
+import { isOperationSource } from '../operation/internal.js';
 import { defineHidden } from '../support/define-hidden.js';
 import { isThenable } from '../support/thenable.js';
 
@@ -17,7 +17,7 @@ export class Failure extends Error {
 
 /** Gives a success's value and throws for a failure. Anything else passes. */
 export function open(answer: unknown, profile: Profile): unknown {
-  if (!isSource(answer)) return answer;
+  if (!isOperationSource(answer)) return answer;
   if (answer.isErr) throw new Failure(answer);
   return answer.value instanceof StreamableFile ? answer.value : publicValue(answer.value, profile);
 }

@@ -1,7 +1,7 @@
 import type { OkOf } from '../core/index.js';
 import type { FaultCategory } from '../faults/index.js';
 import { categoryOf } from '../faults/internal.js';
-import { checkedSource, errorsOf, isPlainResult } from './arguments.js';
+import { asOperationSource, errorsOf, isPlainResult } from './arguments.js';
 import { messagesOf } from './error-text.js';
 import { mergeFields } from './fields.js';
 import type { ErrorOf, OperationSource } from './types.js';
@@ -50,7 +50,7 @@ export function aggregate(
   const byCategory = new Map<FaultCategory, unknown[]>();
   const succeeded: OperationSource[] = [];
   for (const result of results) {
-    const source = checkedSource(result);
+    const source = asOperationSource(result);
     if (source.isOk && includeSuccesses) succeeded.push(source);
     for (const error of errorsOf(source)) {
       const category = categoryOf(error);

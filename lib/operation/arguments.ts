@@ -20,15 +20,15 @@ export function holds(condition: unknown, ...args: unknown[]): boolean {
 }
 
 /** Whether a value is a Result or an Operation. */
-export function isSource(value: unknown): value is OperationSource {
+export function isOperationSource(value: unknown): value is OperationSource {
   const kind = kindOf(value);
   return kind === 'Result' || kind === 'Operation';
 }
 
 /** Passes a Result or an Operation on, and throws for whatever else untyped code put in its place. */
-export function checkedSource(value: unknown): OperationSource {
+export function asOperationSource(value: unknown): OperationSource {
   synchronous(value, 'The outcome');
-  if (isSource(value)) return value;
+  if (isOperationSource(value)) return value;
   throw mismatchError('a Result or an Operation', value);
 }
 

@@ -1,5 +1,5 @@
 import { AsyncResult, type LogContext } from '../core/index.js';
-import { after, resolveLazy, held, type Callback } from '../core/internal.js';
+import { after, resolveLazy, holdOperand, type Callback } from '../core/internal.js';
 import { KIND, kindOf, type Kind } from '../support/kind.js';
 import { isThenable, type Eventual } from '../support/thenable.js';
 import { holds } from './arguments.js';
@@ -70,7 +70,7 @@ const Twin = class AsyncOperation implements Record<keyof AsyncOperationMethods,
     return this.chain((operation) => operation.withProp(key, value));
   }
   withValue(value: unknown): AsyncOperation {
-    return this.map(held(value));
+    return this.map(holdOperand(value));
   }
   map(transform: Callback): AsyncOperation {
     return this.whileOk((operation) =>
@@ -166,6 +166,6 @@ function deferred(
   argument: unknown,
   argumentsOf: ArgumentsOf,
 ): (operation: AnyOperation) => unknown {
-  if (isThenable(argument)) return held(argument);
+  if (isThenable(argument)) return holdOperand(argument);
   return (operation) => resolveLazy(argument, ...argumentsOf(operation));
 }

@@ -3,7 +3,7 @@ import { resolveLazy, err, log, ok, tracing, type Callback } from '../core/inter
 import { codeOf, describe, handle, type Handlers } from '../faults/internal.js';
 import { KIND, kindOf, type Kind } from '../support/kind.js';
 import {
-  checkedSource,
+  asOperationSource,
   checkedStatus,
   errorsOf,
   holds,
@@ -87,7 +87,7 @@ export const Operation = class Operation implements Record<keyof OperationMethod
   }
 
   private static stateOf(value: unknown): State {
-    const source = checkedSource(value);
+    const source = asOperationSource(value);
     if (#state in source) return source.#state;
     const outcome = source.isOk ? { ...BLANK, value: source.value } : failure(errorsOf(source));
     if (isPlainResult(source)) return outcome;

@@ -1,5 +1,5 @@
 import type { Result } from '../core/index.js';
-import { abortedBy, err, start } from '../core/internal.js';
+import { abortedBy, err, startAsync } from '../core/internal.js';
 import { TimeoutError, type AbortedError } from '../faults/index.js';
 import { startTimer } from '../support/timer.js';
 import { watchAbort, whenUnwatched } from '../support/watch-abort.js';
@@ -45,7 +45,7 @@ export function interruptible<T, E>(
       whenUnwatched(controller.signal, stopWatching);
       if (interrupted) resolve(interrupted);
     };
-    const outcome = start(() => work(controller.signal, interrupt));
+    const outcome = startAsync(() => work(controller.signal, interrupt));
     outcome.then(finish, finish);
     outcome.then(resolve, reject);
   });

@@ -7,7 +7,7 @@ import {
   type OkOf,
   type ResultLike,
 } from '../core/index.js';
-import { checked, promiseOf, tracing } from '../core/internal.js';
+import { asOutcome, promiseOf, tracing } from '../core/internal.js';
 import type { AbortedError } from '../faults/index.js';
 import { describe } from '../faults/internal.js';
 import { sleep } from '../support/timer.js';
@@ -75,7 +75,7 @@ export function retry(
   async function repeat(signal: AbortSignal): Promise<AnyResult> {
     const cancelled = (): boolean => signal.aborted;
     for (let attempt = 1; ; attempt++) {
-      const result = checked(await promiseOf(work({ attempt, signal })), 'Result');
+      const result = asOutcome(await promiseOf(work({ attempt, signal })), 'Result');
       if (result.isErr || attempt > 1) narrate?.('attempt', result, String(attempt));
       if (result.isOk || attempt === attempts || cancelled()) return result;
 

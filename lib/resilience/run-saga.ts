@@ -1,5 +1,5 @@
 import type { AnyResult, Result, ResultLike } from '../core/index.js';
-import { abortedBy, checked, err, lift, ok, tracing, type Narrate } from '../core/internal.js';
+import { abortedBy, asOutcome, err, lift, ok, tracing, type Narrate } from '../core/internal.js';
 import { SagaError, type CompensationFailure } from './saga-error.js';
 
 export interface SagaStep {
@@ -34,7 +34,7 @@ export async function runSaga(
 
     // Awaited even after a cancellation: a step that goes on to succeed must be undone too.
     const earlier = results;
-    const ran = await caught(async () => checked(await action(earlier, signal), 'Result'));
+    const ran = await caught(async () => asOutcome(await action(earlier, signal), 'Result'));
     const result = ran.flatten();
     if (result.isOk) {
       finished.push({ name, undo: () => compensate?.(result.value, earlier) });

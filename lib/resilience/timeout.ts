@@ -7,7 +7,7 @@ import {
   type OkOf,
   type ResultLike,
 } from '../core/index.js';
-import { checked } from '../core/internal.js';
+import { asOutcome } from '../core/internal.js';
 import type { AbortedError, TimeoutError } from '../faults/index.js';
 import { checkRange } from './check-option.js';
 import { interruptible } from './interruptible.js';
@@ -46,6 +46,6 @@ export function timeout(
   // What is left of a missed deadline is below zero, and no mistake.
   if (!(milliseconds < 0)) checkRange('milliseconds', milliseconds, 0);
   const run = async (signal: AbortSignal): Promise<AnyResult> =>
-    checked(await work(signal), 'Result');
+    asOutcome(await work(signal), 'Result');
   return AsyncResult.from(interruptible(run, options?.signal, milliseconds, options?.drain));
 }

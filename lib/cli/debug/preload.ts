@@ -3,7 +3,7 @@
 import { renameSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { setTimeout } from 'node:timers';
-import { caught } from '../../core/internal.js';
+import { tryInternal } from '../../core/internal.js';
 import { startRecording } from '../../debug/index.js';
 import { recordingOf, Ways } from '../../debug/internal.js';
 import { ignore } from '../../support/ignore.js';
@@ -48,7 +48,7 @@ function record(folder: string, isReported: boolean): void {
       save();
     } else {
       setTimeout(save, INTERVAL).unref();
-      void caught(() => {
+      void tryInternal(() => {
         writeFileSync(file + PENDING, '');
       }, ignore);
     }

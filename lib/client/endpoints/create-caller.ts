@@ -1,5 +1,5 @@
 import { AsyncResult } from '../../core/index.js';
-import { caught } from '../../core/internal.js';
+import { tryInternal } from '../../core/internal.js';
 import { interruptible } from '../../resilience/internal.js';
 import type { Client } from '../client-types.js';
 import { CODEC, createClient, LACKS_BASE, WITHOUT_FAULTS } from '../create-client.js';
@@ -72,7 +72,7 @@ export function createCaller(
       .flatten()
       .mapErr(naming({ method: endpoint.method, url: endpoint.path }, rest.signal))
       .andThen((credentials) =>
-        caught(
+        tryInternal(
           () =>
             encodeCall(
               { ...endpoint, accept: askedFor(endpoint, accept, as) },

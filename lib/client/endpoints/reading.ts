@@ -1,4 +1,4 @@
-import { caught, ok } from '../../core/internal.js';
+import { tryInternal, ok } from '../../core/internal.js';
 import type { Bytes } from '../../support/bytes.js';
 import { ignore } from '../../support/ignore.js';
 import { essenceOf, isJsonType, isTextType, itemsOfType } from '../../support/media-types.js';
@@ -103,7 +103,7 @@ function read(bytes: Bytes, type: string | null, reading: Reading, json: JsonCod
   const text = decodeText(bytes, type);
   if (family === 'blob' && text.includes('\ufffd'))
     throw new TypeError("The body is no text. To read its bytes, pass the option as: 'stream'");
-  const parsed = caught((): unknown => json.parse(text), ignore);
+  const parsed = tryInternal((): unknown => json.parse(text), ignore);
   return ok(parsed.isOk && types.includes(jsonTypeOf(parsed.value)) ? parsed.value : text);
 }
 

@@ -1,4 +1,4 @@
-import { caught } from '../../core/internal.js';
+import { tryInternal } from '../../core/internal.js';
 import { ignore } from '../../support/ignore.js';
 import { PLACEHOLDER } from '../request/url.js';
 import type { ApiDefinition, ApiOptions, Endpoint } from './types.js';
@@ -13,7 +13,7 @@ export function serverOf(
 ): string | undefined {
   const [own, shared] = [filled(endpoint, given), filled(definition, given)];
   if (own === undefined || /^\w+:/.test(own)) return own ?? shared;
-  return caught(() => new URL(own, shared?.replace(/\/?$/, '/')).href, ignore).value ?? own;
+  return tryInternal(() => new URL(own, shared?.replace(/\/?$/, '/')).href, ignore).value ?? own;
 }
 
 /** A variable without a value stays as it is. */

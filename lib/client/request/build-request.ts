@@ -1,5 +1,5 @@
 import type { Result } from '../../core/index.js';
-import { caught } from '../../core/internal.js';
+import { tryInternal } from '../../core/internal.js';
 import { checkRange } from '../../resilience/internal.js';
 import { isStream } from '../../support/streams.js';
 import { tagOf } from '../../support/tag.js';
@@ -23,7 +23,7 @@ export function buildRequest(
   path: string | URL,
   options: AnyCallOptions,
 ): Result<ClientRequest, RequestError> {
-  return caught(() => {
+  return tryInternal(() => {
     const { json, as = 'json', signal, timeout = client.timeout ?? 30_000 } = options;
     checkRange('timeout', timeout, 0);
     checkRange('idleTimeout', options.idleTimeout ?? client.idleTimeout ?? 0, 0);

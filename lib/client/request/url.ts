@@ -1,4 +1,4 @@
-import { caught } from '../../core/internal.js';
+import { tryInternal } from '../../core/internal.js';
 import { ignore } from '../../support/ignore.js';
 import type { CallOptions, ClientOptions } from '../options.js';
 import { entriesOf } from './headers.js';
@@ -57,7 +57,7 @@ export function fillPath(path: string, textFor: (name: string) => string): strin
 
 /** Parses a URL that may be fetched; in a browser it may be relative to the page. */
 export function parseUrl(text: string | URL): URL {
-  const url = caught(() => new URL(text, pageUrl()), ignore).value;
+  const url = tryInternal(() => new URL(text, pageUrl()), ignore).value;
   if (!url || !/^https?:$/.test(url.protocol))
     throw new TypeError('The URL is not http(s), or lacks a baseUrl');
   if (url.username || url.password) throw new TypeError('The URL holds credentials: use a header');

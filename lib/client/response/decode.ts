@@ -1,5 +1,5 @@
 import type { AnyResult } from '../../core/index.js';
-import { caught, err, lift, ok } from '../../core/internal.js';
+import { tryInternal, err, lift, ok } from '../../core/internal.js';
 import type { Bytes } from '../../support/bytes.js';
 import { ignore } from '../../support/ignore.js';
 import { isJsonType } from '../../support/media-types.js';
@@ -33,11 +33,11 @@ export function decodeText(bytes: Uint8Array, type: string | null, isJson = fals
 
   // UTF-16 can be valid UTF-8 too, but no JSON text has a zero byte in UTF-8.
   if ((isJson || isJsonType(type ?? '')) && !bytes.includes(0)) {
-    const text = caught(() => new TextDecoder('utf-8', { fatal: true }).decode(bytes), ignore);
+    const text = tryInternal(() => new TextDecoder('utf-8', { fatal: true }).decode(bytes), ignore);
     if (text.isOk) return text.value;
   }
   // An unknown charset throws.
-  const decoder = caught(() => new TextDecoder(charset), ignore).value ?? new TextDecoder();
+  const decoder = tryInternal(() => new TextDecoder(charset), ignore).value ?? new TextDecoder();
   // In one go, Node 20 reads windows-1252 as Latin-1.
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }

@@ -1,5 +1,5 @@
 import type { AnyResult } from '../../core/index.js';
-import { caught, err, ok } from '../../core/internal.js';
+import { tryInternal, err, ok } from '../../core/internal.js';
 import { validateAsync } from '../../parse/index.js';
 import type { ItemDecoding } from '../options.js';
 import type { Download } from '../response/download.js';
@@ -64,7 +64,7 @@ async function parse(text: string, download: Download): Promise<AnyResult> {
   const { attempt } = download;
   const { schema } = attempt.options;
   const { json = JSON } = attempt.client;
-  const parsed: AnyResult = caught(
+  const parsed: AnyResult = tryInternal(
     (): unknown => json.parse(text),
     (thrown) => thrown,
   );

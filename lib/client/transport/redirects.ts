@@ -1,4 +1,4 @@
-import { caught } from '../../core/internal.js';
+import { tryInternal } from '../../core/internal.js';
 import { ignore } from '../../support/ignore.js';
 import type { Attempt } from '../attempt.js';
 import type { ClientRequest } from '../exchange.js';
@@ -43,7 +43,7 @@ function targetOf(location: string, { url }: ClientRequest): URL {
     /[\x80-\xff]/g,
     (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`,
   );
-  const target = caught(() => new URL(escaped, url), ignore).value;
+  const target = tryInternal(() => new URL(escaped, url), ignore).value;
   if (target && /^https?:$/.test(target.protocol) && !target.username && !target.password)
     return target;
   throw badRedirect('The redirect is not to an http(s) URL, or holds credentials');

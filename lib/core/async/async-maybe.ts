@@ -15,7 +15,14 @@ import type { AnyResult } from '../result/types.js';
 import type { AsyncMaybeMethods } from './async-maybe-methods.js';
 import type { AsyncMaybeStatics } from './async-maybe-statics.js';
 import { AsyncResult } from './async-result.js';
-import { after, held, promiseOf, start, UNCHECKED, unwrapped } from './promises.js';
+import {
+  after,
+  holdOperand,
+  promiseOf,
+  startAsync,
+  UNCHECKED,
+  innerPromiseOf,
+} from './promises.js';
 import { settle } from './settle.js';
 
 /** A Maybe that is on its way: it chains like a Maybe, and `await` gives the Maybe. */
@@ -36,7 +43,9 @@ export const AsyncMaybe = class AsyncMaybe implements Record<keyof AsyncMaybeMet
     return AsyncMaybe.from(none);
   }
   static from(source: unknown): AsyncMaybe {
-    return new AsyncMaybe(start(() => after(resolveLazy(source), (value) => lift(value, 'Maybe'))));
+    return new AsyncMaybe(
+      startAsync(() => after(resolveLazy(source), (value) => lift(value, 'Maybe'))),
+    );
   }
   static when(condition: Eventual<boolean>, make: () => unknown): AsyncMaybe {
     return AsyncMaybe.some(condition)
@@ -52,7 +61,7 @@ export const AsyncMaybe = class AsyncMaybe implements Record<keyof AsyncMaybeMet
     );
   }
   static try(work: () => unknown): AsyncMaybe {
-    return AsyncMaybe.fromPromise(start(work));
+    return AsyncMaybe.fromPromise(startAsync(work));
   }
   static all(maybes: object): AsyncMaybe {
     return new AsyncMaybe(gather(maybes, 'Maybe', allSome, false));
@@ -77,7 +86,7 @@ export const AsyncMaybe = class AsyncMaybe implements Record<keyof AsyncMaybeMet
     );
   }
   xor(other: MaybeLike): AsyncMaybe {
-    const operand = held(other);
+    const operand = holdOperand(other);
     return this.chain((settled) =>
       operand().then((otherSettled) => asMaybe(settled).xor(otherSettled)),
     );
@@ -105,7 +114,7 @@ export const AsyncMaybe = class AsyncMaybe implements Record<keyof AsyncMaybeMet
     return this.andThen((value) => after(transform(value), maybe));
   }
   zip(other: MaybeLike, combine = pair): AsyncMaybe {
-    const operand = held(other);
+    const operand = holdOperand(other);
     return this.andThen(
       (value) => AsyncMaybe.from(operand).map((otherValue) => combine(value, otherValue)).promise,
     );
@@ -116,17 +125,17 @@ export const AsyncMaybe = class AsyncMaybe implements Record<keyof AsyncMaybeMet
   }
   andThen(step: Callback<MaybeLike>): AsyncMaybe {
     return this.chain((settled) =>
-      asMaybe(settled).isSome ? unwrapped(step(settled.value)) : settled,
+      asMaybe(settled).isSome ? innerPromiseOf(step(settled.value)) : settled,
     );
   }
   orElse(step: () => MaybeLike): AsyncMaybe {
-    return this.chain((settled) => (asMaybe(settled).isSome ? settled : unwrapped(step())));
+    return this.chain((settled) => (asMaybe(settled).isSome ? settled : innerPromiseOf(step())));
   }
   and(other: MaybeLike): AsyncMaybe {
-    return this.andThen(held(other));
+    return this.andThen(holdOperand(other));
   }
   or(other: MaybeLike): AsyncMaybe {
-    return this.orElse(held(other));
+    return this.orElse(holdOperand(other));
   }
   tap(effect: Callback): AsyncMaybe {
     return this.andThen((value) => after(effect(value), () => maybe(value)));
@@ -148,7 +157,7 @@ export const AsyncMaybe = class AsyncMaybe implements Record<keyof AsyncMaybeMet
     return this.promise.then((settled) => asMaybe(settled).expect(message));
   }
   unwrapOr(fallback: unknown): Promise<unknown> {
-    return this.unwrapOrElse(held(fallback));
+    return this.unwrapOrElse(holdOperand(fallback));
   }
   unwrapOrElse(fallback: () => unknown): Promise<unknown> {
     return this.promise.then((settled) => asMaybe(settled).unwrapOrElse(fallback));

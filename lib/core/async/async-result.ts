@@ -20,7 +20,14 @@ import { generate, traced, tracing } from '../tracer.js';
 import { AsyncMaybe } from './async-maybe.js';
 import type { AsyncResultMethods } from './async-result-methods.js';
 import type { AsyncResultStatics } from './async-result-statics.js';
-import { after, held, promiseOf, start, UNCHECKED, unwrapped } from './promises.js';
+import {
+  after,
+  holdOperand,
+  promiseOf,
+  startAsync,
+  UNCHECKED,
+  innerPromiseOf,
+} from './promises.js';
 import { settle } from './settle.js';
 
 /** A Result that is on its way: it chains like a Result, and `await` gives the Result. */
@@ -43,7 +50,9 @@ export const AsyncResult = class AsyncResult implements Record<keyof AsyncResult
     return begun(new AsyncResult(promiseOf(after(error, err))));
   }
   static from(source: ResultLike | (() => ResultLike)): AsyncResult {
-    return begun(new AsyncResult(typeof source === 'function' ? start(source) : promiseOf(source)));
+    return begun(
+      new AsyncResult(typeof source === 'function' ? startAsync(source) : promiseOf(source)),
+    );
   }
   static adopt(foreign: unknown): AsyncResult {
     return AsyncResult.from(promiseOf(foreign).then(adopt));
@@ -58,7 +67,7 @@ export const AsyncResult = class AsyncResult implements Record<keyof AsyncResult
     );
   }
   static try(work: () => unknown, onThrow?: Callback): AsyncResult {
-    return AsyncResult.fromPromise(start(work), onThrow);
+    return AsyncResult.fromPromise(startAsync(work), onThrow);
   }
   static wrap(work: (...args: unknown[]) => unknown, onThrow?: Callback): unknown {
     return function (this: unknown, ...args: unknown[]): AsyncResult {
@@ -166,7 +175,7 @@ export const AsyncResult = class AsyncResult implements Record<keyof AsyncResult
     );
   }
   zip(other: ResultLike, combine = pair): AsyncResult {
-    const operand = held(other);
+    const operand = holdOperand(other);
     return this.andThen((value) =>
       AsyncResult.from(operand)
         .map((otherValue) => combine(value, otherValue))
@@ -180,16 +189,20 @@ export const AsyncResult = class AsyncResult implements Record<keyof AsyncResult
     );
   }
   andThen(step: Step): AsyncResult {
-    return this.chain((result) => (asResult(result).isOk ? unwrapped(step(result.value)) : result));
+    return this.chain((result) =>
+      asResult(result).isOk ? innerPromiseOf(step(result.value)) : result,
+    );
   }
   orElse(step: Step): AsyncResult {
-    return this.chain((result) => (asResult(result).isOk ? result : unwrapped(step(result.error))));
+    return this.chain((result) =>
+      asResult(result).isOk ? result : innerPromiseOf(step(result.error)),
+    );
   }
   and(other: ResultLike): AsyncResult {
-    return this.andThen(held(other));
+    return this.andThen(holdOperand(other));
   }
   or(other: ResultLike): AsyncResult {
-    return this.orElse(held(other));
+    return this.orElse(holdOperand(other));
   }
   tap(effect: Callback): AsyncResult {
     return this.andThen((value) => after(effect(value), () => ok(value)));
@@ -211,7 +224,7 @@ export const AsyncResult = class AsyncResult implements Record<keyof AsyncResult
     return this.promise.then((result) => asResult(result).expect(message));
   }
   unwrapOr(fallback: unknown): Promise<unknown> {
-    return this.unwrapOrElse(held(fallback));
+    return this.unwrapOrElse(holdOperand(fallback));
   }
   unwrapOrElse(fallback: Callback): Promise<unknown> {
     return this.promise.then((result) => asResult(result).unwrapOrElse(fallback));

@@ -15,7 +15,7 @@ interface Pending<T> {
 }
 
 /** The promise inside one of our async classes, unchecked; any other value as it is. */
-export function unwrapped<T>(value: Eventual<T>): Eventual<T> {
+export function innerPromiseOf<T>(value: Eventual<T>): Eventual<T> {
   const kind = kindOf(value);
   // Cast: the brand says so. Going through `then` instead would cost two more microtasks.
   return kind === 'AsyncResult' || kind === 'AsyncMaybe' || kind === 'AsyncOperation'
@@ -26,7 +26,7 @@ export function unwrapped<T>(value: Eventual<T>): Eventual<T> {
 /** A native promise of a value, a promise or one of our async classes. */
 export function promiseOf<T>(value: Eventual<T>): Promise<T> {
   // Cast: `instanceof` forgets the type argument.
-  return value instanceof Promise ? (value as Promise<T>) : Promise.resolve(unwrapped(value));
+  return value instanceof Promise ? (value as Promise<T>) : Promise.resolve(innerPromiseOf(value));
 }
 
 /** Continues with a callback's answer: at once when it is plain, else when it has settled. */
@@ -38,7 +38,7 @@ export function after<T, Next>(
 }
 
 /** Starts work as an async function would: at once, with a throw becoming a rejection. */
-export function start<T>(work: () => Eventual<T>): Promise<T> {
+export function startAsync<T>(work: () => Eventual<T>): Promise<T> {
   if (nesting >= MAX_NESTING) return Promise.resolve().then(work);
   nesting++;
   try {
@@ -53,11 +53,11 @@ export function start<T>(work: () => Eventual<T>): Promise<T> {
 
 /** Lets go of a value without running it, and so that its rejection is not left unhandled. */
 export function discard(value: unknown, onReject: (reason: unknown) => void = ignore): void {
-  onRejection(unwrapped(value), onReject);
+  onRejection(innerPromiseOf(value), onReject);
 }
 
 /** Holds an operand that is needed later or never. A lazy one is run only once it is needed. */
-export function held<T>(operand: Eventual<T>): () => Promise<T> {
+export function holdOperand<T>(operand: Eventual<T>): () => Promise<T> {
   discard(operand);
   return () => promiseOf(operand);
 }

@@ -3,7 +3,7 @@ import { describe } from '../../faults/internal.js';
 import { ignore } from '../../support/ignore.js';
 import { isThenable } from '../../support/thenable.js';
 import { watchAbort } from '../../support/watch-abort.js';
-import { promiseOf, start } from '../async/promises.js';
+import { promiseOf, startAsync } from '../async/promises.js';
 import { asResult } from '../outcome.js';
 import type { AnyResult, ResultLike } from '../result/types.js';
 import { err } from '../result/variants.js';
@@ -97,7 +97,7 @@ export class Batch {
     for (const controller of this.controllers) controller.abort(signal?.reason);
     if (!this.isExhausted) {
       // As with `for…of` after a throw, a failure to close does not replace what stopped the work.
-      const closed = start(() => this.source.return?.()).catch(ignore);
+      const closed = startAsync(() => this.source.return?.()).catch(ignore);
       // A generator closes only after its pending read, which may never end.
       if (!this.isReading) await closed;
     }

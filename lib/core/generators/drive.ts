@@ -1,6 +1,6 @@
 import { isThenable } from '../../support/thenable.js';
 import { promiseOf } from '../async/promises.js';
-import { checked, lift, succeeded, type OutcomeKind, type Outcomes } from '../outcome.js';
+import { asOutcome, lift, succeeded, type OutcomeKind, type Outcomes } from '../outcome.js';
 import { refuseAsync } from '../refuse.js';
 import { passed } from '../trails.js';
 import type { AnyGenerator, SyncGenerator } from './types.js';
@@ -14,7 +14,7 @@ export function drive(generator: SyncGenerator, kind: OutcomeKind): unknown {
 
   // Only a failure suspends it. A `finally` block may fail in turn; those around it still run.
   while (!Reflect.get(generator, 'return').call(generator, value).done);
-  if (succeeded(checked(refuseAsync(value, kind), kind)))
+  if (succeeded(asOutcome(refuseAsync(value, kind), kind)))
     throw new TypeError('Use yield*, not yield');
   // Cast: it was checked just above.
   return passed(value as object, 'gen');
@@ -34,7 +34,7 @@ export async function driveAsync<Kind extends OutcomeKind>(
 
     let outcome: Outcomes[Kind];
     try {
-      outcome = checked(await promiseOf(value), kind);
+      outcome = asOutcome(await promiseOf(value), kind);
     } catch (thrown) {
       next = generator.throw(thrown);
       continue;

@@ -3,7 +3,7 @@ import { allSome, anySome } from '../combine/maybes.js';
 import { bodyOf } from '../generators/body.js';
 import { drive } from '../generators/drive.js';
 import type { Body } from '../generators/types.js';
-import { attempt } from '../result/variants.js';
+import { tryCallback } from '../result/variants.js';
 import type { MaybeStatics } from './statics.js';
 import type { AnyMaybe, None, Some } from './types.js';
 import { isMaybe, maybe, none, some } from './variants.js';
@@ -31,7 +31,7 @@ export const Maybe = class Maybe {
   }
 
   static try(work: () => unknown): AnyMaybe {
-    return attempt(work, ignore, 'Maybe').toMaybe();
+    return tryCallback(work, ignore, 'Maybe').toMaybe();
   }
 
   static gen(first: unknown, second?: Body): unknown {

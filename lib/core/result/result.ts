@@ -8,7 +8,7 @@ import { generate } from '../tracer.js';
 import { adopt } from './adopt.js';
 import type { ResultStatics } from './statics.js';
 import type { AnyResult, Err, Ok } from './types.js';
-import { attempt, err, isResult, ok } from './variants.js';
+import { tryCallback, err, isResult, ok } from './variants.js';
 
 /** A value of type `T`, or an error of type `E`. */
 export type Result<T, E> = Ok<T> | Err<E>;
@@ -19,7 +19,7 @@ export type Result<T, E> = Ok<T> | Err<E>;
 export const Result = class Result {
   static ok = ok;
   static err = err;
-  static try = attempt;
+  static try = tryCallback;
   static isResult = isResult;
   static adopt = adopt;
   static all = all;
@@ -38,7 +38,7 @@ export const Result = class Result {
 
   static wrap(work: (...args: unknown[]) => unknown, onThrow?: Callback): unknown {
     return function (this: unknown, ...args: unknown[]): AnyResult {
-      return attempt(() => work.apply(this, args), onThrow);
+      return tryCallback(() => work.apply(this, args), onThrow);
     };
   }
 

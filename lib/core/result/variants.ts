@@ -35,12 +35,12 @@ export function ok<T>(value: T): Result<T, never> {
 }
 
 export function err<E>(error: E): Result<never, E> {
-  const result = untrailed(error);
+  const result = errWithoutTrail(error);
   tracing.trails?.made(result);
   return result;
 }
 
-function untrailed<E>(error: E): Result<never, E> {
+function errWithoutTrail<E>(error: E): Result<never, E> {
   // Cast: `ResultMethods` types the class's methods.
   return new Err(error) as unknown as Result<never, E>;
 }
@@ -50,7 +50,7 @@ export function isResult(value: unknown): value is AnyResult {
 }
 
 /** Runs a function, and puts what it throws on the error track. */
-export function attempt(
+export function tryCallback(
   work: () => unknown,
   onThrow: Callback = unexpected,
   kind: OutcomeKind = 'Result',
@@ -65,11 +65,11 @@ export function attempt(
 }
 
 /** Catches what the library's own work throws. That is no business of the user's `rethrow`, nor of trails. */
-export function caught<T, E>(work: () => T, onThrow: (thrown: unknown) => E): Result<T, E> {
+export function tryInternal<T, E>(work: () => T, onThrow: (thrown: unknown) => E): Result<T, E> {
   try {
     return ok(work());
   } catch (thrown) {
-    return untrailed(onThrow(thrown));
+    return errWithoutTrail(onThrow(thrown));
   }
 }
 
@@ -90,7 +90,7 @@ class Ok implements Variant {
     return this;
   }
   mapTry(transform: Callback, onThrow?: Callback): AnyResult {
-    return attempt(() => transform(this.value), onThrow);
+    return tryCallback(() => transform(this.value), onThrow);
   }
   recover(): this {
     return this;

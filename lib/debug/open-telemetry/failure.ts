@@ -1,4 +1,4 @@
-import { caught } from '../../core/internal.js';
+import { tryInternal } from '../../core/internal.js';
 import { ignore } from '../../support/ignore.js';
 import { isError } from '../../support/is-error.js';
 import { cut } from '../snapshot/cut.js';
@@ -55,7 +55,7 @@ function exceptionOf(
   const { code, name, message } = headOf(thrown);
   const isReadable =
     typeof thrown === 'object' && thrown !== null && !isProxy(thrown) && isError(thrown);
-  const stack = isReadable ? caught(() => thrown.stack, ignore).value : undefined;
+  const stack = isReadable ? tryInternal(() => thrown.stack, ignore).value : undefined;
   return {
     'exception.type': textsIn(name, code)[0] ?? OTHER,
     ...(typeof message === 'string' && { 'exception.message': safe(message, MAX_MESSAGE_LENGTH) }),

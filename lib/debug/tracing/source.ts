@@ -1,4 +1,4 @@
-import { caught } from '../../core/internal.js';
+import { tryInternal } from '../../core/internal.js';
 import { ignore } from '../../support/ignore.js';
 import type { SourceLocation } from '../flow.js';
 
@@ -98,5 +98,5 @@ function pathOf(url: string): string {
 }
 
 function percentDecoded(text: string): string {
-  return caught(() => decodeURIComponent(text), ignore).value ?? text;
+  return tryInternal(() => decodeURIComponent(text), ignore).value ?? text;
 }

@@ -1,4 +1,4 @@
-import { caught } from '../../core/internal.js';
+import { tryInternal } from '../../core/internal.js';
 import { ignore } from '../../support/ignore.js';
 import { placesIn, type Excerpt, type Flow, type SourceLocation } from '../flow.js';
 import { hostProcess } from '../host.js';
@@ -18,7 +18,7 @@ export function excerptsOf(flows: readonly Flow[]): Record<string, Excerpt> {
 
 export function excerptAt({ file, line }: SourceLocation): Excerpt | undefined {
   const start = Math.max(1, line - LINES_AROUND);
-  const lines = caught(() => textOf(file), ignore)
+  const lines = tryInternal(() => textOf(file), ignore)
     .value?.split(/\r\n?|\n/)
     .slice(start - 1, line + LINES_AROUND);
   return lines?.length

@@ -1,4 +1,4 @@
-import { err, log, start } from '../../core/internal.js';
+import { err, log, startAsync } from '../../core/internal.js';
 import { ignore } from '../../support/ignore.js';
 import type { ErrorContext, Profile, RequestLike, ResponseOptions } from '../options.js';
 import { isResponse, releaseContent } from './content.js';
@@ -20,7 +20,7 @@ export function tell(error: unknown, { onError }: Profile, context: ErrorContext
   const toLogger = (logged: unknown): void => {
     log(err(logged), { ...context }, 'error');
   };
-  start(() => (onError ?? toLogger)(error, context))
+  startAsync(() => (onError ?? toLogger)(error, context))
     .catch((thrown: unknown) => {
       toLogger([error, thrown]);
     })

@@ -1,6 +1,6 @@
 import { err, promiseOf, recordedTrail, mismatchError } from '../../core/internal.js';
 import type { OperationDetails } from '../../operation/index.js';
-import { errorsOf, isPlainResult, isSource } from '../../operation/internal.js';
+import { errorsOf, isPlainResult, isOperationSource } from '../../operation/internal.js';
 import { isThenable } from '../../support/thenable.js';
 import { usesEnvelope, type ErrorContext, type Profile, type ResponseOptions } from '../options.js';
 import { isFetched, isResponse } from './content.js';
@@ -71,7 +71,7 @@ export function replyToBug(
 
 /** The response to what a handler gave. */
 export function replyTo(outcome: unknown, options: ResponseOptions, host: Host): Reply {
-  if (!isSource(outcome)) {
+  if (!isOperationSource(outcome)) {
     return replyToBug(
       mismatchError('the handler to give a Result or an Operation', outcome),
       options,

@@ -1,5 +1,5 @@
 import { isMaybe, refuseForeign, refusePromise } from '../../core/internal.js';
-import { isPlainResult, isSource } from '../../operation/internal.js';
+import { isPlainResult, isOperationSource } from '../../operation/internal.js';
 import { isError } from '../../support/is-error.js';
 import type { Profile } from '../options.js';
 import { censor } from './censor.js';
@@ -8,7 +8,7 @@ import { isContent } from './content.js';
 /** Passes on a success's value, unless it could be a failure that would go out under a 200. */
 export function sendable(value: unknown): unknown {
   refusePromise(value, 'A step of the handler', 'use mapAsync or andThenAsync');
-  if (isSource(value)) {
+  if (isOperationSource(value)) {
     const kind = isPlainResult(value) ? 'Result' : 'Operation';
     throw new TypeError(`The value to send is a nested ${kind}: use andThen, not map`, {
       cause: value,

@@ -9,7 +9,7 @@ import {
   type ResultLike,
   type Uninferred,
 } from '../../core/index.js';
-import { checked, err, start, tracing, type Callback } from '../../core/internal.js';
+import { asOutcome, err, startAsync, tracing, type Callback } from '../../core/internal.js';
 import type { UnexpectedError } from '../../faults/index.js';
 import { isThenable } from '../../support/thenable.js';
 import { openerOf, type Opener } from './opener.js';
@@ -76,7 +76,7 @@ async function run(
     await Promise.resolve();
     if (!isAsync) return;
     try {
-      ending = { result: checked(await work(handle), 'Result') };
+      ending = { result: asOutcome(await work(handle), 'Result') };
     } catch (thrown) {
       ending = { thrown };
       throw thrown;
@@ -85,7 +85,7 @@ async function run(
       throw new Error('Rolled back, as the work gave an Err', { cause: ending.result.error });
   };
 
-  const closed = start(() => {
+  const closed = startAsync(() => {
     const answer = open(callback);
     isAsync = isThenable(answer);
     return answer;
