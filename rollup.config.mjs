@@ -18,24 +18,55 @@ const compiled = (extension) =>
 const external = (id) => !/^[.#]/.test(id) && !path.isAbsolute(id);
 
 /**
+ * The folder of `lib/` that a compiled file belongs to.
+ * @param {string} id
+ */
+const folderOf = (id) => path.relative('build/lib', id).split(path.sep)[0] ?? '';
+
+/**
+ * Names a chunk after the folder that most of its files come from, since users see the name in
+ * stacks and through Go to Definition. A chunk with few of a folder's files adds the main one's name.
+ * @param {import('rollup').PreRenderedChunk} chunk
+ */
+function chunkName({ name, moduleIds }) {
+  const folders = moduleIds.map(folderOf);
+  /** @param {string} folder */
+  const share = (folder) => folders.filter((other) => other === folder).length;
+  const [folder = ''] = folders.toSorted((left, right) => share(right) - share(left));
+  // A chunk of declarations is named after a source such as `result.d`.
+  return share(folder) > 4 ? folder : `${folder}-${path.basename(name, '.d')}`;
+}
+
+/**
  * @param {string} extension
  * @returns {import('rollup').OutputOptions}
  */
 const files = (extension) => ({
   dir: 'dist',
   entryFileNames: `[name]${extension}`,
-  // A chunk of declarations is named after a source such as `result.d`.
-  chunkFileNames: ({ name }) => `chunks/${path.basename(name, '.d')}${extension}`,
+  chunkFileNames: (chunk) => `chunks/${chunkName(chunk)}${extension}`,
+  // The maps lead a stack to the TypeScript's lines. The sources would add half a megabyte.
+  sourcemapExcludeSources: true,
   minifyInternalExports: false,
   // A bare import of a chunk makes users' bundlers warn, as the package has no side effects.
   hoistTransitiveImports: false,
 });
 
 /**
- * Keeps the core in one chunk, so that its bundled size does not shift with what other entries use.
+ * Keeps the core and the faults in one chunk each, so that their bundled size does not shift with
+ * what other entries use, and a program that imports only faults does not bundle the core.
+ * A helper from `support/` goes with the lower of the two that uses it.
  * @param {string} id
+ * @param {import('rollup').ManualChunkMeta} graph
+ * @returns {string | undefined}
  */
-const manualChunks = (id) => (/lib.(core|faults)[/\\]/.test(id) ? 'core' : undefined);
+function manualChunks(id, graph) {
+  const owners =
+    folderOf(id) === 'support'
+      ? graph.getModuleInfo(id)?.importers.map((importer) => manualChunks(importer, graph))
+      : [folderOf(id)];
+  return ['faults', 'core'].find((folder) => owners?.includes(folder));
+}
 
 /** @type {import('rollup').Plugin} */
 const emptyDist = {

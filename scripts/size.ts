@@ -29,3 +29,5 @@ check('The four core classes', coreSize, 8000);
 
 const client = `${core} export { createClient } from 'twotrack/client';`;
 check('createClient, on top of the core', (await sizeOf(client)) - coreSize, 12_288);
+
+check('Fault and matchError', await sizeOf("export { Fault, matchError } from 'twotrack';"), 2500);

@@ -1,4 +1,4 @@
-import { readdir } from 'node:fs/promises';
+import { readdir, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
 import manifest from '../../package.json' with { type: 'json' };
@@ -19,6 +19,10 @@ beforeAll(async () => {
 });
 
 afterAll(() => removeFolder(folder));
+
+test.concurrent('it is under 1 MB', async () => {
+  expect((await stat(tarball)).size).toBeLessThan(1_000_000);
+});
 
 test.concurrent('publint passes', async () => {
   expect(await run(binary('publint'), ['--strict', tarball])).toMatchObject({ status: 0 });

@@ -25,3 +25,12 @@ test.concurrent.each(Object.entries(compilers))(
     expect(folders).not.toContain('lib');
   },
 );
+
+test.concurrent.each(Object.entries(compilers))(
+  "users' programs for each release compile, and emit declarations, on TypeScript %s",
+  async (_version, compiler) => {
+    expect(
+      await run('node', [LARGE_YOUNG_HEAP, compiler, '-p', 'spec/types/released']),
+    ).toMatchObject({ status: 0, stdout: '' });
+  },
+);
