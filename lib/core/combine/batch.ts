@@ -8,217 +8,210 @@ import { asResult } from '../outcome.js';
 import type { AnyResult, ResultLike } from '../result/types.js';
 import { err } from '../result/variants.js';
 import { keysOf, membersOf, type Keys } from './group.js';
+import { StepSignals } from './step-signals.js';
 
-/** How a step is run on many items. */
+/** The options for running an async step on many items. */
 export interface TraverseOptions {
-  /** How many steps may run at once: a positive integer or `Infinity`; 1 by default. */
+  /** How many steps may run at once: a positive integer or `Infinity`. The default is 1. */
   readonly concurrency?: number | undefined;
-  /** Cancels the whole, which then fails with an `AbortedError`. */
+  /** Cancels the traversal, which then fails with an `AbortedError`. */
   readonly signal?: AbortSignal | undefined;
-  /** Whether to wait for the steps that were aborted, so that none outlives the answer. */
+  /** Whether to wait for aborted steps to finish, so that no step outlives the traversal. */
   readonly drain?: boolean | undefined;
 }
 
 export type AsyncStep = (item: unknown, index: string | number, signal: AbortSignal) => ResultLike;
 
-type Read = IteratorResult<unknown, unknown>;
-
-/** How many steps start before the microtasks get a turn, in which an early failure is heard. */
+/** How many steps start in a row before microtasks run, so that an early failure can stop the rest. */
 const MAX_BURST = 1024;
 
-/** The error for work that a signal cancelled. */
+/** Returns the error for work that `signal` cancelled. */
 export function abortedBy(signal: AbortSignal): AbortedError {
   return new AbortedError('Aborted', { cause: signal.reason });
 }
 
 /**
- * The scheduler of every async traversal. It reads an item and starts its step whenever a place is
- * free. Its owner hears of each Result, and then frees that place or stops the batch.
+ * The scheduler behind every async traversal. It has `concurrency` slots, and repeats this cycle:
+ *
+ * 1. While a slot is free, it reads the next item and starts the step on that item.
+ * 2. When a step finishes, it calls `onResult` with the step's Result.
+ * 3. The owner calls `release` to free the slot, or `stop` to end the batch.
  */
 export class Batch {
   readonly keys: Keys;
-  private readonly members: Iterable<unknown> | AsyncIterable<unknown>;
-  private source!: Iterator<unknown> | AsyncIterator<unknown>;
-  private freePlaces: number;
-  private started = 0;
-  private running = 0;
-  private isReading = false;
-  private isExhausted = false;
-  private isPumping = false;
-  /** Those of the steps that have given no Result. Each has its own, so that no other is aborted. */
-  private readonly controllers = new Set<AbortController>();
-  /** A signal costs more than all else, so steps that declare no parameter for it share one. */
-  private readonly shared: AbortController | undefined;
-  /** Returns or throws whatever stopped the batch. */
-  private stopped: (() => AnyResult | undefined) | undefined;
-  private wake = ignore;
+  readonly #members: Iterable<unknown> | AsyncIterable<unknown>;
+  readonly #signals: StepSignals;
+  #input!: Iterator<unknown> | AsyncIterator<unknown>;
+  /** `reading` means that an async iterator's `next()` is pending. */
+  #inputState: 'ready' | 'reading' | 'exhausted' = 'ready';
+  #freeSlots: number;
+  #nextIndex = 0;
+  /** How many steps have returned a promise that is still pending. */
+  #running = 0;
+  #isFilling = false;
+  /** Why the batch stopped early: `stop` was called, or something threw. The first cause is kept. */
+  #stopped: { error?: AnyResult | undefined; thrown?: unknown } | undefined;
+  /** Resumes `run`, which sleeps until the batch stops or its last step finishes. */
+  #wake = ignore;
 
-  /** Checks the arguments, and touches nothing yet. */
+  /** Validates the arguments. No item is read before `run` is called. */
   constructor(
     items: object,
     private readonly step: AsyncStep,
     private readonly options: TraverseOptions = {},
     private readonly onResult: (result: AnyResult, index: number) => void,
   ) {
-    const { concurrency = 1 } = options;
+    const { concurrency = 1, drain } = options;
     if (!(concurrency >= 1) || Math.floor(concurrency) !== concurrency) {
       throw new RangeError(
         `Expected concurrency to be a positive integer, got ${describe(concurrency)}`,
       );
     }
-    this.freePlaces = concurrency;
+    this.#freeSlots = concurrency;
     this.keys = keysOf(items);
-    this.members = membersOf(items, this.keys);
-    // A length of 0 may hide `...args`.
-    this.shared = step.length === 1 || step.length === 2 ? new AbortController() : undefined;
+    this.#members = membersOf(items, this.keys);
+    this.#signals = new StepSignals(step.length, drain);
   }
 
-  /** Runs to the end, and gives the Err that stopped it, if one did. A throw rejects. */
+  /** Resolves with the Err that stopped the batch, if any. Rejects if a step or the input throws. */
   async run(): Promise<AnyResult | undefined> {
-    const { members } = this;
-    const { signal, drain } = this.options;
-    this.source =
+    const members = this.#members;
+    const { signal } = this.options;
+    this.#input =
       Symbol.asyncIterator in members
         ? members[Symbol.asyncIterator]()
         : members[Symbol.iterator]();
 
+    // Run steps until all have finished or the batch stops.
     const cancel = (aborted: AbortSignal): void => {
       this.stop(err(abortedBy(aborted)));
     };
     const stopWatching = watchAbort(signal, cancel);
-    const ended = this.woken();
+    const ended = this.#sleep();
     if (signal?.aborted) cancel(signal);
-    // On a fresh stack, so that traversals nest to any depth.
-    this.pumpLater();
+    // The first step starts on a fresh stack, so that traversals can nest to any depth.
+    this.#fillSlotsLater();
     await ended;
     stopWatching();
 
-    if (this.running > 0) this.shared?.abort(signal?.reason);
-    for (const controller of this.controllers) controller.abort(signal?.reason);
-    if (!this.isExhausted) {
-      // As with `for…of` after a throw, a failure to close does not replace what stopped the work.
-      const closed = startAsync(() => this.source.return?.()).catch(ignore);
-      // A generator closes only after its pending read, which may never end.
-      if (!this.isReading) await closed;
+    // Clean up after an early stop: abort the steps, close the input, and drain.
+    this.#signals.abort(signal?.reason, this.#running > 0);
+    if (this.#inputState !== 'exhausted') {
+      // As in `for…of`, an error from closing the iterator does not replace the original failure.
+      const closed = startAsync(() => this.#input.return?.()).catch(ignore);
+      // A generator closes only after its pending `next()`, which may never settle.
+      if (this.#inputState === 'ready') await closed;
     }
-    while (drain && this.running > 0) await this.woken();
-    return this.stopped?.();
+    while (this.#signals.drains && this.#running > 0) await this.#sleep();
+
+    if (this.#stopped && 'thrown' in this.#stopped) throw this.#stopped.thrown;
+    return this.#stopped?.error;
   }
 
-  /** Frees the place of a step that has given its Result. */
+  /** Frees the slot of a finished step. */
   release(): void {
-    this.freePlaces++;
-    this.pump();
+    this.#freeSlots++;
+    this.#fillSlots();
   }
 
-  /** Starts nothing new, and has `run` wind up and give this answer. The first call counts. */
-  stop(answer?: AnyResult): void {
-    this.stopped ??= () => answer;
-    this.wake();
+  /** Starts no more steps, and makes `run` clean up and resolve with `error`. */
+  stop(error?: AnyResult): void {
+    this.#stopped ??= { error };
+    this.#wake();
   }
 
-  private readonly fail = (thrown: unknown): void => {
-    this.stopped ??= () => {
-      throw thrown;
-    };
-    this.wake();
+  /** Like `stop`, but makes `run` reject. */
+  readonly #fail = (thrown: unknown): void => {
+    this.#stopped ??= { thrown };
+    this.#wake();
   };
 
-  private woken(): Promise<void> {
-    return new Promise((resolve) => (this.wake = resolve));
+  #sleep(): Promise<void> {
+    return new Promise((resolve) => (this.#wake = resolve));
   }
 
-  private pumpLater(): void {
-    this.isPumping = true;
+  #fillSlots(): void {
+    // A sync step frees its slot inside the loop below. The loop continues, instead of recursing.
+    if (this.#isFilling) return;
+    this.#isFilling = true;
+    try {
+      let burst = 0;
+      while (this.#freeSlots > 0 && this.#inputState === 'ready' && !this.#stopped) {
+        if (burst++ === MAX_BURST) {
+          this.#fillSlotsLater();
+          return;
+        }
+        this.#readItem();
+      }
+    } catch (thrown) {
+      this.#fail(thrown);
+    }
+    this.#isFilling = false;
+  }
+
+  #fillSlotsLater(): void {
+    this.#isFilling = true;
     void Promise.resolve().then(() => {
-      this.isPumping = false;
-      this.pump();
+      this.#isFilling = false;
+      this.#fillSlots();
     });
   }
 
-  /** Fills the free places. A sync step frees its own at once, which must loop and not recurse. */
-  private pump(): void {
-    if (this.isPumping) return;
-    this.isPumping = true;
-    try {
-      for (let burst = 0; this.wantsItem(); burst++) {
-        if (burst === MAX_BURST) {
-          this.pumpLater();
-          return;
-        }
-        this.read();
-      }
-    } catch (thrown) {
-      this.fail(thrown);
-    }
-    this.isPumping = false;
+  #readItem(): void {
+    const next = this.#input.next();
+    if (isThenable(next)) {
+      this.#inputState = 'reading';
+      promiseOf<IteratorResult<unknown, unknown>>(next)
+        .then((settled) => {
+          this.#inputState = 'ready';
+          this.#onItem(settled);
+          this.#fillSlots();
+        })
+        .catch(this.#fail);
+    } else this.#onItem(next);
   }
 
-  private wantsItem(): boolean {
-    return this.freePlaces > 0 && !this.isReading && !this.isExhausted && !this.stopped;
-  }
-
-  private read(): void {
-    const next = this.source.next();
-    if (!isThenable(next)) {
-      this.take(next);
-      return;
-    }
-    this.isReading = true;
-    promiseOf<Read>(next)
-      .then((read) => {
-        this.isReading = false;
-        this.take(read);
-        this.pump();
-      })
-      .catch(this.fail);
-  }
-
-  private take({ done, value }: Read): void {
+  #onItem({ done, value }: IteratorResult<unknown, unknown>): void {
     if (done) {
-      this.isExhausted = true;
-      if (this.running === 0) this.wake();
-    } else if (!this.stopped) {
-      this.begin(value, this.started++);
-    }
+      this.#inputState = 'exhausted';
+      this.#wakeIfFinished();
+    } else if (!this.#stopped) this.#startStep(value, this.#nextIndex++);
   }
 
-  private begin(item: unknown, index: number): void {
+  #startStep(item: unknown, index: number): void {
+    // Destructured, so that the step is not called with the batch as `this`.
     const { step } = this;
-    const controller = this.shared ?? new AbortController();
-    if (!this.shared) this.controllers.add(controller);
-    this.freePlaces--;
-    const answer = step(item, this.keys?.[index] ?? index, controller.signal);
-    if (!isThenable(answer)) {
-      this.hand(answer, index, controller);
-      return;
-    }
-
-    this.running++;
-    promiseOf(answer).then(
-      (result) => {
-        this.end();
-        this.hand(result, index, controller);
-      },
-      (thrown: unknown) => {
-        this.end();
-        this.fail(thrown);
-      },
-    );
+    const controller = this.#signals.acquire();
+    this.#freeSlots--;
+    const returned = step(item, this.keys?.[index] ?? index, controller.signal);
+    if (isThenable(returned)) {
+      this.#running++;
+      promiseOf(returned).then(
+        (result) => {
+          this.#running--;
+          this.#wakeIfFinished();
+          this.#report(result, index, controller);
+        },
+        (thrown: unknown) => {
+          this.#running--;
+          this.#fail(thrown);
+        },
+      );
+    } else this.#report(returned, index, controller);
   }
 
-  private end(): void {
-    if (--this.running === 0 && (this.isExhausted || this.stopped)) this.wake();
+  #wakeIfFinished(): void {
+    if (this.#running === 0 && (this.#inputState === 'exhausted' || this.#stopped)) this.#wake();
   }
 
-  /** Gives the owner a step's Result. One that comes after the stop counts only under `drain`. */
-  private hand(result: unknown, index: number, controller: AbortController): void {
-    if (!this.shared) this.controllers.delete(controller);
-    if (this.stopped && !this.options.drain) return;
+  /** Passes a step's Result to the owner. After a stop, only a draining batch still does so. */
+  #report(result: unknown, index: number, controller: AbortController): void {
+    this.#signals.release(controller);
+    if (this.#stopped && !this.#signals.drains) return;
     try {
       this.onResult(asResult(result), index);
     } catch (thrown) {
-      this.fail(thrown);
+      this.#fail(thrown);
     }
   }
 }
