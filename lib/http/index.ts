@@ -22,7 +22,7 @@ export { toPlain, type PlainResult } from './plain.js';
 export { toProblem, type ProblemBody, type ProblemResponse } from './problem.js';
 export { createResponder, type Responder } from './responder.js';
 
-// The type of a route that is defined apart from its app, which declaration files must be able to name.
+// Declaration files need these names for the type of a route that is defined apart from its app.
 export type { FastifyReplyLike, FastifyRequestLike } from './adapters/fastify.js';
 export type { HonoContextLike } from './adapters/hono.js';
 export type { NodeRequestLike, NodeResponseLike } from './adapters/node.js';

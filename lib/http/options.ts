@@ -3,10 +3,10 @@ import type { EnvelopeOptions, OperationDetails, OperationSource } from '../oper
 import type { Eventual } from '../support/thenable.js';
 import { withoutUndefined } from '../support/without-undefined.js';
 
-/** What a handler answers with: a Result or an Operation, a promise of one, or its async twin. */
+/** What a handler returns: a Result or an Operation, a promise of one, or its async twin. */
 export type OutcomeLike = Eventual<OperationSource>;
 
-/** Response headers. An array gives a header several times, and `undefined` leaves it out. */
+/** Response headers. An array sends a header several times, and `undefined` leaves it out. */
 export type ResponseHeaders =
   Headers | Readonly<Record<string, string | number | readonly string[] | undefined>>;
 
@@ -28,19 +28,19 @@ export interface ErrorContext {
   readonly method: string | undefined;
   /** The request's path without its query, if the request is known. */
   readonly instance: string | undefined;
-  /** The Err's way, while trails are recorded. Only `onError` is given it. */
+  /** The steps that the Err went through, while trails are recorded. Only `onError` receives them. */
   readonly trail?: readonly TrailStep[];
 }
 
-/** Decides the response to one error, or passes with `undefined`. */
+/** Decides the response to one error. Return `undefined` to try the next mapper, and then the default. */
 export type ErrorMapper = (error: unknown, context: ErrorContext) => ResponseParts | undefined;
 
-/** What an Operation says beside its value; for a Result, all of it is empty. */
+/** An Operation's message, successes and props. For a Result, all of them are empty. */
 export type SuccessDetails = Omit<OperationDetails, 'status'>;
 
 /** How outcomes become responses, for many routes. */
 export interface Profile {
-  /** Asked in order before the default mapping; a call's own come before its profile's. */
+  /** Called in order before the default mapping. A call's mappers run before those of its profile. */
   readonly mappers?: readonly ErrorMapper[] | undefined;
   /** Decides the response from all errors at once, after the mappers. A hidden error comes without its message. */
   readonly onFailure?:
@@ -56,13 +56,13 @@ export interface Profile {
   readonly envelope?: EnvelopeOptions | undefined;
   /** Whether every message, cause, meta and stack is sent to the client. For development only. */
   readonly exposeInternals?: boolean | undefined;
-  /** Gets each thrown exception and each error behind a 5xx; by default the configured logger. */
+  /** Called with each thrown exception and each error behind a 5xx. The default is the configured logger. */
   readonly onError?: ((error: unknown, context: ErrorContext) => unknown) | undefined;
   /** The `WWW-Authenticate` header of a 401; by default the one that was set earlier, or `Bearer`. */
   readonly challenge?: string | undefined;
 }
 
-/** A node, Express, Fastify or Web request, as far as a response depends on it. */
+/** The members of a Node, Express, Fastify or Web request that a response depends on. */
 export interface RequestLike {
   /** The method. */
   readonly method?: string | undefined;
@@ -88,7 +88,7 @@ export interface ResponseOptions<T = unknown, Mapped = unknown> extends Profile 
   readonly request?: RequestLike | undefined;
 }
 
-/** A call's options over its profile's. An option that is `undefined` counts as not given. */
+/** Merges a call's options over its profile. An option that is `undefined` counts as not given. */
 export function mergeOptions<T>(
   profile: Profile,
   options: ResponseOptions<T> = {},

@@ -15,14 +15,14 @@ export type PlainResult<T, E> =
 /** A value as it is sent: a Maybe as its content or `null`. */
 export type Sent<T> = T extends Maybe<unknown> ? SomeOf<T> | null : T;
 
-/** The options that bear on a problem's body. */
+/** The options that affect a problem's body. */
 export type PlainOptions = Pick<
   ResponseOptions,
   'mappers' | 'onFailure' | 'exposeInternals' | 'onError' | 'request'
 >;
 
 /**
- * The form in which a Result or an Operation may go through React, tRPC or superjson.
+ * Converts a Result or an Operation to plain data that can pass through React, tRPC or superjson.
  *
  * @example
  * ```ts
@@ -34,7 +34,7 @@ export function toPlain<Given extends OperationSource>(
   outcome: Given,
   options?: PlainOptions,
 ): PlainResult<Sent<OkOf<Given>>, ErrorOf<Given>>;
-/** The same for an async outcome, whose rejection stays one. */
+/** Converts an async outcome. If the outcome rejects, so does the returned promise. */
 export function toPlain<Given extends OperationSource>(
   outcome: PromiseLike<Given>,
   options?: PlainOptions,

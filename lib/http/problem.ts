@@ -1,11 +1,12 @@
 import { err } from '../core/internal.js';
 import type { CodeOf, Fault } from '../faults/index.js';
 import type { OperationSource } from '../operation/index.js';
-import { dataOf } from './mapping/reply.js';
+import { Exchange } from './mapping/exchange.js';
+import { parsedBodyOf } from './mapping/reply.js';
 import { replyTo } from './mapping/respond.js';
 import type { ResponseOptions } from './options.js';
 
-/** The code that an error goes out under. Only a fault, a string or a number keeps its own. */
+/** The code that an error is sent with. Only a fault, a string or a number keeps its own. */
 export type ProblemCode<E> = E extends Fault | string | number
   ? CodeOf<E>
   : E extends Error
@@ -16,7 +17,7 @@ export type ProblemCode<E> = E extends Fault | string | number
 
 /** The RFC 9457 problem for the errors `E`. */
 export interface ProblemBody<E = unknown> {
-  /** A URI for the sort of problem. */
+  /** A URI for the type of problem. */
   readonly type: string;
   /** The name of the status. */
   readonly title: string;
@@ -26,9 +27,9 @@ export interface ProblemBody<E = unknown> {
   readonly detail: string;
   /** The request's path, if the request is known. */
   readonly instance?: string;
-  /** The gravest error's code. */
+  /** The code of the most severe error. */
   readonly code: ProblemCode<E>;
-  /** The id under which `onError` heard of what is hidden. */
+  /** The trace id, which `onError` receives with any hidden error. */
   readonly traceId: string;
   /** The messages per field of all `ValidationError`s. */
   readonly errors?: Record<string, string[]>;
@@ -47,7 +48,8 @@ export interface ProblemResponse<E = unknown> {
 }
 
 /**
- * What every adapter sends for an error or an array of them, for a framework that has no adapter.
+ * Returns the status, headers and body that the adapters send for an error or an array of errors.
+ * Use it with a framework that has no adapter.
  *
  * @example
  * ```ts
@@ -62,11 +64,11 @@ export function toProblem(errorOrErrors: unknown, options: ResponseOptions = {})
   return problemFor(err(errorOrErrors), options);
 }
 
-/** The parts of the response to a failed outcome. */
+/** Returns the parts of the response to a failed outcome. */
 export function problemFor(
   failed: OperationSource,
   options: ResponseOptions,
 ): Omit<ProblemResponse, 'body'> & { readonly body: unknown } {
-  const reply = replyTo(failed, options, { request: undefined });
-  return { status: reply.status, headers: reply.headers, body: dataOf(reply) };
+  const reply = replyTo(failed, new Exchange(options, undefined));
+  return { status: reply.status, headers: reply.headers, body: parsedBodyOf(reply) };
 }

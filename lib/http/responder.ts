@@ -38,7 +38,7 @@ export interface Responder {
 }
 
 /**
- * Binds the functions of `twotrack/http` to a profile; a call's own options go before it.
+ * Binds the functions of `twotrack/http` to a profile; a call's own options override it.
  *
  * @example
  * ```ts

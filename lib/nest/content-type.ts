@@ -6,8 +6,8 @@ interface ExpressResponse {
 }
 
 /**
- * Holds the content type back until Express writes this body. Nest's Express adapter would replace
- * `application/problem+json` on the way, and a filter that sends another body should not inherit it.
+ * Defers setting the content type until Express writes this body. Nest's Express adapter would replace
+ * `application/problem+json` before that, and a filter that sends another body should not inherit it.
  */
 export function deferContentType(response: object, body: unknown): void {
   if (!isExpress(response)) return;

@@ -14,13 +14,13 @@ import { send, type Profile } from '../http/index.js';
 import { prepareFailure } from '../http/internal.js';
 import type { OperationSource } from '../operation/index.js';
 import { deferContentType } from './content-type.js';
-import { Failure, open, openAtSource } from './opening.js';
+import { FailedOutcomeError, unwrap, unwrapInsideInterceptors } from './unwrap.js';
 
 type Response = Parameters<typeof send>[0];
 
 /**
- * Gives an Ok's value back to Nest, and sends an Err or a thrown fault as a problem. Guards run
- * before any interceptor, so it is a filter too, for the faults that they throw.
+ * Returns an Ok's value to Nest, and sends an Err or a thrown fault as a problem. Guards run
+ * before any interceptor, so this class is also a filter for the faults that guards throw.
  *
  * @example
  * ```ts
@@ -38,11 +38,11 @@ export class ResultInterceptor implements NestInterceptor, ExceptionFilter<Fault
 
   /** Called by Nest around each handler. */
   intercept(context: ExecutionContext, next: CallHandler<unknown>): Observable<unknown> {
-    openAtSource(context.getHandler(), this.profile);
+    unwrapInsideInterceptors(context.getHandler(), this.profile);
     return next.handle().pipe(
-      map((answer) => open(answer, this.profile)),
+      map((returned) => unwrap(returned, this.profile)),
       catchError((thrown: unknown) => {
-        if (thrown instanceof Failure) throw this.exceptionFor(thrown.outcome, context);
+        if (thrown instanceof FailedOutcomeError) throw this.exceptionFor(thrown.outcome, context);
         throw Fault.is(thrown) ? this.exceptionFor(err(thrown), context) : thrown;
       }),
     );
@@ -55,7 +55,7 @@ export class ResultInterceptor implements NestInterceptor, ExceptionFilter<Fault
     return send(response, err(fault), this.profile);
   }
 
-  /** As Nest's own exception, a failure is one to the outer interceptors and the app's filters too. */
+  /** Converts a failure to Nest's own exception, which outer interceptors and filters recognise. */
   private exceptionFor(failed: OperationSource, host: ArgumentsHost): HttpException {
     const response = responseOf(host);
     const { status, body } = prepareFailure(failed, this.profile, response);
@@ -65,7 +65,7 @@ export class ResultInterceptor implements NestInterceptor, ExceptionFilter<Fault
   }
 }
 
-/** A resolver or a message handler has none. */
+/** Returns the HTTP response. A resolver or a message handler has none. */
 function responseOf(host: ArgumentsHost): Response | undefined {
   return host.getType() === 'http' ? host.switchToHttp().getResponse<Response>() : undefined;
 }

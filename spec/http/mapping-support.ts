@@ -1,3 +1,4 @@
+import { Exchange } from '../../lib/http/mapping/exchange.js';
 import { respond } from '../../lib/http/mapping/respond.js';
 import type { ResponseOptions } from '../../lib/http/options.js';
 
@@ -12,11 +13,8 @@ const request = {
 export async function answer(outcome: unknown, options: ResponseOptions = {}) {
   const reported: unknown[] = [];
   const work = () => (typeof outcome === 'function' ? (outcome as () => unknown)() : outcome);
-  const reply = await respond(
-    work,
-    { onError: (error) => reported.push(error), ...options },
-    { request },
-  );
+  const exchange = new Exchange({ onError: (error) => reported.push(error), ...options }, request);
+  const reply = await respond(work, exchange, (made) => made);
   const isJson = String(reply.headers['content-type']).includes('json');
   const json = (isJson ? JSON.parse(reply.body as string) : undefined) as Record<string, unknown>;
   return { ...reply, json, reported };

@@ -1,13 +1,12 @@
-import { replyToUnhandled } from '../mapping/respond.js';
 import type { Profile } from '../options.js';
-import { NodeAnswer } from './node-answer.js';
+import { NodeExchange } from './node-exchange.js';
 import { nodeRoute, type NodeRequestLike, type NodeResponseLike } from './node.js';
 
 // Express's request and response extend Node's. `next` is never called, so nothing that a handler
-// throws can be taken for `next('route')` or `next(undefined)`.
+// throws can be mistaken for `next('route')` or `next(undefined)`.
 
 /**
- * Makes an Express route of a handler that returns a Result or an Operation.
+ * Makes an Express route from a handler that returns a Result or an Operation.
  *
  * @example
  * ```ts
@@ -17,7 +16,7 @@ import { nodeRoute, type NodeRequestLike, type NodeResponseLike } from './node.j
 export const expressRoute: typeof nodeRoute = nodeRoute;
 
 /**
- * Makes Express's error handler, which answers what is thrown outside routes as a route would an Err.
+ * Makes Express's error handler. It sends an error thrown outside a route as a route sends an Err.
  *
  * @example
  * ```ts
@@ -32,9 +31,7 @@ export function expressErrors(
   response: NodeResponseLike,
   next: unknown,
 ) => Promise<void> {
-  // Express tells an error handler by its four parameters.
-  return (error, _request, response, _next) => {
-    const answer = new NodeAnswer(response, options);
-    return answer.deliver(replyToUnhandled(error, options, answer));
-  };
+  // Express recognises an error handler by its four parameters.
+  return (error, _request, response, _next) =>
+    Promise.resolve(new NodeExchange(options, response).sendUnhandled(error));
 }

@@ -1,14 +1,14 @@
-// Fastify gives a serialiser's failure to the app's error handler, which by default sends its
-// message. To make a clean 500 of it, we stand in for the reply's serialiser and call the real one.
+// Fastify passes a serialiser's error to the app's error handler, which by default sends its
+// message. To send a clean 500 instead, we replace the reply's serialiser and call the real one.
 import { isRecord } from '../../support/is-record.js';
 
 export type Serialiser = (payload: unknown) => unknown;
 
-/** What serialising uses of a Fastify reply. */
+/** The members of a Fastify reply that serialising uses. */
 export interface SerialisingReply {
   readonly statusCode: number;
   readonly request: object;
-  getHeader(name: string): unknown;
+  getHeader(name: string): number | string | string[] | undefined;
   serializer(serialiser: Serialiser | null): unknown;
   serialize(payload: unknown): unknown;
   getSerializationFunction(status: string): unknown;
@@ -17,7 +17,7 @@ export interface SerialisingReply {
 /** The key under which `serializer` stores its argument. Fastify has no getter for it. */
 let serialiserKey: PropertyKey | undefined;
 
-/** The serialiser that a hook or the handler has set on this reply. */
+/** Returns the serialiser that a hook or the handler has set on this reply. */
 export function serialiserOf(reply: SerialisingReply): Serialiser | null {
   if (serialiserKey === undefined || !(serialiserKey in reply)) {
     const probe = {};
@@ -28,30 +28,30 @@ export function serialiserOf(reply: SerialisingReply): Serialiser | null {
   return (Reflect.get(reply, serialiserKey) ?? null) as Serialiser | null;
 }
 
-/** Has the next payload written by `write`, and any later one, such as an error handler's, as before. */
+/** Serialises only the next payload with `write`. A later one, such as an error handler's, is unaffected. */
 export function serialiseOnce(
   reply: SerialisingReply,
-  write: (payload: unknown, own: Serialiser | null) => unknown,
+  write: (payload: unknown, custom: Serialiser | null) => unknown,
 ): void {
-  const own = serialiserOf(reply);
+  const custom = serialiserOf(reply);
   reply.serializer((payload) => {
-    reply.serializer(own);
-    return write(payload, own);
+    reply.serializer(custom);
+    return write(payload, custom);
   });
 }
 
-/** Whether `setReplySerializer` applies to the route, which goes before any schema. It has no getter either. */
+/** Whether `setReplySerializer`, which overrides any schema, applies to the route. It has no getter. */
 function hasAppSerialiser({ request }: SerialisingReply): boolean {
-  const route = underSymbol(request, 'fastify.context');
-  return isRecord(route) && Boolean(underSymbol(route, 'fastify.replySerializerDefault'));
+  const route = readSymbol(request, 'fastify.context');
+  return isRecord(route) && Boolean(readSymbol(route, 'fastify.replySerializerDefault'));
 }
 
-function underSymbol(object: object, description: string): unknown {
+function readSymbol(object: object, description: string): unknown {
   const key = Object.getOwnPropertySymbols(object).find((one) => one.description === description);
   return key && Reflect.get(object, key);
 }
 
-/** Serialises as `send` would. `reply.serialize` alone passes over a schema that is given per media type. */
+/** Serialises as `send` would. `reply.serialize` alone ignores a schema that is given per media type. */
 export function serialise(reply: SerialisingReply, payload: unknown): unknown {
   const status = String(reply.statusCode);
   const schema =

@@ -1,29 +1,28 @@
-import { replyToUnhandled, respond } from '../mapping/respond.js';
 import type { OutcomeLike, Profile, ResponseOptions } from '../options.js';
-import { FastifyAnswer } from './fastify-answer.js';
+import { FastifyExchange } from './fastify-exchange.js';
 import type { RouteHandler, RouteOptions } from './handler.js';
 import type { NodeRequestLike, NodeResponseLike } from './node.js';
 
-/** What is read of a Fastify request. */
+/** The members of a Fastify request that twotrack reads. */
 export interface FastifyRequestLike {
   /** Node's request. */
   readonly raw: NodeRequestLike;
 }
 
-/** What tells a Fastify reply, whatever its route's generics say of statuses and payloads. */
+/** The members that identify a Fastify reply, whatever statuses and payloads its route declares. */
 export interface FastifyReplyLike {
   /** Node's response. */
   readonly raw: Pick<NodeResponseLike, 'headersSent' | 'writableEnded' | 'destroyed' | 'destroy'>;
-  /** The request that it answers. */
+  /** The request that this reply belongs to. */
   readonly request: FastifyRequestLike;
-  /** Whether it has been sent or hijacked. */
+  /** Whether the reply has been sent or hijacked. */
   readonly sent: boolean;
 }
 
 const finished = /* @__PURE__ */ Promise.resolve();
 
 /**
- * Makes a Fastify route of a handler that returns a Result or an Operation.
+ * Makes a Fastify route from a handler that returns a Result or an Operation.
  *
  * @example
  * ```ts
@@ -40,7 +39,7 @@ export function fastifyRoute<
     FastifyRequestLike,
     [reply: Outgoing],
     Returned,
-    // For a handler without parameters `Incoming` ends as its constraint; `never` lets its `this` pass.
+    // For a handler without parameters `Incoming` is its constraint, and `never` accepts any `this`.
     Incoming extends { readonly server: infer App } ? App : never
   >,
   options?: RouteOptions<Returned>,
@@ -50,12 +49,13 @@ export function fastifyRoute(
   options: ResponseOptions<never> = {},
 ): (request: FastifyRequestLike, reply: FastifyReplyLike) => Promise<void> {
   return function (this: unknown, request, reply) {
-    return answerFastify(() => handler.call(this, request, reply), options, reply);
+    const exchange = new FastifyExchange(options, reply);
+    return exchange.run(() => handler.call(this, request, reply)) ?? finished;
   };
 }
 
 /**
- * Makes Fastify's error handler, which answers what is thrown outside routes as a route would an Err.
+ * Makes Fastify's error handler. It sends an error thrown outside a route as a route sends an Err.
  *
  * @example
  * ```ts
@@ -66,19 +66,6 @@ export function fastifyErrors(
   options: Profile = {},
 ): (error: unknown, request: FastifyRequestLike, reply: FastifyReplyLike) => void {
   return (error, _request, reply) => {
-    const answer = new FastifyAnswer(reply, options);
-    void answer.deliver(replyToUnhandled(error, options, answer));
+    void new FastifyExchange(options, reply).sendUnhandled(error);
   };
-}
-
-export function answerFastify(
-  work: () => unknown,
-  options: ResponseOptions<never>,
-  fastifyReply: FastifyReplyLike,
-): Promise<void> {
-  const answer = new FastifyAnswer(fastifyReply, options);
-  const reply = respond(work, options, answer);
-  return 'then' in reply
-    ? reply.then((settled) => answer.deliver(settled))
-    : (answer.deliver(reply) ?? finished);
 }

@@ -1,10 +1,10 @@
-import { respond } from '../mapping/respond.js';
 import type { OutcomeLike } from '../options.js';
 import type { RouteOptions } from './handler.js';
-import { checkClient, webResponse } from './web.js';
+import { WebExchange } from './web-exchange.js';
 
 /**
- * Makes a fetch handler, from a Web `Request` and whatever else the platform passes to a `Response`.
+ * Makes a fetch handler from a handler that returns a Result or an Operation. The handler receives
+ * the Web `Request` and the platform's other arguments.
  *
  * @example
  * ```ts
@@ -20,9 +20,6 @@ export function fetchRoute<
   options: RouteOptions<Returned> = {},
 ): (request: Incoming, ...rest: Rest) => Promise<Response> {
   return async function (this: unknown, request, ...rest) {
-    const host = { request };
-    const reply = await respond(() => handler.call(this, request, ...rest), options, host);
-    checkClient(reply, options, host, request);
-    return webResponse(reply, options, host, request.method);
+    return new WebExchange(options, request).run(() => handler.call(this, request, ...rest));
   };
 }

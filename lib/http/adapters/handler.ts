@@ -2,7 +2,7 @@ import type { OkOf } from '../../core/index.js';
 import type { OutcomeLike, ResponseOptions } from '../options.js';
 
 /**
- * A route's handler, whose parameters take their types from the place where the route is mounted.
+ * A route's handler, whose parameters take their types from where the route is registered.
  *
  * The condition always holds, and is what carries `'/users/:id'` into `request.params`. Frameworks
  * derive that in the default of a type parameter, which the compiler leaves out when it infers
@@ -18,7 +18,7 @@ export type RouteHandler<Incoming, Least, Rest extends unknown[], Returned, This
  * The options of a route whose handler returns `Returned`.
  *
  * The compiler checks `{ map: toDto }` once before it has read the handler, while `Returned` is
- * still its constraint: `never` lets any function pass that check.
+ * still its constraint: `never` makes any function pass that check.
  */
 export type RouteOptions<Returned, Mapped = unknown> = ResponseOptions<
   OutcomeLike extends Returned ? never : OkOf<Returned>,

@@ -1,9 +1,9 @@
-import { underFailure } from '../mapping/failure-headers.js';
+import { headerOnFailure } from '../mapping/failure-headers.js';
 import type { Reply } from '../mapping/reply.js';
 
-export type HeaderValue = number | string | string[];
+type HeaderValue = number | string | string[];
 
-/** The headers of a response that is still to be sent, in the words of Node. */
+/** The headers of a response that is still to be sent, with Node's methods. */
 export interface HeaderStore {
   getHeaders(): Record<string, HeaderValue | undefined>;
   getHeader(name: string): HeaderValue | undefined;
@@ -11,38 +11,37 @@ export interface HeaderStore {
   removeHeader(name: string): unknown;
 }
 
-/** What a store held under some names. */
-export type Earlier = [name: string, value: HeaderValue | undefined][];
+/** The values that some headers had before they were written. */
+export type ReplacedHeaders = [name: string, value: HeaderValue | undefined][];
 
-export function textOf(value: HeaderValue | undefined): string | undefined {
-  return value === undefined ? undefined : String(value);
-}
-
-/** Lays a reply's headers over those that middleware and the handler have set, and gives what it replaced. */
-export function writeHeaders({ status, headers, isFailure }: Reply, store: HeaderStore): Earlier {
-  if (isFailure) dropThoseOfSuccess(status, store);
-  const replaced: Earlier = [];
+/** Writes a reply's headers over those that middleware and the handler have set. */
+export function writeHeaders(
+  { status, headers, isFailure }: Reply,
+  store: HeaderStore,
+): ReplacedHeaders {
+  if (isFailure) dropSuccessHeaders(status, store);
+  const replaced: ReplacedHeaders = [];
   for (const name in headers) {
     const value = headers[name] ?? '';
     const earlier = store.getHeader(name);
     replaced.push([name, earlier]);
-    const addsUp = earlier !== undefined && (name === 'set-cookie' || name === 'vary');
-    // A Response that the framework made has the earlier ones already.
-    store.setHeader(name, addsUp ? [...new Set([earlier, value].flat().map(String))] : value);
+    const isMerged = earlier !== undefined && (name === 'set-cookie' || name === 'vary');
+    // Duplicates are removed, because a Response that the framework made repeats the earlier values.
+    put(name, isMerged ? [...new Set([earlier, value].flat().map(String))] : value, store);
   }
   return replaced;
 }
 
-/** Takes back the headers of a success that turned out to have no JSON. */
-export function restoreHeaders(replaced: Earlier, store: HeaderStore): void {
+/** Undoes `writeHeaders`, for a success whose body turned out to be unsendable. */
+export function restoreHeaders(replaced: ReplacedHeaders, store: HeaderStore): void {
   for (const [name, value] of replaced) put(name, value, store);
 }
 
-function dropThoseOfSuccess(status: number, store: HeaderStore): void {
+function dropSuccessHeaders(status: number, store: HeaderStore): void {
   for (const [name, value = ''] of Object.entries(store.getHeaders())) {
     const earlier = typeof value === 'number' ? String(value) : value;
-    const left = underFailure(status, name, earlier);
-    if (left !== earlier) put(name, left, store);
+    const kept = headerOnFailure(status, name, earlier);
+    if (kept !== earlier) put(name, kept, store);
   }
 }
 

@@ -1,4 +1,4 @@
-// What Hono's RPC client reads from the type of a route's response. Hono is no dependency, so its
+// The response types that Hono's RPC client reads from a route. Hono is not a dependency, so its
 // `TypedResponse` is matched by shape.
 import type { ProblemBody } from '../problem.js';
 
@@ -39,7 +39,7 @@ export type AsJson<T> = 0 extends 1 & T
               }
             : T;
 
-/** What goes out as it is, and has no JSON. */
+/** The values that are sent as they are, and not as JSON. */
 export type SentAsIs =
   Response | Blob | ArrayBuffer | ArrayBufferView | ReadableStream | AsyncIterable<unknown>;
 

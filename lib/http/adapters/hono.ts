@@ -1,17 +1,14 @@
 import type { OkOf } from '../../core/index.js';
 import type { ErrorOf } from '../../operation/index.js';
-import type { Host } from '../mapping/host.js';
-import { ANSWERED, type Reply } from '../mapping/reply.js';
-import { report } from '../mapping/report.js';
-import { replyToUnhandled, respond } from '../mapping/respond.js';
+import type { Reply } from '../mapping/reply.js';
 import type { OutcomeLike, Profile, ResponseOptions } from '../options.js';
-import { abandon, alreadySent, dropBody } from './delivery.js';
 import type { RouteHandler, RouteOptions } from './handler.js';
 import type { HonoResponse } from './hono-types.js';
 import type { NodeResponseLike } from './node.js';
-import { checkClient, webResponse } from './web.js';
+import { WebExchange } from './web-exchange.js';
+import { webResponse } from './web-response.js';
 
-/** What is used of Hono's context. */
+/** The members of Hono's context that twotrack uses. */
 export interface HonoContextLike {
   /** The request. */
   readonly req: { readonly raw: Request };
@@ -24,7 +21,7 @@ export interface HonoContextLike {
 }
 
 /**
- * Makes a Hono route of a handler that returns a Result or an Operation.
+ * Makes a Hono route from a handler that returns a Result or an Operation.
  *
  * @example
  * ```ts
@@ -36,7 +33,7 @@ export function honoRoute<Context extends HonoContextLike, Returned extends Outc
   options?: RouteOptions<Returned> & { readonly map?: undefined },
 ): (context: Context) => Promise<HonoResponse<OkOf<Returned>, ErrorOf<Returned>>>;
 // Overloads, since a default for `Mapped` would keep Hono's types from reaching the handler.
-/** With `map`, Hono's client sees what that gives. */
+/** With `map`, Hono's client sees what `map` returns. */
 export function honoRoute<Context extends HonoContextLike, Returned extends OutcomeLike, Mapped>(
   handler: RouteHandler<Context, HonoContextLike, [], Returned>,
   options: RouteOptions<Returned, Mapped> & { readonly map: unknown },
@@ -50,14 +47,11 @@ export function honoRoute(
   handler: (context: HonoContextLike) => unknown,
   options: ResponseOptions<never> = {},
 ): (context: HonoContextLike) => Promise<Response> {
-  return async (context) => {
-    const host = hostOf(context);
-    return deliver(await respond(() => handler(context), options, host), options, host, context);
-  };
+  return async (context) => new HonoExchange(options, context).run(() => handler(context));
 }
 
 /**
- * Makes Hono's error handler, which answers what is thrown outside routes as a route would an Err.
+ * Makes Hono's error handler. It sends an error thrown outside a route as a route sends an Err.
  *
  * @example
  * ```ts
@@ -67,58 +61,44 @@ export function honoRoute(
 export function honoErrors(
   options: Profile = {},
 ): (error: unknown, context: HonoContextLike) => Response {
-  return (error, context) => {
-    const host = hostOf(context);
-    return deliver(replyToUnhandled(error, options, host), options, host, context);
-  };
+  return (error, context) => new HonoExchange(options, context).sendUnhandled(error);
 }
 
-function hostOf(context: HonoContextLike): Host {
-  return {
-    request: context.req.raw,
-    status() {
-      // Cast: every context has it. Only a response that it makes shows what `status` was given.
-      const made = (context as { newResponse?(body: null): Response }).newResponse?.(null);
-      return made?.status === 200 ? undefined : made?.status;
-    },
-    header: (name) => context.res.headers.get(name) ?? undefined,
-    isAnswered: (value) => value !== undefined && value === outgoingOf(context),
-  };
-}
-
-function outgoingOf({ env }: HonoContextLike): NodeResponseLike | undefined {
-  // Cast: Hono's Node server passes its own response in the bindings; other platforms have none.
-  return (env as { outgoing?: NodeResponseLike } | undefined)?.outgoing;
-}
-
-function deliver(
-  reply: Reply,
-  options: ResponseOptions<never>,
-  host: Host,
-  context: HonoContextLike,
-): Response {
-  const outgoing = outgoingOf(context);
-  if (outgoing && (reply === ANSWERED || outgoing.headersSent)) {
-    if (reply !== ANSWERED) {
-      report(alreadySent(reply), options, host);
-      dropBody(reply);
-      abandon(outgoing);
-    }
-    // That server's sign to write nothing more.
-    context.header('x-hono-already-sent', 'true');
-    return context.res;
+/** Returns a Web `Response` that keeps the status and headers that were set on Hono's context. */
+class HonoExchange extends WebExchange {
+  constructor(
+    options: ResponseOptions<never>,
+    private readonly context: HonoContextLike,
+  ) {
+    // Cast: Hono's Node server passes its response in the bindings; other platforms have none.
+    const env = context.env as { outgoing?: NodeResponseLike } | undefined;
+    super(options, context.req.raw, env?.outgoing);
   }
 
-  const request = context.req.raw;
-  checkClient(reply, options, host, request);
-  const response = webResponse(
-    reply,
-    options,
-    host,
-    request.method,
-    new Headers(context.res.headers),
-  );
-  // Hono lays the context's headers over those of the returned Response, which has what is left of them.
-  for (const name of [...context.res.headers.keys()]) context.header(name, undefined);
-  return response;
+  override presetStatus(): number | undefined {
+    // Cast: every context has this method. Only its response shows what `context.status` has set.
+    const made = (this.context as { newResponse?(body: null): Response }).newResponse?.(null);
+    return made?.status === 200 ? undefined : made?.status;
+  }
+
+  override presetHeader(name: string): string | undefined {
+    return this.context.res.headers.get(name) ?? undefined;
+  }
+
+  override isSentByHandler(value: unknown): boolean {
+    return value !== undefined && value === this.raw;
+  }
+
+  protected override skipWriting(): Response {
+    this.context.header('x-hono-already-sent', 'true');
+    return this.context.res;
+  }
+
+  protected override write(reply: Reply): Response {
+    const { context } = this;
+    const response = webResponse(reply, this, new Headers(context.res.headers));
+    // Hono would write the context's headers over the response's, which include those that still apply.
+    for (const name of [...context.res.headers.keys()]) context.header(name, undefined);
+    return response;
+  }
 }

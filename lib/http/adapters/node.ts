@@ -1,9 +1,8 @@
-import { respond } from '../mapping/respond.js';
 import type { OutcomeLike, ResponseOptions } from '../options.js';
 import type { RouteHandler, RouteOptions } from './handler.js';
-import { NodeAnswer } from './node-answer.js';
+import { NodeExchange } from './node-exchange.js';
 
-/** What is read of a `node:http` or Express request. */
+/** The members of a `node:http` or Express request that twotrack reads. */
 export interface NodeRequestLike {
   /** The method. */
   readonly method?: string | undefined;
@@ -11,13 +10,13 @@ export interface NodeRequestLike {
   readonly url?: string | undefined;
 }
 
-/** What is used of a `node:http` or Express response. */
+/** The members of a `node:http` or Express response that twotrack uses. */
 export interface NodeResponseLike {
   /** The status to send. */
   statusCode: number;
-  /** The request that it answers. */
+  /** The request that this response belongs to. */
   readonly req: NodeRequestLike;
-  /** Whether the headers have gone out. */
+  /** Whether the headers have been sent. */
   readonly headersSent: boolean;
   /** Whether `end` has been called. */
   readonly writableEnded: boolean;
@@ -31,12 +30,12 @@ export interface NodeResponseLike {
   removeHeader(name: string): unknown;
   /** Sends the body, and finishes. */
   end(body?: Uint8Array): unknown;
-  /** Cuts the connection. */
+  /** Closes the connection at once. */
   destroy(): unknown;
 }
 
 /**
- * Makes a `node:http` request listener of a handler that returns a Result or an Operation.
+ * Makes a `node:http` request listener from a handler that returns a Result or an Operation.
  *
  * @example
  * ```ts
@@ -55,17 +54,7 @@ export function nodeRoute(
   handler: (request: NodeRequestLike, response: NodeResponseLike) => unknown,
   options: ResponseOptions<never> = {},
 ): (request: NodeRequestLike, response: NodeResponseLike) => Promise<void> {
-  return function (this: unknown, request, response) {
-    return answerNode(() => handler.call(this, request, response), options, response);
+  return async function (this: unknown, request, response) {
+    await new NodeExchange(options, response).run(() => handler.call(this, request, response));
   };
-}
-
-export async function answerNode(
-  work: () => unknown,
-  options: ResponseOptions<never>,
-  response: NodeResponseLike,
-): Promise<void> {
-  const answer = new NodeAnswer(response, options);
-  const reply = respond(work, options, answer);
-  await answer.deliver('then' in reply ? await reply : reply);
 }

@@ -1,15 +1,16 @@
 import { ignore } from '../../support/ignore.js';
 import type { Chunks } from '../../support/streams.js';
+import type { Exchange } from '../mapping/exchange.js';
 
-/** What streaming uses of Node's response. */
-export interface Outlet {
+/** The members of Node's response that streaming uses. */
+export interface WritableResponse {
   readonly destroyed: boolean;
   write(chunk: Uint8Array): boolean;
   end(): unknown;
   on(event: 'close' | 'drain', listener: () => void): unknown;
 }
 
-/** Chunks that end quietly once they are closed, though their source may fail for being destroyed. */
+/** Wraps chunks so that a read after `close` ends the stream, although a destroyed source may fail. */
 function quietWhenClosed(chunks: Chunks): Chunks {
   let isClosed = false;
   return {
@@ -28,9 +29,9 @@ function quietWhenClosed(chunks: Chunks): Chunks {
 
 /**
  * Ties a stream to a response, so that it closes when the client leaves, and waits for its first
- * chunk. Node would send no header before that either, so a missing file can still be a 500.
+ * chunk. Node sends no header before that chunk anyway, so a missing file can still be a 500.
  */
-export async function begin(source: Chunks, response: Outlet): Promise<Chunks> {
+export async function awaitFirstChunk(source: Chunks, response: WritableResponse): Promise<Chunks> {
   const chunks = quietWhenClosed(source);
   const close = (): void => {
     chunks.close();
@@ -41,7 +42,7 @@ export async function begin(source: Chunks, response: Outlet): Promise<Chunks> {
 }
 
 /** Writes chunks no faster than the client reads them, and ends the response. */
-export async function pump(chunks: Chunks, response: Outlet): Promise<void> {
+export async function pump(chunks: Chunks, response: WritableResponse): Promise<void> {
   let wake = ignore;
   for (const event of ['drain', 'close'] as const) {
     response.on(event, () => {
@@ -54,17 +55,14 @@ export async function pump(chunks: Chunks, response: Outlet): Promise<void> {
   response.end();
 }
 
-/** Chunks as a web stream, which reads no further than it is asked to. */
-export function webStream(
-  source: Chunks,
-  onError: (error: unknown) => void,
-): ReadableStream<Uint8Array> {
+/** Returns chunks as a web stream that does not read ahead. A failed read is reported. */
+export function webStream(source: Chunks, exchange: Exchange): ReadableStream<Uint8Array> {
   const chunks = quietWhenClosed(source);
   return new ReadableStream<Uint8Array>(
     {
       async pull(controller) {
         const chunk = await chunks.read().catch((error: unknown) => {
-          onError(error);
+          exchange.report(error);
           throw error;
         });
         if (chunk) controller.enqueue(chunk);

@@ -1,12 +1,12 @@
 import type { OkOf } from '../../core/index.js';
 import type { OperationSource } from '../../operation/index.js';
-import type { Reply } from '../mapping/reply.js';
+import { Exchange } from '../mapping/exchange.js';
 import { respond } from '../mapping/respond.js';
 import type { OutcomeLike, ResponseOptions } from '../options.js';
-import { webResponse } from './web.js';
+import { webResponse } from './web-response.js';
 
 /**
- * The Web `Response` for a Result or an Operation, or a native promise of it for async input.
+ * Returns the Web `Response` for a Result or an Operation, or a native promise of it for async input.
  *
  * @example
  * ```ts
@@ -21,9 +21,10 @@ export function toResponse(
   outcome: OutcomeLike,
   options: ResponseOptions<never> = {},
 ): Response | Promise<Response> {
-  const { request } = options;
-  const host = { request };
-  const responseTo = (reply: Reply): Response => webResponse(reply, options, host, request?.method);
-  const reply = respond(() => outcome, options, host);
-  return 'then' in reply ? reply.then(responseTo) : responseTo(reply);
+  const exchange = new Exchange(options, options.request);
+  return respond(
+    () => outcome,
+    exchange,
+    (reply) => webResponse(reply, exchange),
+  );
 }

@@ -1,8 +1,8 @@
-// What goes out as it is, since its JSON would be `{}`.
+// Content is a value that is sent as it is, such as bytes or a stream, since its JSON would be `{}`.
 import { chunksOf, isStream, release, type Chunks } from '../../support/streams.js';
 import { tagOf } from '../../support/tag.js';
 
-/** Bytes to send, and what they say of themselves. */
+/** Bytes to send, with their media type and length if those are known. */
 export interface Content {
   readonly body: Uint8Array | Chunks;
   readonly type?: string | undefined;
@@ -19,7 +19,7 @@ const TAGS = [
   'Response',
 ];
 
-/** These are about the connection that a fetched response came over, or its body before `fetch` decoded it. */
+/** The headers that describe a fetched response's connection, or its body before `fetch` decoded it. */
 const UPSTREAM_HEADERS =
   /^(connection|keep-alive|proxy-.*|te|trailer|upgrade|content-(encoding|length|md5)|(content-|repr-)?digest)$/;
 
@@ -32,12 +32,12 @@ export function isResponse(value: unknown): value is Response {
   return isContent(value) && tagOf(value) === 'Response';
 }
 
-/** Whether a response is another server's. One that the program made has no URL. */
+/** Whether a response came from another server. A response that the program made has no URL. */
 export function isFetched({ url, type }: Response): boolean {
   return url !== '' || type !== 'default';
 }
 
-/** The headers of a response that hold when it is sent on. */
+/** Returns the headers of a response that still apply when it is forwarded. */
 export function headersToSend(response: Response): Headers {
   if (!isFetched(response)) return response.headers;
   const headers = new Headers(response.headers);
@@ -45,7 +45,7 @@ export function headersToSend(response: Response): Headers {
   return headers;
 }
 
-/** Takes over whatever `isContent` accepts; `undefined` for a response without a body. */
+/** Takes ownership of a value that `isContent` accepts. Returns `undefined` for an empty response. */
 export function contentOf(value: object): Content | undefined {
   if (ArrayBuffer.isView(value)) {
     return { body: new Uint8Array(value.buffer, value.byteOffset, value.byteLength) };
@@ -53,7 +53,7 @@ export function contentOf(value: object): Content | undefined {
   if (isStream(value)) return { body: chunksOf(value) };
   if (isResponse(value)) return bodyOf(value);
 
-  // Casts: the tag says so.
+  // Casts: the tag identifies the class.
   const tag = tagOf(value);
   if (tag.endsWith('ArrayBuffer')) return { body: new Uint8Array(value as ArrayBuffer) };
   if (tag === 'FormData' || tag === 'URLSearchParams')
@@ -80,7 +80,7 @@ function bodyOf(response: Response): Content | undefined {
   };
 }
 
-/** The quick way out for nearly every value. */
+/** The fast path, which nearly every value takes. */
 function isPlainData(value: object): boolean {
   return Array.isArray(value) || Object.getPrototypeOf(value) === Object.prototype;
 }

@@ -5,8 +5,8 @@ import { isError } from '../../support/is-error.js';
 const NEXT_DIGEST =
   /^(NEXT_|DYNAMIC_SERVER_USAGE$|BAILOUT_TO_CLIENT_SIDE_RENDERING$|HANGING_PROMISE_REJECTION$)/;
 
-/** Throws again what the host must see: its own control flow, and whatever `rethrow` lets pass. */
-export function passControlFlow(thrown: unknown): void {
+/** Rethrows the framework's own control flow, and whatever the `rethrow` setting selects. */
+export function rethrowControlFlow(thrown: unknown): void {
   if (isError(thrown) && 'digest' in thrown && NEXT_DIGEST.test(String(thrown.digest)))
     throw thrown;
   applyRethrow(thrown);

@@ -10,46 +10,46 @@ import type { OperationDetails } from '../../operation/index.js';
 import { mergeFields, writeEnvelope } from '../../operation/internal.js';
 import { isError } from '../../support/is-error.js';
 import type { ErrorContext, Profile } from '../options.js';
-import { definitionOf } from './phrases.js';
-import type { Verdict } from './verdict.js';
+import type { FailureDecision } from './decision.js';
+import { problemTypeOf } from './problem-types.js';
 
-/** The RFC 9457 problem for a failure. `message` is an Operation's, if the client may read it. */
+/** Returns the RFC 9457 problem for a failure. `message` is an Operation's, if the client may read it. */
 export function problemOf(
-  { status, gravest, errors }: Verdict,
+  { status, primary, errors }: FailureDecision,
   message: string | undefined,
   { instance, traceId }: ErrorContext,
 ): object {
-  const shown = errors.filter(({ isShown }) => isShown).map(({ told }) => told);
-  const details = new Set([message, ...shown.map(detailOf)].filter(Boolean));
-  const { type, title } = definitionOf(status);
+  const exposed = errors.filter(({ isExposed }) => isExposed).map(({ publicError }) => publicError);
+  const details = new Set([message, ...exposed.map(detailOf)].filter(Boolean));
+  const { type, title } = problemTypeOf(status);
   return {
     type,
     title,
     status,
     detail: [...details].join('; ') || HIDDEN_DETAIL,
     instance,
-    code: codeOf(gravest.told) ?? 'Unexpected',
+    code: codeOf(primary.publicError) ?? 'Unexpected',
     traceId,
-    errors: shown.some((error) => ValidationError.is(error)) ? mergeFields(shown) : undefined,
-    // A hidden error is told as a stand-in, which has no fields.
-    ...publishedFieldsOf(gravest.told),
+    errors: exposed.some((error) => ValidationError.is(error)) ? mergeFields(exposed) : undefined,
+    // The stand-in for a hidden error has no fields.
+    ...publishedFieldsOf(primary.publicError),
   };
 }
 
-/** Operation's envelope for a failure, with a stand-in for each hidden error. */
+/** Returns Operation's envelope for a failure, with a stand-in for each hidden error. */
 export function envelopeOf(
-  { status, errors }: Verdict,
+  { status, errors }: FailureDecision,
   message: string | undefined,
   { props }: OperationDetails,
   { envelope }: Profile,
 ): object {
-  const told = errors.map((error) => error.told);
-  return writeEnvelope({ isOk: false, errors: told, message, status, props }, envelope);
+  const publicErrors = errors.map((error) => error.publicError);
+  return writeEnvelope({ isOk: false, errors: publicErrors, message, status, props }, envelope);
 }
 
-/** Everything about each error, for `exposeInternals`. */
-export function internalsOf({ errors }: Verdict, { trail }: ErrorContext): object[] {
-  return errors.map(({ error }) => ({
+/** Returns everything about each error, for `exposeInternals`. */
+export function internalsOf({ errors }: FailureDecision, { trail }: ErrorContext): object[] {
+  return errors.map(({ original: error }) => ({
     error: toJson(error),
     stack: isError(error) ? error.stack : undefined,
     trail,

@@ -6,88 +6,96 @@ import {
   type ResponseHeaders,
   type ResponseOptions,
 } from '../options.js';
+import type { FailureDecision } from './decision.js';
 import { envelopeOf, internalsOf, problemOf } from './error-bodies.js';
-import { underFailure } from './failure-headers.js';
+import type { Exchange } from './exchange.js';
+import { headerOnFailure } from './failure-headers.js';
+import { FrameworkFault } from './framework-errors.js';
 import { addHeaders, type HeaderRecord } from './headers.js';
-import type { Host } from './host.js';
-import { Refusal } from './refusals.js';
-import { createReply, JSON_TYPE, type JsonWay, type Reply } from './reply.js';
-import type { Verdict } from './verdict.js';
+import { createReply, JSON_TYPE, type JsonOptions, type Reply } from './reply.js';
 
 // A failure never goes through the framework's serialiser, whose schema for errors would strip it.
 const AS_JSON = { type: JSON_TYPE };
 const AS_PROBLEM = { type: 'application/problem+json' };
 
-/** The response to a failure. */
+/** Returns the reply to a failure. */
 export function failureReply(
-  verdict: Verdict,
+  decision: FailureDecision,
   details: OperationDetails,
-  options: ResponseOptions<never>,
+  exchange: Exchange,
   context: ErrorContext,
-  host: Host,
 ): Reply {
-  const headers = headersOf(verdict, options, host);
-  const [body, way] = bodyOf(verdict, details, options, context);
-  const { status, body: ready, length } = createReply(verdict.status, headers, body, options, way);
+  const { options } = exchange;
+  const headers = headersOf(decision, exchange);
+  const [body, json] = bodyOf(decision, details, options, context);
+  const {
+    status,
+    body: ready,
+    length,
+  } = createReply(decision.status, headers, body, options, json);
   return { status, headers, body: ready, length, isFailure: true };
 }
 
 function bodyOf(
-  verdict: Verdict,
+  decision: FailureDecision,
   details: OperationDetails,
   options: ResponseOptions<never>,
   context: ErrorContext,
-): [body: unknown, way: JsonWay] {
-  const { status } = verdict;
-  const given = verdict.parts.filter((parts) => 'body' in parts).at(-1);
-  const members = isProblem(given?.body) ? given.body : undefined;
-  if (given && !members) return [given.body, AS_JSON];
+): [body: unknown, json: JsonOptions] {
+  const { status } = decision;
+  const override = decision.overrides.filter((parts) => 'body' in parts).at(-1);
+  const members = isProblem(override?.body) ? override.body : undefined;
+  if (override && !members) return [override.body, AS_JSON];
 
   const message = status < 500 || options.exposeInternals ? details.message : undefined;
-  const internals = options.exposeInternals ? internalsOf(verdict, context) : undefined;
+  const internals = options.exposeInternals ? internalsOf(decision, context) : undefined;
   if (usesEnvelope(options) && !members) {
-    return [{ ...envelopeOf(verdict, message, details, options), internals }, AS_JSON];
+    return [{ ...envelopeOf(decision, message, details, options), internals }, AS_JSON];
   }
-  const usual = problemOf(verdict, message, context);
+  const problem = problemOf(decision, message, context);
   // The copy is most of a failure's cost, so it is made only when there is something to add.
-  return [(internals ?? members) ? { ...usual, internals, ...members, status } : usual, AS_PROBLEM];
+  return [
+    (internals ?? members) ? { ...problem, internals, ...members, status } : problem,
+    AS_PROBLEM,
+  ];
 }
 
 function headersOf(
-  { status, parts, gravest, errors }: Verdict,
-  options: ResponseOptions<never>,
-  host: Host,
+  { status, overrides, primary, errors }: FailureDecision,
+  exchange: Exchange,
 ): HeaderRecord {
-  const headers = keptOf(options.headers, status);
+  const { options } = exchange;
+  const headers = keepOnFailure(options.headers, status);
   if (status === 401) {
-    const earlier = headers['www-authenticate'] ?? host.header?.('www-authenticate');
-    addHeaders(headers, { 'www-authenticate': options.challenge ?? earlier ?? 'Bearer' });
+    const preset = headers['www-authenticate'] ?? exchange.presetHeader?.('www-authenticate');
+    addHeaders(headers, { 'www-authenticate': options.challenge ?? preset ?? 'Bearer' });
   }
   if (status === 429 || status === 503) {
     const seconds = errors
-      .map(({ error }) => Math.ceil(retryAfterOf(error) ?? -1))
+      .map(({ original }) => Math.ceil(retryAfterOf(original) ?? -1))
       .filter(Number.isSafeInteger)
       .reduce((longest, wait) => Math.max(longest, wait), -1);
     if (seconds >= 0) headers['retry-after'] = String(seconds);
   }
-  if (Refusal.is(gravest.told)) Object.assign(headers, keptOf(gravest.told.headers, status));
-  for (const one of parts) addHeaders(headers, one.headers);
+  if (FrameworkFault.is(primary.publicError))
+    Object.assign(headers, keepOnFailure(primary.publicError.headers, status));
+  for (const parts of overrides) addHeaders(headers, parts.headers);
   return headers;
 }
 
-/** Those that still hold, of headers that were meant for another body. */
-function keptOf(given: ResponseHeaders | undefined, status: number): HeaderRecord {
+/** Returns the headers that still apply to a failure, out of those meant for another body. */
+function keepOnFailure(given: ResponseHeaders | undefined, status: number): HeaderRecord {
   const all: HeaderRecord = {};
   addHeaders(all, given);
   const kept: HeaderRecord = {};
   for (const [name, value] of Object.entries(all)) {
-    const left = underFailure(status, name, value);
-    if (left !== undefined) kept[name] = left;
+    const remaining = headerOnFailure(status, name, value);
+    if (remaining !== undefined) kept[name] = remaining;
   }
   return kept;
 }
 
-/** Whether a mapper's body is a problem, to be completed, and not a body of its own kind. */
+/** Whether a mapper's body is a partial problem to complete, rather than a custom body. */
 function isProblem(body: unknown): body is object {
   return (
     typeof body === 'object' &&

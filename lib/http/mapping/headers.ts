@@ -7,10 +7,10 @@ export type HeaderRecord = Record<string, string | string[]>;
 
 const VALUE = /^[\t\x20-\x7e\x80-\xff]*$/;
 
-/** These frame the body, which only the server that writes it can do right. */
+/** These headers frame the body, so only the server that writes the body may set them. */
 const FRAMING = ['content-length', 'transfer-encoding'];
 
-/** Adds a user's headers, and throws for one that the server would throw for half way through. */
+/** Adds a user's headers, and throws now for an invalid one, before the server has sent anything. */
 export function addHeaders(record: HeaderRecord, headers: ResponseParts['headers']): void {
   if (!headers) return;
   for (const [given, value] of isHeaders(headers) ? entriesOf(headers) : Object.entries(headers)) {
@@ -24,7 +24,7 @@ export function addHeaders(record: HeaderRecord, headers: ResponseParts['headers
   }
 }
 
-/** By shape, since some servers bring a `Headers` class of their own. */
+/** Tests the shape, since some servers bring a `Headers` class of their own. */
 export function isHeaders(headers: object): headers is Headers {
   return 'get' in headers && typeof headers.get === 'function';
 }
@@ -40,10 +40,10 @@ function checked(name: string, value: string | number): string {
   const text = String(value);
   if (VALUE.test(text)) return text;
   // The value stays out of the message, as it may be a secret.
-  throw new TypeError(`The ${name} header holds a line break, or another character that it cannot`);
+  throw new TypeError(`The ${name} header holds a line break or another invalid character`);
 }
 
-/** Whatever RFC 3986 does not allow in a URI, a `%` that starts no escape included. */
+/** The characters that RFC 3986 does not allow in a URI, including a `%` that starts no escape. */
 const NOT_URI = /[^\w!#$%&'()*+,./:;=?@[\]~-]+|%(?![\da-f]{2})/gi;
 
 /** Percent-encodes what a URL cannot hold, and leaves what is encoded already. */
@@ -51,7 +51,7 @@ export function encodeLocation(location: unknown): string {
   if (typeof location !== 'string' && !(location instanceof URL)) {
     throw new TypeError(`Expected the location to be text or a URL, got ${describe(location)}`);
   }
-  // Through bytes, because `encodeURI` throws for a lone surrogate.
+  // This encodes bytes, because `encodeURI` throws for a lone surrogate.
   return String(location).replace(NOT_URI, (text) =>
     Array.from(new TextEncoder().encode(text), percentEncoded).join(''),
   );

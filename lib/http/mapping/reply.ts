@@ -7,51 +7,61 @@ import { contentOf, isContent, releaseContent } from './content.js';
 import type { HeaderRecord } from './headers.js';
 
 /** A value for the framework's own serialiser, with the internals of its errors taken out. */
-export class Data {
+export class Payload {
   constructor(readonly value: unknown) {}
 }
 
-/** A whole response, checked, which an adapter only has to write. */
+/** A complete, validated response, which an adapter only has to write. */
 export interface Reply {
   readonly status: number;
   readonly headers: HeaderRecord;
-  /** `Data` only for a host that serialises. */
-  readonly body: string | Uint8Array | Chunks | Data | undefined;
+  /** `Payload` only if the framework serialises JSON. */
+  readonly body: string | Uint8Array | Chunks | Payload | undefined;
   /** The length of a body that comes in chunks, where it is known. */
   readonly length?: number | undefined;
-  /** Whether it takes the place of a success, whose headers may have been set already. */
+  /** Whether the reply replaces a success, whose headers may have been set already. */
   readonly isFailure?: boolean;
 }
 
-/** Stands for a response that the handler has sent, or is sending. */
-export const ANSWERED: Reply = { status: 200, headers: {}, body: undefined };
+/** Marks a response that the handler has sent, or is sending. */
+export const SENT_BY_HANDLER: Reply = { status: 200, headers: {}, body: undefined };
 
 export const JSON_TYPE = 'application/json; charset=utf-8';
 
-/** How a body that is neither content nor labelled text is written. */
-export interface JsonWay {
+/** How to write a JSON body, which is any body but content or text with its own content type. */
+export interface JsonOptions {
   readonly type: string;
-  /** Whether the framework serialises it. */
-  readonly isLeftToHost?: boolean | undefined;
+  /** Whether the framework serialises the body. */
+  readonly isLeftToFramework?: boolean | undefined;
 }
 
 export function isChunks(body: Reply['body']): body is Chunks {
   return typeof body === 'object' && 'read' in body;
 }
 
-/** A reply's body read back from its text, so that it holds nothing that an adapter would not send. */
-export function dataOf({ headers, body }: Reply): unknown {
+/** RFC 9110, section 8.6: a 204 has no length, and that of a 304 would describe another response. */
+export function hasContentLength(status: number): boolean {
+  return status !== 204 && status !== 304;
+}
+
+/** Returns the bytes of a body that is not streamed. */
+export function bytesOf(body: string | Uint8Array | undefined): Uint8Array {
+  return typeof body === 'object' ? body : new TextEncoder().encode(body);
+}
+
+/** Parses a reply's JSON body, so that the result holds only what an adapter would send. */
+export function parsedBodyOf({ headers, body }: Reply): unknown {
   const isJson = typeof body === 'string' && isJsonType(String(headers['content-type']));
   return isJson ? JSON.parse(body) : body;
 }
 
-/** Makes a body ready to send and completes the headers, which it takes over. */
+/** Prepares a body for sending. It completes `headers` in place, and the reply keeps that object. */
 export function createReply(
   status: number,
   headers: HeaderRecord,
   body: unknown,
   profile: Profile,
-  json: JsonWay,
+  json: JsonOptions,
 ): Reply {
   if (!Number.isInteger(status) || status < 200 || status > 599) {
     throw new RangeError(`Expected a status from 200 to 599, got ${describe(status)}`);
@@ -71,8 +81,8 @@ export function createReply(
   headers['content-type'] ??= json.type;
   const value = profile.exposeInternals ? body : censor(body);
   // A framework would send what has no JSON as an empty success.
-  const isData = json.isLeftToHost && hasJson(value);
-  return { status, headers, body: isData ? new Data(value) : stringify(value) };
+  const isPayload = json.isLeftToFramework && hasJson(value);
+  return { status, headers, body: isPayload ? new Payload(value) : stringify(value) };
 }
 
 function hasJson(value: unknown): boolean {

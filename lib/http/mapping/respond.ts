@@ -1,19 +1,18 @@
-import { err, promiseOf, recordedTrail, mismatchError } from '../../core/internal.js';
+import { err, mismatchError, promiseOf, recordedTrail } from '../../core/internal.js';
 import type { OperationDetails } from '../../operation/index.js';
 import { errorsOf, isPlainResult, isOperationSource } from '../../operation/internal.js';
 import { isThenable } from '../../support/thenable.js';
-import { usesEnvelope, type ErrorContext, type Profile, type ResponseOptions } from '../options.js';
+import { usesEnvelope, type ErrorContext } from '../options.js';
 import { isFetched, isResponse } from './content.js';
-import { passControlFlow } from './control-flow.js';
+import { rethrowControlFlow } from './control-flow.js';
+import { decideBug, decideFailure } from './decision.js';
+import { Exchange } from './exchange.js';
 import { failureReply } from './failure.js';
-import type { Host } from './host.js';
-import { limiterRefusalOf, refusalOf } from './refusals.js';
-import { ANSWERED, type Reply } from './reply.js';
-import { contextFor, tell } from './report.js';
+import { toFrameworkFault, toRateLimitFault } from './framework-errors.js';
+import { SENT_BY_HANDLER, type Reply } from './reply.js';
 import { successReply } from './success.js';
-import { judge, judgeThrown } from './verdict.js';
 
-/** What a Result says beside its value or error. */
+/** The details of a Result, which has only its value or error. */
 const NO_DETAILS: OperationDetails = {
   message: undefined,
   status: undefined,
@@ -21,106 +20,107 @@ const NO_DETAILS: OperationDetails = {
   props: /* @__PURE__ */ Object.freeze({}),
 };
 
-/** Runs a handler and gives its response, at once if the handler is sync. Only control flow passes as a throw. */
-export function respond(
-  work: () => unknown,
-  given: ResponseOptions<never>,
-  host: Host,
-): Reply | Promise<Reply> {
-  // Cast: each adapter's signature has matched the options' callbacks with the handler's value.
-  const options = given as ResponseOptions;
+/**
+ * Runs a handler and calls `send` with the reply, synchronously if the handler is synchronous.
+ * What the handler throws becomes a reply too, unless it is a framework's control flow.
+ */
+export function respond<Sent>(
+  handler: () => unknown,
+  exchange: Exchange,
+  send: (reply: Reply) => Sent,
+): Sent | Promise<Awaited<Sent>> {
   let outcome: unknown;
   try {
-    outcome = work();
+    outcome = handler();
   } catch (thrown) {
-    return replyToThrown(thrown, options, host);
+    return send(replyToThrown(thrown, exchange));
   }
-  if (!isThenable(outcome)) return replyTo(outcome, options, host);
+  if (!isThenable(outcome)) return send(replyTo(outcome, exchange));
+  // Cast: `then` unwraps a promise that `send` returns.
   return promiseOf(outcome).then(
-    (settled) => replyTo(settled, options, host),
-    (thrown: unknown) => replyToThrown(thrown, options, host),
-  );
+    (settled) => send(replyTo(settled, exchange)),
+    (thrown: unknown) => send(replyToThrown(thrown, exchange)),
+  ) as Promise<Awaited<Sent>>;
 }
 
-/** The response to what reached a framework's error handler. Outside a route, throwing is the way to fail. */
-export function replyToUnhandled(thrown: unknown, options: Profile, host: Host): Reply {
-  // Thrown text was not written for a client, as that of an Err is.
-  const isText = [thrown].flat().some((one) => typeof one !== 'object');
-  if (isText || isResponse(thrown)) return replyToThrown(thrown, options, host);
-  passControlFlow(thrown);
-  const error = refusalOf(thrown) ? thrown : (limiterRefusalOf(thrown, host) ?? thrown);
-  return replyTo(err(error), options, host);
-}
-
-/** The 500 for a bug, which `onError` hears of. */
-export function replyToBug(
-  thrown: unknown,
-  given: ResponseOptions<never>,
-  host: Host,
-  context: ErrorContext = contextFor(given, host),
-): Reply {
-  tell(thrown, given, context);
-  try {
-    return failureReply(judgeThrown(thrown, given), NO_DETAILS, given, context, host);
-  } catch {
-    // The call's headers, or the internals to expose, are what cannot be written.
-    const format = usesEnvelope(given) ? 'envelope' : 'problem';
-    return failureReply(judgeThrown(undefined, {}), NO_DETAILS, { format }, context, host);
-  }
-}
-
-/** The response to what a handler gave. */
-export function replyTo(outcome: unknown, options: ResponseOptions, host: Host): Reply {
+/** Returns the reply to what a handler returned. */
+export function replyTo(outcome: unknown, exchange: Exchange): Reply {
   if (!isOperationSource(outcome)) {
-    return replyToBug(
-      mismatchError('the handler to give a Result or an Operation', outcome),
-      options,
-      host,
-    );
+    const expected = 'the handler to give a Result or an Operation';
+    return replyToBug(mismatchError(expected, outcome), exchange);
   }
   const details = isPlainResult(outcome) ? NO_DETAILS : outcome;
   if (outcome.isErr)
-    return replyToErrors(errorsOf(outcome), details, options, host, recordedTrail(outcome));
-  if (host.isAnswered?.(outcome.value)) return ANSWERED;
+    return replyToErrors(errorsOf(outcome), details, exchange, recordedTrail(outcome));
+  if (exchange.isSentByHandler?.(outcome.value)) return SENT_BY_HANDLER;
   try {
-    return successReply(outcome.value, details, options, host);
+    return successReply(outcome.value, details, exchange);
   } catch (thrown) {
-    return replyToThrown(thrown, options, host);
+    return replyToThrown(thrown, exchange);
+  }
+}
+
+/**
+ * Returns the reply to what reached a framework's error handler. Middleware can fail only by
+ * throwing, so a thrown object is treated as the error of an Err.
+ */
+export function replyToUnhandled(thrown: unknown, exchange: Exchange): Reply {
+  // Unlike the text in an Err, thrown text was not written for a client.
+  const isText = [thrown].flat().some((one) => typeof one !== 'object');
+  if (isText || isResponse(thrown)) return replyToThrown(thrown, exchange);
+  rethrowControlFlow(thrown);
+  const error = toFrameworkFault(thrown) ? thrown : (toRateLimitFault(thrown, exchange) ?? thrown);
+  return replyTo(err(error), exchange);
+}
+
+/** Reports a bug to `onError`, and returns the 500 for it. */
+export function replyToBug(
+  thrown: unknown,
+  exchange: Exchange,
+  context: ErrorContext = exchange.createContext(),
+): Reply {
+  exchange.report(thrown, context);
+  try {
+    return failureReply(decideBug(thrown, exchange.options), NO_DETAILS, exchange, context);
+  } catch {
+    // The headers in the options, or the internals to expose, cannot be written. Leave both out.
+    const format = usesEnvelope(exchange.options) ? 'envelope' : 'problem';
+    const minimal = new Exchange({ format }, exchange.request);
+    return failureReply(decideBug(undefined, {}), NO_DETAILS, minimal, context);
   }
 }
 
 function replyToErrors(
   errors: readonly unknown[],
   details: OperationDetails,
-  options: ResponseOptions,
-  host: Host,
+  exchange: Exchange,
   trail?: ErrorContext['trail'],
 ): Reply {
-  const context = contextFor(options, host);
+  const context = exchange.createContext();
   // Mappers do not get the trail, since they may copy their context into a body.
-  const trailed = trail ? { ...context, trail } : context;
+  const withTrail = trail ? { ...context, trail } : context;
   try {
-    const verdict = judge(errors, details.status, options, context);
-    const reply = failureReply(verdict, details, options, trailed, host);
-    for (const { error, isReported } of verdict.errors)
-      if (isReported) tell(error, options, trailed);
+    const decision = decideFailure(errors, details.status, exchange.options, context);
+    const reply = failureReply(decision, details, exchange, withTrail);
+    for (const { original, isReported } of decision.errors)
+      if (isReported) exchange.report(original, withTrail);
     return reply;
   } catch (thrown) {
-    // Neither the 500 nor a redirect says anything of the errors that were being mapped.
-    for (const error of errors) tell(error, options, context);
-    passControlFlow(thrown);
-    return replyToBug(thrown, options, host, context);
+    // The errors would be lost otherwise, since neither a 500 nor a redirect mentions them.
+    for (const error of errors) exchange.report(error, context);
+    rethrowControlFlow(thrown);
+    return replyToBug(thrown, exchange, context);
   }
 }
 
-function replyToThrown(thrown: unknown, options: ResponseOptions, host: Host): Reply {
-  passControlFlow(thrown);
-  if (refusalOf(thrown)) return replyToErrors([thrown], NO_DETAILS, options, host);
-  // A fetched response holds an upstream's body and cookies.
-  if (!isResponse(thrown) || isFetched(thrown)) return replyToBug(thrown, options, host);
+function replyToThrown(thrown: unknown, exchange: Exchange): Reply {
+  rethrowControlFlow(thrown);
+  if (toFrameworkFault(thrown)) return replyToErrors([thrown], NO_DETAILS, exchange);
+  // A thrown Response is sent as it is, unless it was fetched and so holds an upstream's cookies.
+  if (!isResponse(thrown) || isFetched(thrown)) return replyToBug(thrown, exchange);
   try {
-    return successReply(thrown, NO_DETAILS, { headers: options.headers }, host);
+    return successReply(thrown, NO_DETAILS, exchange, { headers: exchange.options.headers });
   } catch (unsendable) {
-    return replyToBug(unsendable, options, host);
+    return replyToBug(unsendable, exchange);
   }
 }

@@ -17,7 +17,7 @@ const BY_CATEGORY: Readonly<Partial<Record<string, number>>> = {
   timeout: 504,
 } satisfies Record<FaultCategory, number>;
 
-/** The status that an error has by itself. */
+/** Returns an error's own status, before any mapper. */
 export function statusOf(error: unknown): number {
   return (Fault.is(error) ? error.httpStatus : undefined) ?? statusOfCategory(categoryOf(error));
 }
@@ -26,15 +26,15 @@ export function statusOfCategory(category: string): number {
   return BY_CATEGORY[category] ?? 500;
 }
 
-/** Gravest first: what the client must put right before anything else matters. */
-const GRAVEST_FIRST = [500, '5xx', 401, 403, 429, 404, 409, '4xx', 400, '3xx', '2xx'];
+/** The most severe status comes first: it must be resolved before the later ones matter. */
+const BY_SEVERITY = [500, '5xx', 401, 403, 429, 404, 409, '4xx', 400, '3xx', '2xx'];
 
 /** Whether one status should decide a response rather than another. */
-export function isGraver(status: number, other: number): boolean {
+export function isMoreSevere(status: number, other: number): boolean {
   return rankOf(status) < rankOf(other);
 }
 
 function rankOf(status: number): number {
-  const rank = GRAVEST_FIRST.indexOf(status);
-  return rank >= 0 ? rank : GRAVEST_FIRST.indexOf(`${Math.floor(status / 100)}xx`);
+  const rank = BY_SEVERITY.indexOf(status);
+  return rank >= 0 ? rank : BY_SEVERITY.indexOf(`${Math.floor(status / 100)}xx`);
 }

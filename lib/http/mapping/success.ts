@@ -4,37 +4,37 @@ import { writeEnvelope } from '../../operation/internal.js';
 import { isJsonType } from '../../support/media-types.js';
 import { usesEnvelope, type ResponseOptions, type ResponseParts } from '../options.js';
 import { headersToSend, isContent, isResponse, releaseContent } from './content.js';
+import type { Exchange } from './exchange.js';
 import { addHeaders, encodeLocation, type HeaderRecord } from './headers.js';
-import type { Host } from './host.js';
 import { createReply, JSON_TYPE, type Reply } from './reply.js';
 import { sendable } from './sendable.js';
 import { synchronous } from './synchronous.js';
 
-/** The response to a value. A stream in it is closed, unless the reply holds it or what was made of it. */
+/** Returns the reply to a value. A stream is closed, unless the reply sends it or content made from it. */
 export function successReply(
   value: unknown,
   details: OperationDetails,
-  options: ResponseOptions,
-  host: Host,
+  exchange: Exchange,
+  options: ResponseOptions = exchange.options,
 ): Reply {
   let mapped = value;
   let body: unknown;
   try {
     if (options.map) mapped = synchronous(options.map(value), 'map');
-    const parts = partsFor(mapped, details, options);
+    const parts = overrideFor(mapped, details, options);
     const statusFor = (sent: unknown): number =>
-      parts?.status ?? statusOf(sent, details, options, host);
+      parts?.status ?? successStatus(sent, details, options, exchange);
     body =
       parts && 'body' in parts ? parts.body : bodyOf(sendable(mapped), details, options, statusFor);
     if (body !== value && !isContent(body)) [value, mapped].forEach(releaseContent);
 
     const headers = headersOf(value, body, parts, options);
-    const earlierType = host.header?.('content-type');
-    if (earlierType !== undefined && isLabelledBy(earlierType, body))
-      headers['content-type'] ??= earlierType;
+    const presetType = exchange.presetHeader?.('content-type');
+    if (presetType !== undefined && describesRawBody(presetType, body))
+      headers['content-type'] ??= presetType;
     const json = {
-      type: earlierType !== undefined && isJsonType(earlierType) ? earlierType : JSON_TYPE,
-      isLeftToHost: host.serialises,
+      type: presetType !== undefined && isJsonType(presetType) ? presetType : JSON_TYPE,
+      isLeftToFramework: exchange.serialisesJson?.(),
     };
     return createReply(statusFor(body), headers, body, options, json);
   } catch (thrown) {
@@ -43,7 +43,7 @@ export function successReply(
   }
 }
 
-function partsFor(
+function overrideFor(
   value: unknown,
   { message, successes, props }: OperationDetails,
   options: ResponseOptions,
@@ -80,20 +80,20 @@ function headersOf(
   return headers;
 }
 
-/** Whether a type that was set earlier is that of the body as it is. Under a JSON type, text is still quoted. */
-function isLabelledBy(type: string, body: unknown): boolean {
+/** Whether a preset content type describes the body unserialised. Under a JSON type, text is still quoted. */
+function describesRawBody(type: string, body: unknown): boolean {
   return typeof body === 'string' ? !isJsonType(type) : isContent(body);
 }
 
-function statusOf(
+function successStatus(
   body: unknown,
   { status }: OperationDetails,
   options: ResponseOptions,
-  host: Host,
+  exchange: Exchange,
 ): number {
   if (isResponse(body)) return body.status;
-  // An error status on an Operation is meant for the case that it fails.
+  // An error status on an Operation applies only if the Operation fails.
   if (status !== undefined && status < 400) return status;
-  const usual = options.location !== undefined ? 201 : body === undefined ? 204 : 200;
-  return options.status ?? host.status?.() ?? usual;
+  const defaultStatus = options.location !== undefined ? 201 : body === undefined ? 204 : 200;
+  return options.status ?? exchange.presetStatus?.() ?? defaultStatus;
 }

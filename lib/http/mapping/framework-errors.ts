@@ -1,15 +1,17 @@
-// The errors that a framework marks as meant for the client. A bare `status` is no such mark: the
-// errors of HTTP clients have one too, and it is an upstream's.
+// The errors that a framework marks as meant for the client. A bare `status` is not such a mark:
+// the errors of HTTP clients have one too, which is the upstream server's.
 import { Fault, ValidationError, type ValidationIssue } from '../../faults/index.js';
 import { isError } from '../../support/is-error.js';
 import { isRecord } from '../../support/is-record.js';
 import { keysOfPointer } from '../../support/json-pointer.js';
 import { nameOfStatus, phraseOfStatus } from '../../support/status-phrases.js';
 import type { ResponseHeaders } from '../options.js';
-import type { Host } from './host.js';
+import type { Exchange } from './exchange.js';
 
 /** A framework's error as a fault, with the headers that it asks for. */
-export class Refusal extends /* @__PURE__ */ Fault.define<string>('Refusal', { expose: true }) {
+export class FrameworkFault
+  extends /* @__PURE__ */ Fault.define<string>('Refusal', { expose: true })
+{
   override readonly code: string;
 
   constructor(
@@ -23,7 +25,7 @@ export class Refusal extends /* @__PURE__ */ Fault.define<string>('Refusal', { e
 }
 
 /** The members by which frameworks mark their errors. */
-interface Marked {
+interface FrameworkError {
   readonly message: string;
   readonly status?: unknown;
   readonly statusCode?: unknown;
@@ -36,52 +38,52 @@ interface Marked {
   readonly res?: Response | undefined;
 }
 
-/** The fault that stands for a framework's refusal; `undefined` for any other error. */
-export function refusalOf(error: unknown): Fault | undefined {
+/** Converts an error that a framework has marked for the client. Returns `undefined` for any other. */
+export function toFrameworkFault(error: unknown): Fault | undefined {
   if (!isError(error) || Fault.is(error)) return undefined;
-  const marked: Marked = error;
+  const marked: FrameworkError = error;
   const status = marked.statusCode ?? marked.status;
   if (!isStatus(status)) return undefined;
 
   // Hono's HTTPException.
   if (typeof marked.getResponse === 'function')
-    return new Refusal(status, error.message, marked.res?.headers);
-  const isFastifys =
+    return new FrameworkFault(status, error.message, marked.res?.headers);
+  const isFromFastify =
     typeof marked.validationContext === 'string' || String(marked.code).startsWith('FST_');
-  if (isFastifys && status === 400 && Array.isArray(marked.validation)) {
+  if (isFromFastify && status === 400 && Array.isArray(marked.validation)) {
     return new ValidationError(error.message, { issues: marked.validation.map(issueOf) });
   }
-  // `expose` is the mark of http-errors, and a URIError is Express's answer to a malformed path.
+  // `expose` is the mark of http-errors, and a URIError is what Express throws for a malformed path.
   const isForClient =
-    marked.expose === true || (status < 500 && (isFastifys || error.name === 'URIError'));
-  return isForClient ? new Refusal(status, error.message, headersOf(marked)) : undefined;
+    marked.expose === true || (status < 500 && (isFromFastify || error.name === 'URIError'));
+  return isForClient ? new FrameworkFault(status, error.message, headersOf(marked)) : undefined;
 }
 
 /**
- * A rate limiter marks its refusal by nothing but a `statusCode`. It is told from an upstream's by
- * the `Retry-After` that it has set, or as a 429 that holds nothing else.
+ * Converts a rate limiter's error, which has only a `statusCode`. It differs from an upstream's error
+ * in that the limiter has set `Retry-After`, or in being a 429 with no other field.
  */
-export function limiterRefusalOf(error: unknown, host: Host): Fault | undefined {
+export function toRateLimitFault(error: unknown, exchange: Exchange): Fault | undefined {
   if (!isRecord(error) || Fault.is(error)) return undefined;
   const { statusCode, message } = error;
   if (!isStatus(statusCode) || statusCode >= 500) return undefined;
   const isBare = statusCode === 429 && Object.keys(error).length === 1;
-  return isBare || host.header?.('retry-after')
-    ? new Refusal(statusCode, message, undefined)
+  return isBare || exchange.presetHeader?.('retry-after')
+    ? new FrameworkFault(statusCode, message, undefined)
     : undefined;
 }
 
-/** An error never answers as a success. */
+/** An error is never sent with the status of a success. */
 function isStatus(status: unknown): status is number {
   return typeof status === 'number' && Number.isInteger(status) && status >= 300 && status < 600;
 }
 
-function headersOf({ headers }: Marked): ResponseHeaders | undefined {
-  // Cast: each is checked as it is added.
+function headersOf({ headers }: FrameworkError): ResponseHeaders | undefined {
+  // Cast: each header is checked as it is added.
   return isRecord(headers) ? (headers as ResponseHeaders) : undefined;
 }
 
-/** One of Ajv's errors, whose path is a JSON pointer. */
+/** Converts one of Ajv's errors, whose path is a JSON pointer. */
 function issueOf(issue: unknown): ValidationIssue {
   const { instancePath, params, message } = isRecord(issue) ? issue : {};
   const path = typeof instancePath === 'string' ? keysOfPointer(instancePath) : [];

@@ -47,7 +47,7 @@ const TYPES: Readonly<Partial<Record<number, string>>> = {
   511: rfc6585('6'),
 };
 
-/** A problem's `type` and `title` for a status. RFC 9457 has `about:blank` for "only the status". */
-export function definitionOf(status: number): { type: string; title: string } {
+/** Returns a problem's `type` and `title`. In RFC 9457, `about:blank` adds nothing to the status. */
+export function problemTypeOf(status: number): { type: string; title: string } {
   return { type: TYPES[status] ?? 'about:blank', title: phraseOfStatus(status) };
 }
