@@ -6,13 +6,14 @@ import type { CallResult, ClientRequest } from './exchange.js';
 import type { AnyCallOptions, ClientOptions } from './options.js';
 
 /**
- * One try at a call. It owns whatever is opened for it, and releases all that when it ends: with its
- * answer, with a failure, or with the end of a stream that it gave as its answer.
+ * One attempt at a call. It owns the timers, listeners and streams that are opened for it, and
+ * releases them when it ends. It ends with its Result, or, if that Result holds a stream, when the
+ * stream ends.
  */
 export class Attempt {
-  /** What ended it early. */
+  /** The error that ended the attempt early. */
   failure: HttpError | undefined;
-  /** Whether the caller has been given a stream, whose end is the attempt's. */
+  /** Whether the caller has received a stream. If so, the attempt ends when the stream does. */
   isStreaming = false;
   private releases: (() => void)[] | undefined = [];
 
@@ -20,31 +21,34 @@ export class Attempt {
     readonly request: ClientRequest,
     readonly client: ClientOptions,
     readonly options: AnyCallOptions,
-    private readonly settle: (answer: CallResult) => void,
+    private readonly settle: (result: CallResult) => void,
   ) {}
 
   get isOver(): boolean {
     return !this.releases;
   }
 
-  /** Whether a redirect is the answer, and not to be followed. */
+  /** Whether a redirect is returned to the caller instead of being followed. */
   get keepsRedirects(): boolean {
     return (this.options.redirect ?? this.client.redirect) === 'manual';
   }
 
-  /** Its failure for code that knows no faults: what the caller aborted with or threw, if that is it. */
+  /**
+   * The failure as a reason to abort a signal or a stream with. It is the caller's own abort reason
+   * or thrown value, if that caused the failure, and otherwise the fault.
+   */
   get reason(): unknown {
     const { failure } = this;
     return failure?.code === 'Aborted' || failure?.code === 'Unexpected' ? failure.cause : failure;
   }
 
-  /** Has `release` called when the attempt ends, or at once if it has. */
+  /** Calls `release` when the attempt ends, or at once if it has already ended. */
   own(release: () => void): void {
     if (this.releases) this.releases.push(release);
     else release();
   }
 
-  /** Has the attempt fail when the signal aborts. */
+  /** Fails the attempt when the signal aborts. */
   watch(signal: AbortSignal | undefined): void {
     if (!signal) return;
     const abort = (): void => {
@@ -56,14 +60,16 @@ export class Attempt {
 
   /** Calls a user's callback. If it throws or rejects, the attempt fails as `Unexpected`. */
   guard<T>(callback: () => T | PromiseLike<T>): Promise<T> {
-    const answer = startAsync(callback);
-    answer.catch((thrown: unknown) => {
+    const result = startAsync(callback);
+    result.catch((thrown: unknown) => {
       this.fail(unexpected(thrown));
     });
-    return answer;
+    return result;
   }
 
-  /** Ends it with an error. What fails afterwards is a consequence, and is dropped. */
+  /**
+   * Ends the attempt with an error. Later errors are consequences of the first, and are ignored.
+   */
   fail(error: HttpError): void {
     if (this.isOver) return;
     this.failure = error;
@@ -71,7 +77,7 @@ export class Attempt {
     this.end();
   }
 
-  /** Stops work that would go on after the end. */
+  /** Throws if the attempt has ended, to stop work that is still running. */
   throwIfOver(): void {
     // eslint-disable-next-line @typescript-eslint/only-throw-error -- a fault is an Error, though not by `extends`
     if (this.isOver) throw this.failure ?? new Error('The call is over');

@@ -20,12 +20,12 @@ export type ParamsOf<Path> = Path extends `${infer Start}{${infer Name}}${infer 
     : Name | ParamsOf<Rest>
   : never;
 
-/** A call's options, which a path with placeholders makes necessary. */
+/** The options argument of a call. It is required if the path has placeholders. */
 export type OptionsFor<Path, Options> = [ParamsOf<Path>] extends [never]
   ? [options?: Options]
   : [options: Options & { readonly params: Readonly<Record<ParamsOf<Path>, UrlValue>> }];
 
-/** What each named decoding gives. */
+/** The type of the body for each built-in decoding. */
 export interface Decodings {
   /** The text. */
   text: string;
@@ -33,21 +33,21 @@ export interface Decodings {
   bytes: ReturnType<Uint8Array['slice']>;
   /** A Blob with the response's content type. */
   blob: Blob;
-  /** The body, still to be read. */
+  /** The body as a stream that has not been read yet. */
   stream: ReadableStream<Uint8Array>;
-  /** Nothing: the body is dropped. */
+  /** No value, because the body is discarded. */
   none: undefined;
 }
 
-/** A decoder's answer, with a Result opened. */
-export type Opened<Answer> = Answer extends { readonly isOk: boolean; readonly isErr: boolean }
-  ? OkOf<Answer>
-  : Answer;
+/** The return type of a decoder, or the type of its Ok value if it returns a Result. */
+export type Unwrapped<Value> = Value extends { readonly isOk: boolean; readonly isErr: boolean }
+  ? OkOf<Value>
+  : Value;
 
-/** The items of a stream, to be read once. Leaving the loop closes the connection. */
+/** The items of a stream, which can be read once. Leaving the loop closes the connection. */
 export type ItemStream<Item> = AsyncIterable<Result<Item, StreamError>>;
 
-/** The type of a body: its schema's if there is one, else its decoding's. */
+/** The type of a body: the schema's output if there is a schema, or else the decoding's type. */
 export type BodyOf<Body, As, Decoded, Schema> = [As, Decoded] extends ['json', never]
   ? Body
   : [As] extends ['lines']
@@ -57,10 +57,10 @@ export type BodyOf<Body, As, Decoded, Schema> = [As, Decoded] extends ['json', n
       : unknown extends Body
         ? [Decoded] extends [never]
           ? Decodings[As & keyof Decodings]
-          : Opened<Awaited<Decoded>>
+          : Unwrapped<Awaited<Decoded>>
         : Body;
 
-/** Calls a path, and gives the decoded body. */
+/** Sends a request to a path, and returns the decoded body. */
 export type Call<Listed = never> = <
   Body = unknown,
   ErrorBody = unknown,
@@ -84,7 +84,7 @@ export type Call<Listed = never> = <
   Listed | FaultOf<Class> | HttpError<Uninferred<ErrorBody>>
 >;
 
-/** A REST client. No call throws or rejects: each way to fail is an `HttpError` or a listed fault. */
+/** A REST client. No call throws or rejects: every failure is an `HttpError` or a listed fault. */
 export interface Client<Listed = never> {
   /** Sends a GET. */
   readonly get: Call<Listed>;
@@ -96,11 +96,11 @@ export interface Client<Listed = never> {
   readonly patch: Call<Listed>;
   /** Sends a DELETE. */
   readonly delete: Call<Listed>;
-  /** Sends a HEAD; for the headers, use `request`. */
+  /** Sends a HEAD. To read the response's headers, use `request`. */
   readonly head: Call<Listed>;
   /** Sends an OPTIONS. */
   readonly options: Call<Listed>;
-  /** Sends any method, and gives the status, the headers and the final URL beside the body. */
+  /** Sends a request with any method, and returns the status, headers, final URL and body. */
   readonly request: <
     Body = unknown,
     ErrorBody = unknown,
@@ -124,7 +124,10 @@ export interface Client<Listed = never> {
     ClientResponse<Uninferred<BodyOf<Body, As, Decoded, Schema>>>,
     Listed | FaultOf<Class> | HttpError<Uninferred<ErrorBody>>
   >;
-  /** A client with these options over this one's. Headers, `init`, `retry` and faults merge, and handlers are added inside. */
+  /**
+   * Returns a new client in which these options override the current ones. `headers`, `init`,
+   * `retry` and `faults` are merged. New handlers run after the existing ones.
+   */
   readonly extend: <
     Class extends RevivableFault = never,
     GivenHeaders extends PlainObject = PlainObject,

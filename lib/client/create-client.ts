@@ -4,22 +4,22 @@ import { withoutUndefined } from '../support/without-undefined.js';
 import { call } from './call.js';
 import type { Client } from './client-types.js';
 import type { ClientResponse } from './exchange.js';
-import { asListedFault, faultsOf, type Listing } from './listed-faults.js';
+import { asListedFault, mergeFaults, type WithFaults } from './listed-faults.js';
 import type { AnyCallOptions, ClientOptions, FaultsOption } from './options.js';
 import { mergeHeaders } from './request/headers.js';
 import { mergeRetry } from './retry.js';
 
-/** Under this key a client keeps its `json` option, for the endpoints that are called through it. */
+/** The key of a client's `json` option, which generated endpoints read. */
 export const CODEC: unique symbol = Symbol.for('twotrack.json');
 
-/** Under this key a client says that it has no `baseUrl`, so that a document's server can stand in. */
-export const LACKS_BASE: unique symbol = Symbol.for('twotrack.lacksBase');
+/** The key that is `true` on a client without a `baseUrl`. The document's server is then used. */
+export const HAS_NO_BASE_URL: unique symbol = Symbol.for('twotrack.lacksBase');
 
-/** Under this key a client that lists faults makes its twin without them, for those endpoints too. */
+/** The key of a function that copies a client without its `faults`, for generated endpoints. */
 export const WITHOUT_FAULTS: unique symbol = Symbol.for('twotrack.withoutFaults');
 
 /**
- * Makes a REST client whose calls give an AsyncResult, and never throw.
+ * Creates a REST client. Its calls return an AsyncResult, and never throw.
  *
  * @example
  * ```ts
@@ -32,22 +32,21 @@ export function createClient<
   GivenHeaders extends PlainObject = PlainObject,
 >(options?: ClientOptions<GivenHeaders> & FaultsOption<Class>): Client<FaultOf<Class>>;
 export function createClient(options: ClientOptions = {}): Client {
-  return clientOf(options);
+  return buildClient(options);
 }
 
-function clientOf(options: ClientOptions & Listing): Client {
+function buildClient(options: ClientOptions & WithFaults): Client {
   const request = (
     method: string,
     path: string | URL,
-    callOptions: AnyCallOptions & Listing = {},
+    callOptions: AnyCallOptions & WithFaults = {},
   ): AsyncResult<ClientResponse, unknown> => {
-    const answer = call(options, method, path, callOptions);
-    // Outside the handlers and the retries, which go by the response.
-    return options.faults?.length || callOptions.faults
-      ? answer.orElse((error) => asListedFault(error, faultsOf(options, callOptions), callOptions))
-      : answer;
+    const result = call(options, method, path, callOptions);
+    if (!options.faults?.length && !callOptions.faults) return result;
+    // Faults are restored last, because the handlers and the retries need the `ResponseError`.
+    return result.orElse((error) => asListedFault(error, options, callOptions));
   };
-  const bodyOf =
+  const methodFor =
     (method: string) =>
     (path: string | URL, callOptions?: AnyCallOptions): AsyncResult<unknown, unknown> =>
       request(method, path, callOptions).map(({ body }) => body);
@@ -55,31 +54,31 @@ function clientOf(options: ClientOptions & Listing): Client {
   // Cast: `Client` derives each body's type from the options that decode it.
   return {
     [CODEC]: options.json,
-    [LACKS_BASE]: options.baseUrl === undefined,
+    [HAS_NO_BASE_URL]: options.baseUrl === undefined,
     [WITHOUT_FAULTS]: options.faults?.length
-      ? () => clientOf({ ...options, faults: [] })
+      ? () => buildClient({ ...options, faults: [] })
       : undefined,
-    get: bodyOf('GET'),
-    post: bodyOf('POST'),
-    put: bodyOf('PUT'),
-    patch: bodyOf('PATCH'),
-    delete: bodyOf('DELETE'),
-    head: bodyOf('HEAD'),
-    options: bodyOf('OPTIONS'),
-    // The copy has the headers as plain data.
-    request: (...given: Parameters<typeof request>) =>
-      request(...given).map((response) => ({ ...response })),
-    extend: (more: ClientOptions & Listing) =>
-      clientOf({
+    get: methodFor('GET'),
+    post: methodFor('POST'),
+    put: methodFor('PUT'),
+    patch: methodFor('PATCH'),
+    delete: methodFor('DELETE'),
+    head: methodFor('HEAD'),
+    options: methodFor('OPTIONS'),
+    // Copying turns the `headers` getter into a plain property.
+    request: (...args: Parameters<typeof request>) =>
+      request(...args).map((response) => ({ ...response })),
+    extend: (overrides: ClientOptions & WithFaults) =>
+      buildClient({
         ...options,
-        // A `fetch` beats a transport, unless the transport is the newer.
-        ...(more.transport?.['~send'] !== undefined && { fetch: undefined }),
-        ...withoutUndefined(more),
-        init: { ...options.init, ...more.init },
-        retry: mergeRetry(options.retry, more.retry),
-        headers: mergeHeaders(options.headers, more.headers),
-        handlers: [options, more].flatMap(({ handlers = [] }) => handlers),
-        faults: faultsOf(options, more),
+        // The `fetch` option takes precedence over a transport, so a new transport must clear it.
+        ...(overrides.transport?.['~send'] !== undefined && { fetch: undefined }),
+        ...withoutUndefined(overrides),
+        init: { ...options.init, ...overrides.init },
+        retry: mergeRetry(options.retry, overrides.retry),
+        headers: mergeHeaders(options.headers, overrides.headers),
+        handlers: [options, overrides].flatMap(({ handlers = [] }) => handlers),
+        faults: mergeFaults(options, overrides),
       }),
   } as Client;
 }

@@ -1,7 +1,7 @@
 import type { AsyncResult, Result } from '../core/index.js';
 import type { HttpError } from './errors/http-error.js';
 
-/** What can be sent as it is. A stream, web or Node, can be sent only once. */
+/** A body that is sent without conversion. A web or Node stream can be sent only once. */
 export type RequestBody =
   | string
   | ArrayBuffer
@@ -12,29 +12,29 @@ export type RequestBody =
   | ReadableStream<Uint8Array>
   | AsyncIterable<Uint8Array>;
 
-/** A request as plain immutable data. A handler passes on a changed copy. */
+/** A request as plain immutable data. To change it, a handler passes a copy to `next`. */
 export interface ClientRequest {
-  /** The method, in capitals. */
+  /** The method, in upper case. */
   readonly method: string;
-  /** The whole URL. */
+  /** The absolute URL, including the query. */
   readonly url: string;
   /** The headers, by lower-case name. */
   readonly headers: Readonly<Record<string, string>>;
-  /** The body, or a function that makes one for each attempt. */
+  /** The body, or a function that creates a body for each attempt. */
   readonly body: RequestBody | (() => RequestBody | PromiseLike<RequestBody>) | undefined;
   /** The caller's signal. */
   readonly signal: AbortSignal | undefined;
-  /** Milliseconds for each attempt. */
+  /** The time limit of each attempt, in milliseconds. */
   readonly timeout: number;
 }
 
-/** A successful answer. */
+/** A successful response. */
 export interface ClientResponse<Body = unknown> {
   /** The status: from 200 to 299, or a 3xx under `redirect: 'manual'`. */
   readonly status: number;
   /** The response's headers. */
   readonly headers: Headers;
-  /** The URL that answered, after redirects. `request` always gives it; a handler's own answer need not. */
+  /** The final URL, after redirects. `request` always sets it, but a handler may omit it. */
   readonly url?: string;
   /** The decoded body. */
   readonly body: Body;
@@ -43,8 +43,11 @@ export interface ClientResponse<Body = unknown> {
 /** Sends a request through the remaining handlers. */
 export type Next = (request: ClientRequest) => AsyncResult<ClientResponse, HttpError>;
 
-/** What a call comes to. */
+/** The Result of a call. */
 export type CallResult = Result<ClientResponse, HttpError>;
 
-/** Stands around every call: it may change the request or the answer, and call `next` any number of times. */
+/**
+ * Middleware that wraps every call. It may change the request or the Result, and may call `next`
+ * any number of times.
+ */
 export type Handler = (request: ClientRequest, next: Next) => CallResult | PromiseLike<CallResult>;

@@ -1,4 +1,4 @@
-// `twotrack/client`: a request becomes a Result, above one transport seam.
+// `twotrack/client`: an HTTP client whose calls return Results, on a replaceable transport.
 export { bearerAuth, type BearerAuthOptions } from './bearer-auth.js';
 export type { Call, Client, ItemStream } from './client-types.js';
 export { createClient } from './create-client.js';

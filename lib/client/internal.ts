@@ -1,7 +1,7 @@
 // What other folders of lib/ may use besides `index.ts`. None of it reaches users.
 export { serverOf } from './endpoints/server.js';
 export type { Reading } from './endpoints/types.js';
-export { decodeText, type WaryDecoder } from './response/decode.js';
+export { decodeText, type HeadAwareDecoder } from './response/decode.js';
 export type { Attempt } from './attempt.js';
 export { encodeForm } from './request/multipart.js';
 export { Upload } from './request/upload.js';

@@ -6,30 +6,29 @@ import { readProblem } from '../parse/internal.js';
 import { ResponseError } from './errors/response-error.js';
 import type { CallOptions } from './options.js';
 
-/** The option `faults`, after the compiler has checked it. */
-export interface Listing {
+/** Options with a `faults` list, whose classes the compiler has already checked. */
+export interface WithFaults {
   readonly faults?: readonly RevivableFault[] | undefined;
 }
 
-/** The classes of an outer and an inner set of options, in that order. */
-export function faultsOf(outer: Listing, inner: Listing): RevivableFault[] {
+/** Returns the fault classes of the outer options, followed by those of the inner options. */
+export function mergeFaults(outer: WithFaults, inner: WithFaults): RevivableFault[] {
   return [outer, inner].flatMap(({ faults }) => faults ?? []);
 }
 
-/** Fails with the listed fault that an error response stands for, or else with the error as it is. */
+/** Returns an Err of the listed fault that an error response describes, or else of `error`. */
 export function asListedFault(
   error: unknown,
-  faults: readonly RevivableFault[],
-  { errorSchema }: Pick<CallOptions, 'errorSchema'>,
+  client: WithFaults,
+  call: WithFaults & Pick<CallOptions, 'errorSchema'>,
 ): Result<never, unknown> {
-  // A body that fails the caller's schema is not to be believed.
-  if (!ResponseError.is(error) || (errorSchema && error.body === undefined)) return err(error);
+  // A body that fails the caller's `errorSchema` cannot be trusted.
+  if (!ResponseError.is(error) || (call.errorSchema && error.body === undefined)) return err(error);
   const { problem, retryAfter } = error;
-  // The response says more than a fault without its message would.
+  // If the server hid the fault's message, the `ResponseError` is more informative.
   if (problem?.detail === HIDDEN_DETAIL) return err(error);
-  // No call rejects, even if the list holds something that is no class.
-  return tryInternal(
-    () => readProblem(problem, faults, { cause: error, retryAfter }),
-    unexpected,
-  ).andThen((fault) => err(fault ?? error));
+  // The call must not reject, even if the list contains something that is not a class.
+  const restore = (): unknown =>
+    readProblem(problem, mergeFaults(client, call), { cause: error, retryAfter });
+  return tryInternal(restore, unexpected).andThen((fault) => err(fault ?? error));
 }

@@ -25,8 +25,8 @@ export type StatusHandlers<E, Keys extends PropertyKey> = {
 };
 
 /**
- * Calls the handler for an error response's status, else for its range, else `_`, which also takes
- * the errors that are not responses.
+ * Calls the handler for the status of an error response, or else the handler for its range, or else
+ * `_`. Errors that are not responses also go to `_`.
  *
  * @example
  * ```ts

@@ -4,13 +4,13 @@ import type { RetryOptions } from '../resilience/index.js';
 import type { HttpError } from './errors/http-error.js';
 import type { ClientRequest, Handler } from './exchange.js';
 
-/** Request headers. One that is `undefined` is left out, even if the client has it. */
+/** Request headers. A header set to `undefined` is omitted, even if the client sets it. */
 export type RequestHeaders = Headers | Readonly<Record<string, string | number | undefined>>;
 
-/** What can stand in a URL. A date is written as ISO 8601. */
+/** A value that can be written into a URL. A date is written as ISO 8601. */
 export type UrlValue = string | number | bigint | boolean | Date;
 
-/** What a key of a query may have. */
+/** The value of a query parameter. */
 export type QueryValue = UrlValue | null | undefined | readonly (UrlValue | null | undefined)[];
 
 /** A query. An array repeats its key, and `undefined` and `null` are left out. */
@@ -18,58 +18,71 @@ export type Query = URLSearchParams | Readonly<Record<string, QueryValue>>;
 
 /** How much of a body has been sent or received. */
 export interface Progress {
-  /** Bytes so far. */
+  /** The number of bytes transferred so far. */
   readonly loaded: number;
-  /** Bytes in all, when known. */
+  /** The total number of bytes, if it is known. */
   readonly total: number | undefined;
 }
 
 /** A replacement for the global `JSON`. */
 export interface JsonCodec {
-  /** Reads JSON text, and throws when it is broken. */
+  /** Parses JSON text, and throws if the text is invalid. */
   parse(text: string): unknown;
-  /** Writes JSON text. */
+  /** Returns the JSON text of a value. */
   stringify(value: unknown): string | undefined;
 }
 
-/** When and how often a call is repeated. */
+/** When and how often a call is retried. */
 export interface ClientRetryOptions extends Omit<RetryOptions<HttpError>, 'signal' | 'when'> {
-  /** The methods to repeat; by default the idempotent ones, and so not POST or PATCH. */
+  /** The methods to retry. The default is the idempotent methods, so not POST or PATCH. */
   readonly methods?: readonly string[] | undefined;
-  /** Which errors to repeat; by default network errors, timeouts, 408, 429, 500 and 502 to 504. */
+  /**
+   * Which errors to retry. The default is network errors, timeouts, 408, 429, 500 and 502 to 504.
+   */
   readonly when?: RetryOptions<HttpError>['when'];
 }
 
-/** What a client sets for all its calls, and a call for itself. */
+/** The options that can be set on a client or on a single call. */
 export interface SharedOptions<GivenHeaders = never> {
-  /** Headers to send; a call's are laid over its client's. */
+  /** The headers to send. A call's headers override its client's headers of the same name. */
   readonly headers?: RequestHeaders | Fields<GivenHeaders, string | number | undefined> | undefined;
-  /** Milliseconds for each attempt, reading the body included, or `Infinity`; 30,000 by default. */
+  /**
+   * The time limit of each attempt in milliseconds, including reading the body. The default is
+   * 30,000, and `Infinity` sets no limit.
+   */
   readonly timeout?: number | undefined;
-  /** The most milliseconds to wait for more of a body that is read as a stream; no limit by default. */
+  /**
+   * How many milliseconds to wait for the next chunk of a streamed body. The default is no limit.
+   */
   readonly idleTimeout?: number | undefined;
-  /** Whether to repeat failed calls, `true` for three attempts in all; off by default. A call's settings lie over its client's. */
+  /**
+   * Whether to retry failed calls, which is off by default. `true` allows three attempts in total.
+   * A call's settings override its client's.
+   */
   readonly retry?: boolean | ClientRetryOptions | undefined;
   /** With `'manual'`, a 3xx is a success and is not followed. */
   readonly redirect?: 'follow' | 'manual' | undefined;
-  /** Further options of `fetch`, such as `credentials` and `cache`; a call's lie over its client's. */
+  /** Other options for `fetch`, such as `credentials`. A call's options override its client's. */
   readonly init?:
     Omit<RequestInit, 'method' | 'headers' | 'body' | 'signal' | 'redirect'> | undefined;
 }
 
-/** A way to send requests in place of `fetch`, such as `undiciTransport()`. */
+/** Sends requests in place of `fetch`. `undiciTransport()` returns a transport. */
 export interface Transport {
-  /** For the client alone. */
+  /** Internal to the client. Do not call or implement it. */
   readonly '~send': unknown;
 }
 
-/** What all calls of a client have in common. */
+/** The options of a client, which apply to all its calls. */
 export interface ClientOptions<GivenHeaders = never> extends SharedOptions<GivenHeaders> {
-  /** What paths are appended to. */
+  /** The URL that paths are appended to. */
   readonly baseUrl?: string | URL | undefined;
-  /** Origins other than the base's that an absolute URL may name, and so get the client's headers. */
+  /**
+   * The origins besides that of `baseUrl` that an absolute URL may name. Requests to them carry the
+   * client's headers.
+   */
   readonly allowedOrigins?: readonly string[] | undefined;
-  /** They stand around every call, the first outermost. */
+  /** Middleware that wraps every call. The first handler is the outermost. */
   readonly handlers?: readonly Handler[] | undefined;
   /** Used in place of the global `fetch`. */
   readonly fetch?: ((url: string, init: RequestInit) => Promise<Response>) | undefined;
@@ -77,23 +90,29 @@ export interface ClientOptions<GivenHeaders = never> extends SharedOptions<Given
   readonly transport?: Transport | undefined;
   /** Used in place of the global `JSON`, for example to keep big integers. */
   readonly json?: JsonCodec | undefined;
-  /** The most bytes to read of a body or of a stream's item, after decompression; 64 MiB by default. */
+  /**
+   * The size limit in bytes of a body or of one item of a stream, after decompression. The default
+   * is 64 MiB.
+   */
   readonly maxBodyBytes?: number | undefined;
 }
 
-/** The option of a client or a call that brings a server's faults back as instances. */
+/** The option of a client or a call that restores a server's faults as class instances. */
 export interface FaultsOption<Class> {
-  /** A problem with the code of one of these classes fails the call with a fault of that class. */
+  /**
+   * If a problem response has the code of one of these classes, the call fails with a fault of that
+   * class.
+   */
   readonly faults?: FaultList<Class> | undefined;
 }
 
-/** Makes a value of a response whose body has arrived. It may be async, and may give a Result. */
+/** Decodes a response whose body has arrived. It may be async, and may return a Result. */
 export type Decoder<Decoded = unknown> = (response: Response) => Decoded;
 
-/** The ready-made ways to read a successful response's body. */
+/** The built-in decodings for the body of a successful response. */
 export type Decoding = 'json' | 'text' | 'bytes' | 'blob' | 'stream' | 'none';
 
-/** The ways to read it item by item: as server-sent events, or as lines of JSON. */
+/** The decodings that read a body item by item: as server-sent events, or as lines of JSON. */
 export type ItemDecoding = 'events' | 'lines';
 
 /** The options of one call. The `Given` types are inferred, so that an `interface` fits too. */
@@ -109,25 +128,25 @@ export interface CallOptions<
   /** The values for the path's `{placeholders}`. */
   readonly params?:
     Readonly<Record<string, UrlValue>> | Fields<GivenParams, UrlValue | undefined> | undefined;
-  /** Added to the path's own query. A string is taken as encoded already. */
+  /** Parameters to add to the path's own query. A string must already be URL-encoded. */
   readonly query?: Query | Fields<GivenQuery, QueryValue> | string | undefined;
   /** A value to send as JSON. */
   readonly json?: unknown;
-  /** A body to send as it is, or a function that makes one for each attempt. */
+  /** A body to send without conversion, or a function that creates a body for each attempt. */
   readonly body?: ClientRequest['body'];
-  /** What to make of the response's body; `'json'` by default. */
+  /** How to decode the response's body. The default is `'json'`. */
   readonly as?: As | Decoder<Decoded> | undefined;
-  /** Checks the decoded body, or each item of a stream, and gives its type. */
+  /** Validates the decoded body, or each item of a stream, and determines its type. */
   readonly schema?: StandardSchema<Body> | undefined;
-  /** Checks the body of an error response, and gives its type. */
+  /** Validates the body of an error response, and determines its type. */
   readonly errorSchema?: StandardSchema<ErrorBody> | undefined;
   /** Decodes the body of an error response, in place of JSON. */
   readonly decodeError?: Decoder<ErrorBody | PromiseLike<ErrorBody>> | undefined;
   /** Cancels the call. */
   readonly signal?: AbortSignal | undefined;
-  /** Told as the request's body goes out. */
+  /** Called with the progress while the request's body is being sent. */
   readonly onUploadProgress?: ((progress: Progress) => unknown) | undefined;
-  /** Told as the response's body comes in. */
+  /** Called with the progress while the response's body is being received. */
   readonly onDownloadProgress?: ((progress: Progress) => unknown) | undefined;
 }
 

@@ -7,7 +7,7 @@ import { receive } from './response/receive.js';
 import { followRedirects } from './transport/redirects.js';
 import { transportError } from './transport/transport-error.js';
 
-/** Sends a request and reads its answer, within its timeout. */
+/** Sends a request and reads the response, within the request's timeout. */
 export function runAttempt(
   request: ClientRequest,
   client: ClientOptions,
@@ -25,15 +25,15 @@ export function runAttempt(
     });
     attempt.own(stopTimer);
 
-    void exchange(attempt).then((answer) => {
-      if (answer) resolve(answer);
+    void sendAndReceive(attempt).then((result) => {
+      if (result) resolve(result);
       if (attempt.isStreaming) stopTimer();
       else attempt.end();
     });
   });
 }
 
-async function exchange(attempt: Attempt): Promise<CallResult | undefined> {
+async function sendAndReceive(attempt: Attempt): Promise<CallResult | undefined> {
   try {
     return await receive(await followRedirects(attempt), attempt);
   } catch (thrown) {

@@ -1,7 +1,7 @@
 import type { StandardSchema } from '../parse/index.js';
 
 /**
- * A schema that checks nothing, to name a body's type on the server's word.
+ * Returns a schema that validates nothing. It declares a body's type when you trust the server.
  *
  * @example
  * ```ts
@@ -11,7 +11,7 @@ import type { StandardSchema } from '../parse/index.js';
  * ```
  */
 export function unchecked<Body>(): StandardSchema<Body> {
-  // Cast: that is its purpose.
+  // Cast: the caller has chosen to trust the type without a check.
   const validate = (value: unknown): { value: Body } => ({ value: value as Body });
   const standard = { version: 1, vendor: 'twotrack', validate } as const;
   return { '~standard': standard };

@@ -7,7 +7,7 @@ import {
   type EndpointInput,
   type EndpointOptions,
 } from '../client/index.js';
-import type { WaryDecoder } from '../client/internal.js';
+import type { HeadAwareDecoder } from '../client/internal.js';
 import { AsyncResult } from '../core/index.js';
 import { itemsOfType } from '../support/media-types.js';
 import { failureOf, successOf } from './answer.js';
@@ -63,8 +63,8 @@ export function toolCallerFor(
 
 /** A client whose successes are whole responses: what an API sends counts, not what its document declares. */
 function undecoded(client: Client): Client {
-  const as: WaryDecoder = (response) => response.body;
-  as.byHead = (status, type) =>
+  const as: HeadAwareDecoder = (response) => response.body;
+  as.checkHead = (status, type) =>
     ![204, 205].includes(status) && itemsOfType(type ?? '') ? 'stream' : undefined;
   return {
     ...client,

@@ -1,14 +1,14 @@
 import { ignore } from './ignore.js';
 import { tagOf } from './tag.js';
 
-/** A web stream, a Node stream or an async generator. It can be read once, and must be closed. */
+/** A web stream or an async iterable, such as a Node stream. Its reader must close it. */
 export type Stream = ReadableStream<unknown> | AsyncIterable<unknown>;
 
 /** The bytes of a stream, read on demand. */
 export interface Chunks {
-  /** The next bytes, or `undefined` at the end. */
+  /** Returns the next bytes, or `undefined` at the end. */
   read(): Promise<Uint8Array | undefined>;
-  /** Frees the source at once, also in the middle of a read. A second call does nothing. */
+  /** Closes the source at once, even during a read. A second call does nothing. */
   close(): void;
 }
 
@@ -17,22 +17,31 @@ interface NodeStream {
   destroy?(): unknown;
 }
 
-/** Whether it is a stream. Other async iterables are not, such as an SDK's page, which is data too. */
-export function isStream(value: unknown): value is Stream {
+/** Whether `chunksOf` can read a value: a web stream or any async iterable. */
+export function isChunkSource(value: unknown): value is Stream {
   if (typeof value !== 'object' || !value) return false;
-  if ('getReader' in value) return typeof value.getReader === 'function';
-  return Symbol.asyncIterator in value && ('pipe' in value || tagOf(value) === 'AsyncGenerator');
+  return 'getReader' in value || Symbol.asyncIterator in value;
 }
 
-/** Keeps the failure of a Node stream from being an unhandled event. It shows when the stream is read. */
-export function hold(stream: Stream): NodeStream {
-  // Cast: a Node stream has these, and the others do not.
+/**
+ * Whether a value is certainly a stream: a web stream, a Node stream or an async generator. Other
+ * async iterables may be data too, such as a page of results from an SDK.
+ */
+export function isStream(value: unknown): value is Stream {
+  if (!isChunkSource(value)) return false;
+  if ('getReader' in value) return typeof value.getReader === 'function';
+  return 'pipe' in value || tagOf(value) === 'AsyncGenerator';
+}
+
+/** Prevents an unhandled `error` event on a Node stream. The next read throws the error instead. */
+export function deferErrors(stream: Stream): NodeStream {
+  // Cast: these methods are optional, and only a Node stream has them.
   const node = stream as NodeStream;
   node.on?.('error', ignore);
   return node;
 }
 
-/** Takes a stream over. From here on its failure is that of a read, and never an unhandled event. */
+/** Takes ownership of a stream. If the stream fails, `read` rejects and no event goes unhandled. */
 export function chunksOf(stream: Stream): Chunks {
   if ('getReader' in stream) {
     const reader = stream.getReader();
@@ -41,19 +50,19 @@ export function chunksOf(stream: Stream): Chunks {
       close: () => void reader.cancel().catch(ignore),
     };
   }
-  const node = hold(stream);
+  const node = deferErrors(stream);
   const iterator = stream[Symbol.asyncIterator]();
   return {
     read: () => iterator.next().then(bytesOf),
     close() {
-      // The iterator alone would close only after a pending read, and not at all before the first.
+      // `return()` alone waits for a pending read, and does nothing before the first read.
       node.destroy?.();
       iterator.return?.().catch(ignore);
     },
   };
 }
 
-/** Closes a stream that will not be read. One that is locked is its reader's to close. */
+/** Closes a stream that will not be read. A locked stream is left for its reader to close. */
 export function release(stream: Stream): void {
   if (!('locked' in stream && stream.locked)) chunksOf(stream).close();
 }

@@ -11,10 +11,10 @@ import { ignore } from '../support/ignore.js';
 type Source = AsyncIterable<Uint8Array>;
 type Decompressor = (firstByte: number) => Transform;
 
-/** As many as `fetch` undoes. */
+/** The same limit as in `fetch`. */
 const MAX_CODINGS = 5;
 
-// Like `fetch` and browsers, these forgive a missing trailer in a response that has arrived whole.
+// Like `fetch` and browsers, these options tolerate a missing trailer in a complete response.
 const ZLIB = { finishFlush: constants.Z_SYNC_FLUSH };
 const BROTLI = { finishFlush: constants.BROTLI_OPERATION_FLUSH };
 
@@ -29,20 +29,20 @@ const DECOMPRESSORS = /* @__PURE__ */ new Map<string, Decompressor>([
   ['br', () => createBrotliDecompress(BROTLI)],
 ]);
 
-/** A body with its `Content-Encoding` undone. Under one that is unknown, it stays as it came. */
+/** Decompresses a body. If any `Content-Encoding` is unknown, the body is returned unchanged. */
 export function decompressed(body: Source, encoding: string | null): Source {
   if (!encoding) return body;
   const steps = encoding.split(',').map((coding) => DECOMPRESSORS.get(coding.trim().toLowerCase()));
   if (steps.length > MAX_CODINGS) throw new Error('The response has too many content encodings');
-  return steps.every((step) => step !== undefined) ? steps.reduceRight(through, body) : body;
+  return steps.every((step) => step !== undefined) ? steps.reduceRight(decompressStep, body) : body;
 }
 
-async function* through(source: Source, create: Decompressor): Source {
+async function* decompressStep(source: Source, create: Decompressor): Source {
   const chunks = source[Symbol.asyncIterator]();
   const first = await chunks.next();
   if (first.done) return;
   const output = create(first.value[0] ?? 0);
   output.write(first.value);
-  // A failure on either side shows when the output is read.
+  // An error in the source or the decompressor is thrown when the output is read.
   yield* pipeline({ [Symbol.asyncIterator]: () => chunks }, output, ignore);
 }

@@ -12,7 +12,7 @@ import type { Bytes } from '../support/bytes.js';
 
 type HeaderRecord = Record<string, string>;
 
-/** What undici needs to send the request that `fetch` would send. */
+/** Returns the options that make undici send the same request as `fetch`. */
 export function requestOptions(
   outgoing: Outgoing,
   attempt: Attempt,
@@ -21,14 +21,14 @@ export function requestOptions(
   const { method, url } = outgoing;
   const headers: HeaderRecord = {
     accept: '*/*',
-    // A part of a compressed body could not be read.
+    // A range of a compressed body could not be decompressed.
     'accept-encoding': 'range' in outgoing.headers ? 'identity' : 'gzip, deflate, br',
     'user-agent': 'node',
   };
   for (const [name, value] of Object.entries<unknown>(outgoing.headers))
     headers[name] = String(value).replace(/^[\t ]+|[\t\r\n ]+$/g, '');
 
-  // The URL has been normalised, so its path is there and a `#` begins its fragment.
+  // The URL is normalised, so it always has a path, and a `#` always starts its fragment.
   const slash = url.indexOf('/', 'https://'.length);
   const hash = url.indexOf('#');
   return {
@@ -42,7 +42,10 @@ export function requestOptions(
   };
 }
 
-/** The body in a form that is sent without being gathered in memory. It adds its type and length. */
+/**
+ * Returns the body in a form that undici sends without buffering it. Adds the body's content type
+ * and length to `headers`.
+ */
 function bodyOf(
   { body, report }: Outgoing,
   headers: HeaderRecord,
@@ -71,7 +74,7 @@ function contentOf(
     const form = encodeForm(body);
     return [form.body, form.contentType];
   }
-  // A copy, as with `fetch`, since the caller may write to the buffer while it is being sent.
+  // Like `fetch`, this copies the bytes, because the caller may change them during the upload.
   const view = ArrayBuffer.isView(body)
     ? new Uint8Array(body.buffer, body.byteOffset, body.byteLength)
     : new Uint8Array(body);

@@ -1,20 +1,20 @@
 import type { Dispatcher } from 'undici';
 import type { Incoming } from '../client/internal.js';
-import { chunksOf, hold, type Chunks } from '../support/streams.js';
+import { chunksOf, deferErrors, type Chunks } from '../support/streams.js';
 import { decompressed } from './decompress.js';
 
-/** What undici has received, as `fetch` would show it. */
+/** Presents a response from undici as `fetch` would. */
 export class UndiciResponse implements Incoming {
   readonly status: number;
   private chunks: Chunks | undefined;
-  private made: Headers | undefined;
+  private cachedHeaders: Headers | undefined;
 
   constructor(
     private readonly data: Dispatcher.ResponseData,
     readonly url: string,
   ) {
     this.status = data.statusCode;
-    hold(data.body);
+    deferErrors(data.body);
   }
 
   header(name: string): string | null {
@@ -23,13 +23,13 @@ export class UndiciResponse implements Incoming {
   }
 
   headers(): Headers {
-    if (this.made) return this.made;
+    if (this.cachedHeaders) return this.cachedHeaders;
     const headers = new Headers();
     for (const [name, values = []] of Object.entries(this.data.headers)) {
       for (const value of Array.isArray(values) ? values : [values])
         headers.append(name, latin1(value));
     }
-    return (this.made = headers);
+    return (this.cachedHeaders = headers);
   }
 
   read(): Promise<Uint8Array | undefined> {
@@ -43,7 +43,7 @@ export class UndiciResponse implements Incoming {
   }
 }
 
-/** Before undici 7 a value is read as UTF-8, which `Headers` refuses. */
+/** Before version 7, undici decodes header values as UTF-8, but `Headers` accepts only Latin-1. */
 function latin1(value: string): string {
   return /[\u0100-\uffff]/.test(value) ? Buffer.from(value).toString('latin1') : value;
 }

@@ -11,11 +11,13 @@ export interface UndiciDispatcher {
   request(options: never): Promise<unknown>;
 }
 
+type Sender = Pick<Dispatcher, 'request'>;
+
 let globalDispatcher: (() => UndiciDispatcher) | undefined;
 
 /**
- * Sends a client's requests through undici, which takes far less CPU than `fetch`. Without a
- * dispatcher it uses undici's global one.
+ * Creates a transport that sends a client's requests through undici, which uses far less CPU than
+ * `fetch`. The default dispatcher is undici's global dispatcher.
  *
  * @example
  * ```ts
@@ -24,16 +26,13 @@ let globalDispatcher: (() => UndiciDispatcher) | undefined;
  */
 export function undiciTransport(dispatcher?: UndiciDispatcher): Transport {
   const send: Send = async (outgoing, attempt) => {
-    // Cast: the public type names no more, so that it fits every version of undici.
-    const sender = (dispatcher ?? (globalDispatcher ??= await load(attempt))()) as Pick<
-      Dispatcher,
-      'request'
-    >;
+    // Cast: the public type is minimal, so that it fits every version of undici.
+    const sender = (dispatcher ?? (globalDispatcher ??= await loadUndici(attempt))()) as Sender;
     if (attempt.options.init?.integrity ?? attempt.client.init?.integrity)
       attempt.fail(new RequestError('The undici transport cannot check init.integrity'));
     attempt.throwIfOver();
 
-    // undici takes an emitter for a signal, which costs far less than a real one.
+    // undici accepts an EventEmitter as a signal, which is much cheaper than an AbortSignal.
     const signal = new EventEmitter();
     attempt.own(() => {
       if (attempt.failure) signal.emit('abort');
@@ -44,7 +43,7 @@ export function undiciTransport(dispatcher?: UndiciDispatcher): Transport {
   return { '~send': send };
 }
 
-async function load(attempt: Attempt): Promise<() => UndiciDispatcher> {
+async function loadUndici(attempt: Attempt): Promise<() => UndiciDispatcher> {
   try {
     return (await import('undici')).getGlobalDispatcher;
   } catch (cause) {

@@ -1,18 +1,19 @@
 import { AsyncResult } from '../../core/index.js';
 import { tryInternal } from '../../core/internal.js';
 import { interruptible } from '../../resilience/internal.js';
+import { propertyOf } from '../../support/property.js';
 import type { Client } from '../client-types.js';
-import { CODEC, createClient, LACKS_BASE, WITHOUT_FAULTS } from '../create-client.js';
-import { naming } from '../errors/interruptions.js';
-import { refused } from '../errors/request-error.js';
+import { CODEC, createClient, HAS_NO_BASE_URL, WITHOUT_FAULTS } from '../create-client.js';
+import { withRequestInAbort } from '../errors/interruptions.js';
+import { toRequestError } from '../errors/request-error.js';
 import type { JsonCodec } from '../options.js';
 import { entriesOf } from '../request/headers.js';
-import { owning } from '../request/upload.js';
+import { withBodyCleanup } from '../request/upload.js';
 import { unchecked } from '../unchecked.js';
 import { credentialsFor } from './credentials.js';
 import { encodeCall } from './encode-call.js';
 import type { Choices } from './method.js';
-import { askedFor, decodingOf } from './reading.js';
+import { acceptedTypes, decodingOf } from './decode-response.js';
 import { serverOf } from './server.js';
 import type {
   ApiDefinition,
@@ -23,25 +24,19 @@ import type {
   EndpointOptions,
 } from './types.js';
 
-/** What a generated `createApi` stands on: it calls endpoints that are described as data. */
+/** Creates the function with which a generated `createApi` calls endpoints described as data. */
 export function createCaller(
   definition: ApiDefinition,
   options: Client | ApiOptions<object, object> = {},
 ): Caller {
   // Cast: a generated `createApi` has checked the credentials and variables against its document.
   const settings = ('extend' in options ? { client: options } : options) as ApiOptions;
-  const {
-    client: given = createClient(),
-    auth,
-    serverVariables,
-    servers = {},
-    ...shared
-  } = settings;
-  const lacksBase = shared.baseUrl === undefined && Reflect.get(given, LACKS_BASE) === true;
-  const extended: Client & { [WITHOUT_FAULTS]?: () => Client } = given.extend(shared);
-  // An endpoint's errors are typed by its document, which knows no fault classes.
-  const client: Client & { [CODEC]?: JsonCodec } = extended[WITHOUT_FAULTS]?.() ?? extended;
-  const json = shared.json ?? client[CODEC] ?? JSON;
+  const { client = createClient(), auth, serverVariables, servers = {}, ...shared } = settings;
+  const needsServer = shared.baseUrl === undefined && propertyOf(client, HAS_NO_BASE_URL) === true;
+  const extended: Client & { [WITHOUT_FAULTS]?: () => Client } = client.extend(shared);
+  // An endpoint's error types come from its document, which declares no fault classes.
+  const base: Client & { [CODEC]?: JsonCodec } = extended[WITHOUT_FAULTS]?.() ?? extended;
+  const json = shared.json ?? base[CODEC] ?? JSON;
 
   const clients = new Map<string | undefined, Client>();
   const clientFor = (endpoint: Endpoint): Client => {
@@ -50,10 +45,10 @@ export function createCaller(
       server !== undefined && Object.hasOwn(servers, server) ? servers[server] : undefined;
     const baseUrl =
       address?.toString() ??
-      (lacksBase ? serverOf(endpoint, definition, serverVariables) : undefined);
-    const known = clients.get(baseUrl) ?? client.extend({ baseUrl });
-    clients.set(baseUrl, known);
-    return known;
+      (needsServer ? serverOf(endpoint, definition, serverVariables) : undefined);
+    const cached = clients.get(baseUrl) ?? base.extend({ baseUrl });
+    clients.set(baseUrl, cached);
+    return cached;
   };
 
   const call = (
@@ -61,27 +56,21 @@ export function createCaller(
     input: EndpointInput = {},
     { headers = {}, accept, as, withResponse, ...rest }: EndpointOptions & Choices = {},
   ): AsyncResult<unknown, unknown> =>
-    // The wait for credentials rejects only for a signal that is none.
+    // Waiting for the credentials rejects only if `signal` is not an AbortSignal.
     AsyncResult.fromPromise(
       interruptible(
         () => AsyncResult.try(() => credentialsFor(endpoint, definition, auth)),
         rest.signal,
       ),
-      refused,
+      toRequestError,
     )
       .flatten()
-      .mapErr(naming({ method: endpoint.method, url: endpoint.path }, rest.signal))
+      .mapErr(withRequestInAbort({ method: endpoint.method, url: endpoint.path }, rest.signal))
       .andThen((credentials) =>
-        tryInternal(
-          () =>
-            encodeCall(
-              { ...endpoint, accept: askedFor(endpoint, accept, as) },
-              input,
-              credentials,
-              json,
-            ),
-          refused,
-        ),
+        tryInternal(() => {
+          const mediaTypes = acceptedTypes(endpoint, accept, as);
+          return encodeCall({ ...endpoint, accept: mediaTypes }, input, credentials, json);
+        }, toRequestError),
       )
       .andThen(({ path, body, headers: encoded }) =>
         clientFor(endpoint).request(endpoint.method, path, {
@@ -96,8 +85,8 @@ export function createCaller(
         }),
       )
       .map((response) => (withResponse ? response : response.body));
-  const owningCall: typeof call = (endpoint, input, callOptions) =>
-    owning(input?.body, () => call(endpoint, input, callOptions));
-  // Cast: the value's and the error's types are the document's claim.
-  return owningCall as Caller;
+  const callWithCleanup: typeof call = (endpoint, input, callOptions) =>
+    withBodyCleanup(input?.body, () => call(endpoint, input, callOptions));
+  // Cast: the types of the value and the error come from the document, and are not checked.
+  return callWithCleanup as Caller;
 }

@@ -6,7 +6,7 @@ import type {
   ParameterGroup,
 } from './types.js';
 
-/** A credential as the parameter that carries it. */
+/** A credential, in the form of the parameter that carries it. */
 export type Credential = readonly [
   group: Exclude<ParameterGroup, 'path'>,
   name: string,
@@ -15,34 +15,33 @@ export type Credential = readonly [
 
 const GROUPS = { header: 'headers', query: 'query', cookie: 'cookies' } as const;
 
-/** The credentials of the first alternative that the caller has in full; else none, and the server decides. */
+/**
+ * Returns the credentials for the first security alternative that `auth` fully satisfies. If there
+ * is none, the request is sent without credentials and the server decides.
+ */
 export async function credentialsFor(
   { security }: Endpoint,
-  { securitySchemes = {}, sendsAllAuth }: ApiDefinition,
+  { securitySchemes: schemes = {}, sendsAllAuth }: ApiDefinition,
   auth: ApiOptions['auth'] = {},
 ): Promise<Credential[]> {
-  if (!security && sendsAllAuth) {
-    const each = Object.keys(securitySchemes).map((name) =>
-      firstOf([[name]], securitySchemes, auth),
-    );
-    return (await Promise.all(each)).flat();
-  }
-  return firstOf(security ?? [], securitySchemes, auth);
+  if (security || !sendsAllAuth) return firstSatisfied(security ?? [], schemes, auth);
+  const perScheme = Object.keys(schemes).map((name) => firstSatisfied([[name]], schemes, auth));
+  return (await Promise.all(perScheme)).flat();
 }
 
-async function firstOf(
+async function firstSatisfied(
   security: NonNullable<Endpoint['security']>,
-  securitySchemes: NonNullable<ApiDefinition['securitySchemes']>,
+  schemes: NonNullable<ApiDefinition['securitySchemes']>,
   auth: NonNullable<ApiOptions['auth']>,
 ): Promise<Credential[]> {
-  const isGiven = (name: string): boolean => Object.hasOwn(auth, name) && auth[name] !== undefined;
+  const isSet = (name: string): boolean => Object.hasOwn(auth, name) && auth[name] !== undefined;
   for (const names of security) {
-    if (names.length === 0 || !names.every(isGiven)) continue;
+    if (names.length === 0 || !names.every(isSet)) continue;
     const credentials: Credential[] = [];
     for (const name of names) {
-      const given = auth[name];
-      const secret = typeof given === 'function' ? await given() : given;
-      const scheme = securitySchemes[name];
+      const provided = auth[name];
+      const secret = typeof provided === 'function' ? await provided() : provided;
+      const scheme = schemes[name];
       if (secret === undefined || !scheme) break;
       const text = typeof secret === 'string' ? secret : basicToken(secret);
       credentials.push(
@@ -56,7 +55,7 @@ async function firstOf(
   return [];
 }
 
-/** RFC 7617, in UTF-8, which `btoa` alone does not do. */
+/** Encodes credentials as in RFC 7617. `btoa` alone does not encode UTF-8. */
 function basicToken({ username, password }: BasicCredentials): string {
   return btoa(String.fromCharCode(...new TextEncoder().encode(`${username}:${password}`)));
 }

@@ -1,14 +1,14 @@
 import { isJsonType } from '../../support/media-types.js';
 import type { RequestBody } from '../exchange.js';
 import type { JsonCodec } from '../options.js';
-import { isBody } from '../request/body.js';
+import { isBody } from '../request/payload.js';
 import { filePart, multipart, textPart, type Part } from '../request/multipart.js';
 import { fieldsOf, isCompound, pairsOf, presentEntries, textOf } from './styles.js';
 import type { Encoding, Endpoint } from './types.js';
 
 export interface EncodedBody {
   readonly body: RequestBody | undefined;
-  /** `undefined` where the body knows its own type best. */
+  /** The content type, or `undefined` if the body supplies its own. */
   readonly contentType: string | undefined;
 }
 
@@ -18,36 +18,33 @@ export function encodeBody(value: unknown, endpoint: Endpoint, json: JsonCodec):
   const { contentType = 'application/json', encodings } =
     (hasFile || value instanceof FormData ? endpoint.upload : undefined) ?? endpoint;
   const isForm = /^application\/x-www-form-urlencoded/i.test(contentType);
-  // It would be written as {}.
+  // A nested file would be serialised as `{}`.
   if (hasFile && !(value instanceof Blob) && (isForm || isJsonType(contentType)))
     throw new TypeError(`A file cannot be sent inside ${contentType}`);
 
-  // A ready-made form has no fields to read, and brings its own boundary.
+  // A FormData is sent unchanged, and supplies its own boundary.
   if (value instanceof FormData) return { body: value, contentType: undefined };
   if (isJsonType(contentType) && !(value instanceof Blob))
     return { body: json.stringify(value), contentType };
 
   const fields = isCompound(value) && !isBody(value) ? presentEntries(value) : undefined;
   const encodingFor = (name: string): Encoding => encodingOf(encodings?.body, name);
-  if (fields && isForm)
-    return {
-      body: formOf(fields, encodings?.body, json, endpoint.objectsAsJson).join('&'),
-      contentType,
-    };
-  if (fields && /^multipart\//i.test(contentType)) {
-    return multipart(
-      contentType,
-      fields.flatMap(([name, field]) => partsOf(name, field, encodingFor(name), json)),
-    );
+  if (fields && isForm) {
+    const pairs = formOf(fields, encodings?.body, json, endpoint.objectsAsJson);
+    return { body: pairs.join('&'), contentType };
   }
-  // Cast: the client refuses what cannot be sent.
+  if (fields && /^multipart\//i.test(contentType)) {
+    const parts = fields.flatMap(([name, field]) => partsOf(name, field, encodingFor(name), json));
+    return multipart(contentType, parts);
+  }
+  // Cast: the client rejects a body that cannot be sent.
   return {
     body: value as RequestBody,
     contentType: contentType.includes('*') ? undefined : contentType,
   };
 }
 
-/** The `name=value` pairs of a form. */
+/** Returns the `name=value` pairs of a form. */
 export function formOf(
   fields: readonly [string, unknown][],
   encodings: Readonly<Record<string, Encoding>> | undefined,
@@ -68,7 +65,7 @@ function holdsFile(value: unknown, seen = new Set<unknown>()): boolean {
   return Object.values(value).some((field) => holdsFile(field, seen));
 }
 
-/** Own keys only, since a parameter may be called `constructor`. */
+/** Looks up a field's encoding among own keys only, because a field may be named `constructor`. */
 export function encodingOf(
   encodings: Readonly<Record<string, Encoding>> = {},
   name: string,
@@ -76,15 +73,15 @@ export function encodingOf(
   return (Object.hasOwn(encodings, name) ? encodings[name] : undefined) ?? {};
 }
 
-/** An array is a part per item, unless the field as a whole is declared to be JSON. */
+/** Encodes a field as parts. An array becomes one part per item, unless it is declared as JSON. */
 function partsOf(name: string, field: unknown, encoding: Encoding, json: JsonCodec): Part[] {
   const { contentType, style } = encoding;
   if (style && !holdsFile(field))
     return fieldsOf(name, field, encoding, json, String, String).map(([key, text]) =>
-      textPart(key, text, undefined),
+      textPart(key, text),
     );
   const isJson = isJsonType(contentType ?? '');
-  // A list or a pattern of types leaves the choice to the file.
+  // If the document declares a list or a pattern of types, the file's own type is used.
   const declared = contentType && !/[*,]/.test(contentType) ? contentType : undefined;
   const items: unknown[] =
     Array.isArray(field) && !(isJson && !field.some((item) => item instanceof Blob))
@@ -96,10 +93,7 @@ function partsOf(name: string, field: unknown, encoding: Encoding, json: JsonCod
     .map((item) => {
       if (item instanceof Blob) return filePart(name, item, declared);
       const type = declared ?? (isCompound(item) ? 'application/json' : undefined);
-      return textPart(
-        name,
-        (isJson ? json.stringify(item) : undefined) ?? textOf(item, json),
-        type,
-      );
+      const text = (isJson ? json.stringify(item) : undefined) ?? textOf(item, json);
+      return textPart(name, text, type);
     });
 }

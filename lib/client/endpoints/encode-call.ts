@@ -4,16 +4,16 @@ import { mergeHeaders } from '../request/headers.js';
 import { fillPath } from '../request/url.js';
 import type { Credential } from './credentials.js';
 import { encodeBody, encodingOf, formOf } from './encode-body.js';
-import { escapeInPath, inPlace, pairsOf, presentEntries, textOf } from './styles.js';
+import { escapeInPath, encodeInline, pairsOf, presentEntries, textOf } from './styles.js';
 import type { Endpoint, EndpointInput } from './types.js';
 
 export interface EncodedCall extends Pick<CallOptions, 'body'> {
-  /** With its query. */
+  /** The path, including its query. */
   readonly path: string;
   readonly headers: Record<string, string | undefined>;
 }
 
-/** Lays a call's input out as its endpoint says. It throws for input that cannot be sent. */
+/** Encodes a call's input as its endpoint describes. Throws for input that cannot be sent. */
 export function encodeCall(
   endpoint: Endpoint,
   input: EndpointInput,
@@ -21,13 +21,11 @@ export function encodeCall(
   json: JsonCodec,
 ): EncodedCall {
   const { encodings = {}, accept } = endpoint;
-  // A credential makes way for a parameter of its name.
+  // A parameter overrides a credential of the same name.
   const secrets = (group: Credential[0]): [string, string][] =>
     credentials
-      .filter(
-        ([its, name]) =>
-          its === group && !presentEntries(input[group]).some(([given]) => given === name),
-      )
+      .filter(([location]) => location === group)
+      .filter(([, name]) => !presentEntries(input[group]).some(([key]) => key === name))
       .map(([, name, value]) => [name, value]);
   const pairs = (group: 'query' | 'cookies', entries: [string, unknown][]): string[] =>
     entries.flatMap(([name, value]) =>
@@ -41,16 +39,16 @@ export function encodeCall(
   ].join('; ');
   const ownHeaders = presentEntries(input.headers).map(([name, value]): [string, string] => [
     name,
-    inPlace(name, value, encodingOf(encodings.headers, name), json, String),
+    encodeInline(name, value, encodingOf(encodings.headers, name), json, String),
   ]);
   const { body, contentType } = encodeBody(input.body, endpoint, json);
-  const implied = { accept: accept?.join(', '), 'content-type': contentType, cookie: cookies };
+  const defaults = { accept: accept?.join(', '), 'content-type': contentType, cookie: cookies };
 
   const path = pathOf(endpoint, input, json);
   return {
     path: query ? `${path}${path.includes('?') ? '&' : '?'}${query}` : path,
     headers: mergeHeaders(
-      Object.fromEntries(Object.entries(implied).filter(([, value]) => value)),
+      Object.fromEntries(Object.entries(defaults).filter(([, value]) => value)),
       Object.fromEntries([...secrets('headers'), ...ownHeaders]),
     ),
     body,
@@ -72,13 +70,15 @@ function pathOf({ path, encodings }: Endpoint, input: EndpointInput, json: JsonC
   const filled = fillPath(path.replace(/#.*/s, ''), (name) => {
     const encoding = encodingOf(encodings?.path, name);
     const escape = encoding.allowReserved ? escapeInPath : encodeURIComponent;
-    return values.has(name) ? inPlace(name, values.get(name), encoding, json, escape) : '';
+    return values.has(name) ? encodeInline(name, values.get(name), encoding, json, escape) : '';
   });
-  // Always from the base on, even if the document's path looks like a whole URL.
+  // The path is always relative to the base URL, even if it looks like an absolute URL.
   return filled.startsWith('/') ? filled : `/${filled}`;
 }
 
-/** A key is sent as it was issued, `=` and all; only what would end the cookie is encoded. */
+/**
+ * Sends an API key unchanged, including `=`. Only characters that would end the cookie are encoded.
+ */
 function secretCookie([name, value]: [string, string]): string {
   return `${name}=${value.replace(/[^!-~]|[;,"\\]/gu, encodeURIComponent)}`;
 }

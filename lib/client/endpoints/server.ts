@@ -5,24 +5,25 @@ import type { ApiDefinition, ApiOptions, Endpoint } from './types.js';
 
 type Variables = ApiOptions['serverVariables'];
 
-/** An endpoint's own server, seen from the document's; else the document's. */
+/** Returns an endpoint's own server URL resolved against the document's, or else the document's. */
 export function serverOf(
   endpoint: Endpoint,
   definition: ApiDefinition,
-  given?: Variables,
+  variables?: Variables,
 ): string | undefined {
-  const [own, shared] = [filled(endpoint, given), filled(definition, given)];
-  if (own === undefined || /^\w+:/.test(own)) return own ?? shared;
-  return tryInternal(() => new URL(own, shared?.replace(/\/?$/, '/')).href, ignore).value ?? own;
+  const url = fillVariables(endpoint, variables);
+  const base = fillVariables(definition, variables);
+  if (url === undefined || /^\w+:/.test(url)) return url ?? base;
+  return tryInternal(() => new URL(url, base?.replace(/\/?$/, '/')).href, ignore).value ?? url;
 }
 
-/** A variable without a value stays as it is. */
-function filled(
+/** Fills in the variables of a server's URL. A variable without a value keeps its placeholder. */
+function fillVariables(
   { server, serverVariables: defaults }: ApiDefinition | Endpoint,
-  given: Variables,
+  variables: Variables,
 ): string | undefined {
   return server?.replace(
     PLACEHOLDER,
-    (placeholder, name: string) => given?.[name] ?? defaults?.[name] ?? placeholder,
+    (placeholder, name: string) => variables?.[name] ?? defaults?.[name] ?? placeholder,
   );
 }

@@ -9,32 +9,33 @@ export interface Encoding {
   /** How arrays and objects are laid out. */
   readonly style?:
     'simple' | 'label' | 'matrix' | 'form' | 'spaceDelimited' | 'pipeDelimited' | 'deepObject';
-  /** Whether each item or property stands by itself. */
+  /** Whether each item or property is written as a separate parameter. */
   readonly explode?: boolean;
   /** Whether characters such as `/` and `:` stay unencoded in a query or a path. */
   readonly allowReserved?: boolean;
-  /** What stands between the items of a list, in place of the style's own character. */
+  /** The separator between the items of a list, in place of the style's default. */
   readonly delimiter?: string;
-  /** The value's own media type; under a JSON one it is written as JSON. */
+  /** The value's own media type. With a JSON type, the value is written as JSON. */
   readonly contentType?: string;
 }
 
 /**
- * How a success is read. `any` goes by the response's type. A list is for a schema that allows a
- * string: JSON of one of the listed types is parsed, and any other body is the string itself.
+ * How a successful response is decoded. `any` follows the response's content type. A list is for a
+ * schema that allows a string: JSON of a listed type is parsed, and any other body is returned as
+ * text.
  */
 export type Reading = 'json' | 'text' | 'blob' | 'any' | readonly string[];
 
 /** The groups of an endpoint's parameters. */
 export type ParameterGroup = 'path' | 'query' | 'headers' | 'cookies';
 
-/** How one operation of an API goes over the wire. It is plain JSON, written by the generators. */
+/** Describes the HTTP request and responses of one operation. The generators write it as JSON. */
 export interface Endpoint {
   /** The method. */
   readonly method: string;
   /** The path, with its `{placeholders}`. */
   readonly path: string;
-  /** Its own server, which serves when the caller names no `baseUrl`. */
+  /** The endpoint's own server, which is used if the caller sets no `baseUrl`. */
   readonly server?: string;
   /** The defaults of that server's variables. */
   readonly serverVariables?: Readonly<Record<string, string>>;
@@ -46,17 +47,17 @@ export interface Endpoint {
   readonly contentType?: string;
   /** Whether an object in a form is written as JSON, unless its field has a style. */
   readonly objectsAsJson?: boolean;
-  /** How a body goes instead when it is a file or holds one. */
+  /** The content type and encodings to use instead if the body is a file or contains one. */
   readonly upload?: Pick<Endpoint, 'contentType' | 'encodings'>;
-  /** The media type of the query, where that is one value. */
+  /** The media type of the query, if the whole query is a single value. */
   readonly queryType?: string;
-  /** The media types that it asks for. Without any, the response's own type decides. */
+  /** The media types to request. If there are none, the response's content type decides. */
   readonly accept?: readonly string[];
-  /** All that it can answer with, by status and media type, unless that is only JSON. */
+  /** How to decode each response, by status and media type. It is omitted if all are JSON. */
   readonly answers?: Readonly<Record<string, Readonly<Record<string, Reading>>>>;
-  /** Whether the data of its events is JSON. */
+  /** Whether the data of the endpoint's server-sent events is JSON. */
   readonly eventsAsJson?: boolean;
-  /** Alternatives, each the names of the security schemes that are needed together. */
+  /** The security alternatives. Each lists the schemes that are required together. */
   readonly security?: readonly (readonly string[])[];
 }
 
@@ -73,11 +74,14 @@ export interface ApiDefinition {
   readonly serverVariables?: Readonly<Record<string, string>>;
   /** The security schemes, by name. */
   readonly securitySchemes?: Readonly<Record<string, SecurityScheme>>;
-  /** Whether an endpoint without `security` gets every credential, as no endpoint names any. */
+  /**
+   * Whether an endpoint without `security` gets every credential. It is set if no endpoint names a
+   * scheme.
+   */
   readonly sendsAllAuth?: boolean;
 }
 
-/** A bearer token or an API key, or a function that gives the current one. */
+/** A bearer token or an API key, or a function that returns the current one. */
 export type Secret = string | (() => string | undefined | PromiseLike<string | undefined>);
 
 /** The credentials of HTTP basic authentication. */
@@ -94,13 +98,13 @@ export interface ApiOptions<
   Variables = Readonly<Record<string, string | undefined>>,
   Server extends string = string,
 > extends ClientOptions {
-  /** A client to extend with the other options. Its base URL, if any, stands in for the document's. */
+  /** A client to extend with the other options. Its base URL, if any, replaces the document's. */
   readonly client?: Client | undefined;
-  /** Credentials by security scheme; each goes only to the operations that ask for it. */
+  /** Credentials by security scheme. Each is sent only to the operations that require it. */
   readonly auth?: Auth | undefined;
   /** Values for the variables in the servers' URLs. */
   readonly serverVariables?: Variables | undefined;
-  /** The address for each server that operations have of their own, by its URL in the document. */
+  /** Replacement URLs for the operations' own servers, keyed by their URLs in the document. */
   readonly servers?: Readonly<Partial<Record<Server, string | URL | undefined>>> | undefined;
 }
 
@@ -121,7 +125,7 @@ export type EndpointOptions = Pick<
   | 'onDownloadProgress'
 >;
 
-/** Calls an endpoint. The types of the value and the error are taken on the document's word. */
+/** Calls an endpoint. The types of the value and the error come from the document, unchecked. */
 export type Caller = <Value = unknown, Failure = HttpError>(
   endpoint: Endpoint,
   input?: EndpointInput,
@@ -135,7 +139,7 @@ export type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
 export type StatusesFrom<First extends Digit> =
   `${First}${Digit}${Digit}` extends `${infer Status extends number}` ? Status : never;
 
-/** A response error for some statuses; none when there is no status left. */
+/** The response error for some statuses, or `never` if there are no statuses. */
 export type ResponseFor<Body, Status> = [Status] extends [never]
   ? never
   : ResponseError<Body | undefined, Status & number>;
@@ -146,8 +150,8 @@ export type StatusesIn<Range> = Range extends `${infer First extends Digit}XX`
   : never;
 
 /**
- * The ways an endpoint can fail, from its error bodies by status, range and `default`. Checking a
- * `Response` error's `status` narrows its `body`, which is `unknown` where none is declared.
+ * The errors of an endpoint, derived from its error bodies by status, range and `default`. Checking
+ * a `Response` error's `status` narrows its `body`, which is `unknown` if none is declared.
  *
  * @example
  * ```ts

@@ -2,20 +2,20 @@ import type { FaultOptions } from '../../faults/index.js';
 import { defineBuiltIn } from '../../faults/internal.js';
 import { keptHeaders } from '../../support/kept-headers.js';
 
-/** What an error keeps of the response behind it. */
+/** The parts of a response that an error keeps. */
 export interface Received {
   /** The status. */
   readonly status: number;
   /** The headers, without `set-cookie`. */
   readonly headers: Headers;
-  /** The body as text; empty when it was too large to read, or broke off. */
+  /** The body as text. It is empty if the body was too large or was interrupted. */
   readonly text: string;
 }
 
-/** What a `DecodeError` is made from. */
+/** The options of the `DecodeError` constructor. */
 export interface DecodeErrorOptions extends FaultOptions, Received {}
 
-/** A successful response whose body is not what was asked for, or is too large. */
+/** The body of a successful response could not be decoded as requested, or is too large. */
 export class DecodeError
   extends /* @__PURE__ */ defineBuiltIn('Decode', 'upstream')
   implements Received
@@ -24,7 +24,7 @@ export class DecodeError
   declare readonly status: number;
   /** The headers, without `set-cookie`. */
   declare readonly headers: Headers;
-  /** The body as text; empty when it was too large to read, or broke off. */
+  /** The body as text. It is empty if the body was too large or was interrupted. */
   declare readonly text: string;
 
   /** Creates the fault. */

@@ -4,7 +4,7 @@ import type { NetworkError } from './network-error.js';
 import type { RequestError } from './request-error.js';
 import type { ResponseError } from './response-error.js';
 
-/** Every way in which a call can fail, told apart by `code`. */
+/** The errors that a call can fail with. Use `code` to tell them apart. */
 export type HttpError<ErrorBody = unknown> =
   | ResponseError<ErrorBody | undefined>
   | NetworkError
@@ -14,5 +14,5 @@ export type HttpError<ErrorBody = unknown> =
   | RequestError
   | UnexpectedError;
 
-/** Every way in which an item of a stream can fail. All but `Decode` end the stream. */
+/** The errors that an item of a stream can fail with. All except `Decode` end the stream. */
 export type StreamError = Exclude<HttpError, { readonly code: 'Response' }>;

@@ -1,16 +1,19 @@
 import { AbortedError, TimeoutError } from '../../faults/index.js';
-import { titleOf, type Target } from '../request/title.js';
+import { describeRequest, type Target } from '../request/describe-request.js';
 
 export function aborted(request: Target, reason: unknown): AbortedError {
-  return new AbortedError(`${titleOf(request)} was aborted`, { cause: reason });
+  return new AbortedError(`${describeRequest(request)} was aborted`, { cause: reason });
 }
 
-export function timedOut(request: Target, how: string): TimeoutError {
-  return new TimeoutError(`${titleOf(request)} timed out ${how}`);
+export function timedOut(request: Target, detail: string): TimeoutError {
+  return new TimeoutError(`${describeRequest(request)} timed out ${detail}`);
 }
 
-/** Names the request in the error of a wait that the caller's signal has ended. */
-export function naming(
+/**
+ * Returns an error mapper that adds the request's method and URL to the message of an
+ * `AbortedError` caused by the caller's signal.
+ */
+export function withRequestInAbort(
   request: Target,
   signal: AbortSignal | undefined,
 ): <E>(error: E) => E | AbortedError {

@@ -1,4 +1,4 @@
 import { defineBuiltIn } from '../../faults/internal.js';
 
-/** No whole response arrived: the connection could not be made, or broke. */
+/** No complete response arrived, because the connection failed or was interrupted. */
 export class NetworkError extends /* @__PURE__ */ defineBuiltIn('Network', 'upstream') {}

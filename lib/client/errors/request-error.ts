@@ -1,9 +1,9 @@
 import { defineBuiltIn, messageOf } from '../../faults/internal.js';
 
-/** The request could not be built: its URL, a header, its body or an option is bad. */
+/** The request could not be built, because its URL, a header, its body or an option is invalid. */
 export class RequestError extends /* @__PURE__ */ defineBuiltIn('Request', 'internal') {}
 
-/** The error for whatever kept a request from being built. */
-export function refused(thrown: unknown): RequestError {
+/** Converts a value that was thrown while building a request to a `RequestError`. */
+export function toRequestError(thrown: unknown): RequestError {
   return new RequestError(messageOf(thrown));
 }

@@ -6,34 +6,34 @@ import { parseRetryAfter } from './retry-after.js';
 
 /** An RFC 9457 problem. A standard member of the wrong type is left out. */
 export interface Problem {
-  /** A URI for the sort of problem. */
+  /** A URI that identifies the problem type. */
   readonly type?: string;
-  /** A short name for the sort of problem. */
+  /** A short summary of the problem type. */
   readonly title?: string;
-  /** The status, as the origin server gave it. */
+  /** The status that the origin server sent. */
   readonly status?: number;
-  /** What went wrong this time. */
+  /** An explanation of this occurrence of the problem. */
   readonly detail?: string;
   /** A URI for this occurrence. */
   readonly instance?: string;
-  /** A member of the server's own. */
+  /** An extension member that the server defines. */
   readonly [extension: string]: unknown;
 }
 
-/** The server answered with a status outside 200 to 299. */
+/** The server responded with a status outside 200 to 299. */
 export interface ResponseError<Body = unknown, Status extends number = number>
   extends DefinedFault<'Response', 'upstream'>, Received {
   /** The status. */
   readonly status: Status;
   /** The decoded body; `undefined` when it is empty, cannot be decoded, or fails `errorSchema`. */
   readonly body: Body;
-  /** The seconds that a valid `Retry-After` header asks to wait. */
+  /** How many seconds to wait, if the response has a valid `Retry-After` header. */
   readonly retryAfter: number | undefined;
-  /** The body of an `application/problem+json` answer. */
+  /** The body of an `application/problem+json` response. */
   readonly problem: Problem | undefined;
 }
 
-/** What a `ResponseError` is made from. */
+/** The options of the `ResponseError` constructor. */
 export interface ResponseErrorOptions<Body> extends FaultOptions, Received {
   /** The decoded body. */
   readonly body: Body;

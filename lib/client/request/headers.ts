@@ -1,9 +1,15 @@
 import type { RequestHeaders } from '../options.js';
 
-/** Marks a request whose call sets `authorization` itself, or leaves it out. A handler's copy keeps it. */
+/**
+ * Marks a request whose call sets or removes `authorization` itself. The mark survives when a
+ * handler spreads the request into a copy.
+ */
 export const OWN_AUTHORIZATION: unique symbol = Symbol.for('twotrack.ownAuthorization');
 
-/** Later headers over earlier ones, by lower-case name. `undefined` stays, to remove an implied one. */
+/**
+ * Merges headers by lower-case name, and later layers win. An `undefined` value is kept, so that it
+ * can remove a default header.
+ */
 export function mergeHeaders(
   ...layers: (RequestHeaders | undefined)[]
 ): Record<string, string | undefined> {

@@ -1,18 +1,21 @@
-/** A part's head and content. */
-export type Part = readonly [head: string, content: string | Blob];
+/** The headers and the content of one part. */
+export type Part = readonly [headers: string, content: string | Blob];
 
 export interface Multipart {
-  /** Its files are not read until it is. */
+  /** The encoded body. Files in it are not read until the body is read. */
   readonly body: Blob;
   readonly contentType: string;
 }
 
-/** Written by hand, because FormData tells no length, and can give a part a type only by making it a file. */
+/**
+ * Encodes a multipart body. `FormData` cannot do this job: it does not report its length, and it
+ * can set a part's content type only by making the part a file.
+ */
 export function multipart(mediaType: string, parts: readonly Part[]): Multipart {
   const random = crypto.getRandomValues(new Uint32Array(4));
   const boundary = `twotrack-${Array.from(random, (word) => word.toString(16).padStart(8, '0')).join('')}`;
-  const pieces = parts.flatMap(([head, content]) => [
-    `--${boundary}\r\n${head}\r\n\r\n`,
+  const pieces = parts.flatMap(([headers, content]) => [
+    `--${boundary}\r\n${headers}\r\n\r\n`,
     content,
     '\r\n',
   ]);
@@ -23,8 +26,8 @@ export function multipart(mediaType: string, parts: readonly Part[]): Multipart 
 }
 
 export function textPart(name: string, text: string, type?: string): Part {
-  const label = type ? `\r\nContent-Type: ${quoted(type, /[\r\n]/g)}` : '';
-  return [disposition(name) + label, text];
+  const typeHeader = type ? `\r\nContent-Type: ${percentEncode(type, /[\r\n]/g)}` : '';
+  return [disposition(name) + typeHeader, text];
 }
 
 export function filePart(
@@ -32,12 +35,12 @@ export function filePart(
   file: Blob,
   fallbackType = 'application/octet-stream',
 ): Part {
-  const filename = quoted('name' in file ? String(file.name) : 'blob');
-  const type = quoted(file.type || fallbackType, /[\r\n]/g);
+  const filename = percentEncode('name' in file ? String(file.name) : 'blob');
+  const type = percentEncode(file.type || fallbackType, /[\r\n]/g);
   return [`${disposition(name)}; filename="${filename}"\r\nContent-Type: ${type}`, file];
 }
 
-/** A form as `fetch` writes it. */
+/** Encodes a form as `fetch` does. */
 export function encodeForm(form: FormData): Multipart {
   const withCrlf = (text: string): string => text.replace(/\r\n?|\n/g, '\r\n');
   const parts = Array.from(form, ([name, value]) =>
@@ -49,10 +52,10 @@ export function encodeForm(form: FormData): Multipart {
 }
 
 function disposition(name: string): string {
-  return `Content-Disposition: form-data; name="${quoted(name)}"`;
+  return `Content-Disposition: form-data; name="${percentEncode(name)}"`;
 }
 
-/** Escapes what would end a quoted name or a line, as browsers do. */
-function quoted(text: string, unsafe = /["\r\n]/g): string {
+/** Escapes the characters that would end a quoted name or a line, as browsers do. */
+function percentEncode(text: string, unsafe = /["\r\n]/g): string {
   return text.replace(unsafe, encodeURIComponent);
 }

@@ -8,17 +8,20 @@ export const PLACEHOLDER = /\{([^{}]+)\}/g;
 
 const ABSOLUTE = /^[a-z][a-z\d+.-]*:\/\//i;
 
-/** The URL for a call. What it throws names the cause, and never a value, which may be a secret. */
+/** Builds the URL of a call. Its errors name the cause but never a value, which may be a secret. */
 export function buildUrl(
   client: ClientOptions,
   path: string | URL,
   { params = {}, query = '' }: Pick<CallOptions, 'params' | 'query'>,
 ): string {
-  const url = locate(client, typeof path === 'string' ? fillTemplate(path, params) : path.href);
+  const url = resolveUrl(client, typeof path === 'string' ? fillTemplate(path, params) : path.href);
   return addQuery(url, queryText(query)).href;
 }
 
-/** Braces after the path are data, as in `?fields=owner{name}`, unless a parameter is meant for them. */
+/**
+ * Fills a path's placeholders. Braces in the query or the fragment are data, as in
+ * `?fields=owner{name}`, unless they refer to a parameter.
+ */
 function fillTemplate(template: string, params: Readonly<Record<string, unknown>>): string {
   const textFor = (name: string): string => encode(name, params[name]);
   const end = template.search(/[?#]/);
@@ -44,18 +47,19 @@ function queryText(query: NonNullable<CallOptions['query']>): string {
   return pairs.join('&');
 }
 
-/** Puts each parameter's encoded text in its place. */
+/** Replaces each placeholder with the encoded text of its parameter. */
 export function fillPath(path: string, textFor: (name: string) => string): string {
   return path.replace(PLACEHOLDER, (_placeholder, name: string) => {
     const text = textFor(name);
-    // Encoding does not protect these: URLs treat `%2E%2E` as `..`, and an empty one shifts the path.
+    // Encoding does not make these safe: URLs treat `%2E%2E` as `..`, and an empty segment changes
+    // the path.
     if (/^\.{0,2}$/.test(text))
       throw new TypeError(`The parameter ${name} is missing, empty, . or ..`);
     return text;
   });
 }
 
-/** Parses a URL that may be fetched; in a browser it may be relative to the page. */
+/** Parses an http(s) URL. In a browser, the URL may be relative to the page. */
 export function parseUrl(text: string | URL): URL {
   const url = tryInternal(() => new URL(text, pageUrl()), ignore).value;
   if (!url || !/^https?:$/.test(url.protocol))
@@ -64,29 +68,29 @@ export function parseUrl(text: string | URL): URL {
   return url;
 }
 
-/** What a page or worker resolves URLs against; `undefined` on a server. */
+/** Returns the base URL of the current page or worker, or `undefined` on a server. */
 export function pageUrl(): string | undefined {
-  // Cast: only browsers have them.
+  // Cast: only browsers have these globals.
   const { document, location } = globalThis as Partial<typeof globalThis>;
   return document?.baseURI ?? location?.href;
 }
 
-function locate({ baseUrl, allowedOrigins = [] }: ClientOptions, path: string): URL {
+function resolveUrl({ baseUrl, allowedOrigins = [] }: ClientOptions, path: string): URL {
   if (baseUrl === undefined) return parseUrl(path);
-  if (!ABSOLUTE.test(path)) return append(parseUrl(baseUrl), path);
+  if (!ABSOLUTE.test(path)) return appendPath(parseUrl(baseUrl), path);
   const url = parseUrl(path);
   if ([baseUrl, ...allowedOrigins].some((allowed) => parseUrl(allowed).origin === url.origin))
     return url;
   throw new TypeError(`${url.origin} is not among the allowedOrigins`);
 }
 
-/** Keeps the base's path and query. */
-function append({ origin, pathname, search }: URL, path: string): URL {
+/** Appends a path to a base URL, and keeps the base's own path and query. */
+function appendPath({ origin, pathname, search }: URL, path: string): URL {
   const folder = /^[^?#]/.test(path) ? pathname.replace(/\/?$/, '/') : pathname;
   return addQuery(new URL(origin + folder + path.replace(/^\/+/, '')), search.slice(1));
 }
 
-/** As text, since `searchParams` would encode the query that is there anew. */
+/** Appends to the query as text, because `searchParams` would re-encode the existing query. */
 function addQuery(url: URL, query: string): URL {
   if (query) url.search = url.search ? `${url.search}&${query}` : query;
   return url;

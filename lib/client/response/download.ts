@@ -8,7 +8,7 @@ const DEFAULT_MAX_BODY_BYTES = 64 * 1024 * 1024;
 
 /** Reads a response's body, and reports the progress. A read rejects once the attempt is over. */
 export class Download {
-  /** The most bytes of a body, or of an item of a stream. */
+  /** The size limit in bytes of a body, or of one item of a stream. */
   readonly limit: number;
   private readonly total: number | undefined;
   private loaded = 0;
@@ -18,14 +18,16 @@ export class Download {
     readonly attempt: Attempt,
   ) {
     this.limit = attempt.client.maxBodyBytes ?? DEFAULT_MAX_BODY_BYTES;
-    // Under an encoding, the header counts other bytes than those that are read.
-    const isCounted = attempt.request.method !== 'HEAD' && !response.header('content-encoding');
-    const hasBody = response.status !== 304 && response.status !== 204;
-    this.total = (isCounted && hasBody && Number(response.header('content-length'))) || undefined;
+    const hasBody = attempt.request.method !== 'HEAD' && ![204, 304].includes(response.status);
+    // With a content encoding, `content-length` counts the compressed bytes, not the bytes read.
+    const hasLength = hasBody && !response.header('content-encoding');
+    this.total = (hasLength && Number(response.header('content-length'))) || undefined;
   }
 
-  /** The whole body. It is `undefined` as soon as it proves to be over the limit. */
-  async whole(): Promise<Bytes | undefined> {
+  /**
+   * Reads the complete body. Returns `undefined` as soon as the body is known to exceed the limit.
+   */
+  async readAll(): Promise<Bytes | undefined> {
     const chunks: Uint8Array[] = [];
     while (Math.max(this.loaded, this.total ?? 0) <= this.limit) {
       const chunk = await this.response.read();
@@ -37,15 +39,15 @@ export class Download {
     return undefined;
   }
 
-  /** Lets the attempt go on after its answer, until its reader or one of the signals ends it. */
-  handOver(): void {
+  /** Keeps the attempt open after it returns a stream, until the reader or a signal ends it. */
+  keepOpen(): void {
     const { attempt } = this;
     attempt.isStreaming = true;
     // A handler may have replaced the caller's signal.
     if (attempt.options.signal !== attempt.request.signal) attempt.watch(attempt.options.signal);
   }
 
-  /** The next chunk of a stream. Only the wait for the server counts as idle, not that for the reader. */
+  /** Reads the next chunk of a stream. Only time spent waiting for the server counts as idle. */
   async next(): Promise<Uint8Array | undefined> {
     const { attempt } = this;
     const { idleTimeout = attempt.client.idleTimeout ?? Infinity } = attempt.options;

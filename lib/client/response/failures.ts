@@ -1,17 +1,18 @@
 import { describe } from '../../faults/internal.js';
 import { DecodeError } from '../errors/decode-error.js';
-import { titleOf } from '../request/title.js';
+import { describeRequest } from '../request/describe-request.js';
 import type { Download } from './download.js';
 
-export function answered({ attempt, response }: Download): string {
-  return `${titleOf(attempt.request)} answered ${response.status}`;
+/** Describes a response for an error message, as in `GET https://shop.example/ returned 404`. */
+export function describeResponse({ attempt, response }: Download): string {
+  return `${describeRequest(attempt.request)} returned ${response.status}`;
 }
 
-/** The error for a body, or an item of a stream, that is not what was asked for. */
+/** Creates the error for a body, or an item of a stream, that cannot be decoded as requested. */
 export function undecodable(download: Download, text: string, cause: unknown): DecodeError {
   const { response } = download;
-  const received = { status: response.status, headers: response.headers(), text };
-  return new DecodeError(`${answered(download)}: ${describe(cause)}`, { ...received, cause });
+  const options = { status: response.status, headers: response.headers(), text, cause };
+  return new DecodeError(`${describeResponse(download)}: ${describe(cause)}`, options);
 }
 
 export function overLimit(what: 'body' | 'item'): RangeError {

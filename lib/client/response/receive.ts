@@ -13,43 +13,55 @@ import { byteStream } from '../streams/byte-stream.js';
 import { itemsOf } from '../streams/items.js';
 import type { Incoming } from '../transport/seam.js';
 import { transportError } from '../transport/transport-error.js';
-import { decode, decodeText, decodeWith, type WaryDecoder } from './decode.js';
+import { decode, decodeText, decodeWith, type HeadAwareDecoder } from './decode.js';
 import { Download } from './download.js';
-import { answered, overLimit, undecodable } from './failures.js';
+import { describeResponse, overLimit, undecodable } from './failures.js';
 
-/** Turns a response into a call's answer. */
+/** Turns a response into the Result of a call. */
 export async function receive(response: Incoming, attempt: Attempt): Promise<CallResult> {
   const { status } = response;
-  const { as = 'json', schema } = attempt.options;
   const download = new Download(response, attempt);
   const isRedirect = status >= 300 && status < 400 && attempt.keepsRedirects;
   if ((status < 200 || status >= 300) && !isRedirect) return err(await responseError(download));
 
   const type = response.header('content-type');
-  if (as === 'none') return success(response, undefined);
-  const decoder: WaryDecoder | undefined = typeof as === 'function' ? as : undefined;
-  const verdict = decoder?.byHead?.(status, type);
-  if (typeof verdict === 'object') return err(undecodable(download, '', verdict));
-  if (as === 'stream' || verdict === 'stream') return success(response, byteStream(download));
-  if (as === 'lines' || (as === 'events' && !isDocument(type)))
-    return success(response, itemsOf(download, as));
+  const { as = 'json', schema } = attempt.options;
+  const decoder: HeadAwareDecoder | undefined = typeof as === 'function' ? as : undefined;
+  const decoding = decoder?.checkHead?.(status, type) ?? as;
+  if (decoding instanceof Error) return err(undecodable(download, '', decoding));
 
-  // A redirect's note for a human reader is no broken JSON.
-  const isNote = isRedirect && as === 'json' && !isJsonType(type ?? '');
-  const bytes = isNote ? new Uint8Array() : await download.whole();
-  const body =
-    as === 'events'
-      ? err(new TypeError(`Expected an event stream, got ${String(type)}`))
-      : await read(bytes, download, as, schema);
-  return body.isOk
-    ? success(response, body.value)
-    : err(undecodable(download, bytes ? decodeText(bytes, type) : '', body.error));
+  switch (decoding) {
+    case 'none':
+      return success(response, undefined);
+    case 'stream':
+      return success(response, byteStream(download));
+    case 'lines':
+      return success(response, itemsOf(download, decoding));
+    case 'events': {
+      if (!isDocument(type)) return success(response, itemsOf(download, decoding));
+      const cause = new TypeError(`Expected an event stream, got ${String(type)}`);
+      return err(undecodable(download, textOf(await download.readAll(), type), cause));
+    }
+    default: {
+      // The body of a redirect is usually a note for people, which must not fail as invalid JSON.
+      const skipsBody = isRedirect && decoding === 'json' && !isJsonType(type ?? '');
+      const bytes = skipsBody ? new Uint8Array() : await download.readAll();
+      const body = await decodeBody(bytes, download, decoding, schema);
+      if (body.isOk) return success(response, body.value);
+      return err(undecodable(download, textOf(bytes, type), body.error));
+    }
+  }
+}
+
+/** The text that an error keeps of a body. It is empty if the body was over the size limit. */
+function textOf(bytes: Bytes | undefined, type: string | null): string {
+  return bytes ? decodeText(bytes, type) : '';
 }
 
 function success(response: Incoming, body: unknown): CallResult {
   return ok({
     status: response.status,
-    // Most calls want the body alone.
+    // `Headers` are created on demand, because most calls need only the body.
     get headers() {
       return response.headers();
     },
@@ -58,46 +70,47 @@ function success(response: Incoming, body: unknown): CallResult {
   });
 }
 
-/** Read as events, such an answer would pass for a stream without any. */
+/** Whether a response is JSON or HTML. Parsed as events, it would look like an empty stream. */
 function isDocument(type: string | null): boolean {
   return type !== null && (isJsonType(type) || /^text\/html/i.test(type));
 }
 
-function read(
+function decodeBody(
   bytes: Bytes | undefined,
   { response, attempt }: Download,
   as: Decoding | Decoder,
   schema?: StandardSchema,
 ): Eventual<AnyResult> {
   if (!bytes) return err(overLimit('body'));
-  const check = (decoded: AnyResult): Eventual<AnyResult> =>
+  const validate = (decoded: AnyResult): Eventual<AnyResult> =>
     schema && decoded.isOk ? attempt.guard(() => validateAsync(schema, decoded.value)) : decoded;
   return typeof as === 'function'
-    ? decodeWith(as, bytes, response).then(check)
-    : check(decode(bytes, response.header('content-type'), as, attempt.client.json));
+    ? decodeWith(as, bytes, response).then(validate)
+    : validate(decode(bytes, response.header('content-type'), as, attempt.client.json));
 }
 
 async function responseError(download: Download): Promise<ResponseError> {
   const { response, attempt } = download;
   const { decodeError = 'json', errorSchema } = attempt.options;
-  const head = { status: response.status, headers: response.headers() };
+  const message = describeResponse(download);
+  const received = { status: response.status, headers: response.headers() };
   let bytes: Bytes | undefined;
   try {
-    bytes = await download.whole();
+    bytes = await download.readAll();
   } catch (thrown) {
-    // The status is the main failure, and a body that breaks off the lesser.
+    // The error status is the main failure, so an interrupted body is only recorded as the cause.
     const cause = transportError(thrown, attempt.request);
-    return new ResponseError(answered(download), { ...head, text: '', body: undefined, cause });
+    return new ResponseError(message, { ...received, text: '', body: undefined, cause });
   }
 
   const type = response.header('content-type');
-  const body = await read(bytes, download, decodeError, errorSchema);
+  const body = await decodeBody(bytes, download, decodeError, errorSchema);
   const isProblem = /^application\/problem\+json/i.test(type ?? '');
-  return new ResponseError(answered(download), {
-    ...head,
-    text: bytes ? decodeText(bytes, type) : '',
+  return new ResponseError(message, {
+    ...received,
+    text: textOf(bytes, type),
     body: body.value,
-    problem: isProblem ? problemOf((await read(bytes, download, 'json')).value) : undefined,
+    problem: isProblem ? problemOf((await decodeBody(bytes, download, 'json')).value) : undefined,
     cause: body.error,
   });
 }

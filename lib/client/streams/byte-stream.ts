@@ -1,10 +1,10 @@
 import type { Download } from '../response/download.js';
 import { transportError } from '../transport/transport-error.js';
 
-/** A body for the caller to read. */
+/** Returns the body as a stream of bytes for the caller to read. */
 export function byteStream(download: Download): ReadableStream<Uint8Array> {
   const { attempt } = download;
-  download.handOver();
+  download.keepOpen();
   return new ReadableStream<Uint8Array>({
     start(controller) {
       attempt.own(() => {

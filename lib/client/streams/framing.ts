@@ -2,21 +2,21 @@ import { Lines, TOO_LARGE, type Line } from './lines.js';
 
 /** An event of a `text/event-stream`. */
 export interface ServerEvent<Data = string> {
-  /** Its type; `'message'` where the server names none. */
+  /** The event's type, or `'message'` if the server names none. */
   readonly event: string;
-  /** Its text, or with a schema its parsed JSON. */
+  /** The event's text, or its parsed JSON if the call has a schema. */
   readonly data: Data;
-  /** The last id that the server has sent, to resume from; `''` before the first. */
+  /** The last id that the server sent, for resuming the stream. It is `''` before the first id. */
   readonly id: string;
 }
 
 /** Finds the items in a stream's chunks. */
 export interface Framing {
-  /** The items that a chunk completes; no chunk stands for the end. */
+  /** Returns the items that a chunk completes. Pass `undefined` at the end of the stream. */
   push(chunk: Uint8Array | undefined): Iterable<string | ServerEvent | typeof TOO_LARGE>;
 }
 
-/** NDJSON: each line that is not blank, the last one even without its line break. */
+/** Splits NDJSON into its non-blank lines. The last line does not need a line break. */
 export class LineFraming implements Framing {
   private readonly lines: Lines;
 
@@ -32,13 +32,16 @@ export class LineFraming implements Framing {
   }
 }
 
-/** The HTML standard, section 9.2.6. An event that the stream ends in is dropped, as it says. */
+/**
+ * Parses server-sent events (HTML standard, section 9.2.6). As the standard requires, an unfinished
+ * event at the end of the stream is dropped.
+ */
 export class EventFraming implements Framing {
   private readonly lines: Lines;
   private event = '';
   private id = '';
   private data: string[] = [];
-  /** The bytes of the event's data lines. */
+  /** The size in bytes of the current event's data lines. */
   private size = 0;
 
   constructor(private readonly limit: number) {

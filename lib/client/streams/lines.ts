@@ -2,16 +2,22 @@ import { concatenate } from '../../support/bytes.js';
 
 const [LF, CR] = [10, 13];
 
-/** Stands for an item that is over the limit. It comes as soon as that shows, and the rest is skipped. */
+/**
+ * Replaces an item that exceeds the size limit. It is yielded as soon as the limit is exceeded, and
+ * the rest of the item is skipped.
+ */
 export const TOO_LARGE: unique symbol = Symbol('too large');
 
 export interface Line {
   readonly text: string;
-  /** Its bytes, without the line break. */
+  /** The line's size in bytes, without the line break. */
   readonly size: number;
 }
 
-/** Cuts UTF-8 into lines, wherever its chunks were cut. A line ends in LF or CRLF, and in events in CR too. */
+/**
+ * Splits UTF-8 chunks into lines, regardless of chunk boundaries. A line ends in LF or CRLF. With
+ * `endsAtCr`, as in server-sent events, a lone CR ends a line too.
+ */
 export class Lines {
   private readonly decoder = new TextDecoder('utf-8', { ignoreBOM: true });
   private pieces: Uint8Array[] = [];
@@ -29,10 +35,10 @@ export class Lines {
     let start = 0;
     for (let index = 0; index < chunk.length; index++) {
       const byte = chunk[index];
-      const isSecondHalf = this.isAfterCr && byte === LF;
+      const isLfOfCrlf = this.isAfterCr && byte === LF;
       this.isAfterCr = this.endsAtCr && byte === CR;
       if (byte !== LF && !this.isAfterCr) continue;
-      if (!isSecondHalf) {
+      if (!isLfOfCrlf) {
         if (this.overflows(chunk.subarray(start, index))) yield TOO_LARGE;
         const line = this.take();
         if (line) yield line;
@@ -42,7 +48,7 @@ export class Lines {
     if (this.overflows(chunk.subarray(start))) yield TOO_LARGE;
   }
 
-  /** Ends the line under way, and gives it unless it was too large. */
+  /** Ends the current line, and returns it unless it was too large. */
   take(): Line | undefined {
     const { pieces, size, isTooLarge, isFirst } = this;
     this.pieces = [];
@@ -54,7 +60,7 @@ export class Lines {
     return { text: isFirst ? text.replace(/^\ufeff/, '') : text, size };
   }
 
-  /** Adds to the line under way, and tells whether that took it over the limit. */
+  /** Appends to the current line, and returns whether this piece made it exceed the limit. */
   private overflows(piece: Uint8Array): boolean {
     if (piece.length === 0 || this.isTooLarge) return false;
     this.size += piece.length;

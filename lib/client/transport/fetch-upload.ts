@@ -1,21 +1,17 @@
 import type { Attempt } from '../attempt.js';
 import { RequestError } from '../errors/request-error.js';
 import { Upload } from '../request/upload.js';
+import type { FetchInit } from './fetch-init.js';
 import type { Outgoing } from './seam.js';
 import { canUseXhr, sendByXhr } from './xhr.js';
 
-/** What `fetch` is given. `duplex` allows a stream as the body. */
-export interface Init extends RequestInit {
-  method: string;
-  headers: Record<string, string>;
-  signal: AbortSignal;
-  duplex: 'half';
-}
-
-/** Sends a stream, or any body in slices: with the bytes, type and length that it has without progress. */
+/**
+ * Sends a stream, or a body with progress reports, from a server. Reporting progress does not
+ * change the bytes, the content type or the length that are sent.
+ */
 export async function fetchOnServer(
   { url, body, report }: Outgoing,
-  init: Init,
+  init: FetchInit,
   attempt: Attempt,
 ): Promise<Response> {
   const { fetch = globalThis.fetch } = attempt.client;
@@ -23,7 +19,7 @@ export async function fetchOnServer(
   let upload = body;
   if (!(upload instanceof Upload)) {
     const blob = await encode(init.body, headers);
-    // Deno sends any stream without its length, which matters more than the steps between.
+    // Deno omits the length of any stream. The length matters more than intermediate progress.
     if ('Deno' in globalThis) {
       const response = await fetch(url, { ...init, headers, body: blob });
       report?.({ loaded: blob.size, total: blob.size });
@@ -33,17 +29,21 @@ export async function fetchOnServer(
     upload = new Upload(blob.stream(), attempt);
   }
   const total = Number(headers['content-length']) || undefined;
-  return fetch(url, { ...init, headers, body: readableOf(upload.slices(total, report), total) });
+  const stream = toReadableStream(upload.slices(total, report), total);
+  return fetch(url, { ...init, headers, body: stream });
 }
 
-/** Sends a stream or a body with progress from a browser, where only XMLHttpRequest shows progress. */
+/**
+ * Sends a stream, or a body with progress reports, from a browser. Only XMLHttpRequest reports
+ * upload progress there.
+ */
 export async function fetchInBrowser(
   { url, body, report }: Outgoing,
-  init: Init,
+  init: FetchInit,
   attempt: Attempt,
 ): Promise<Response> {
   const { fetch = globalThis.fetch } = attempt.client;
-  const source = body instanceof Upload ? readableOf(body.slices()) : (init.body ?? null);
+  const source = body instanceof Upload ? toReadableStream(body.slices()) : (init.body ?? null);
   if (report && canUseXhr(attempt)) {
     const headers = { ...init.headers };
     const blob = await encode(source, headers);
@@ -56,14 +56,20 @@ export async function fetchInBrowser(
   return fetch(url, { ...init, body: source });
 }
 
-/** A browser that cannot would send the text "[object ReadableStream]", and label it so. */
+/**
+ * Whether the browser can send a stream. If not, it converts the stream to the text "[object
+ * ReadableStream]", and sets a content type for that text.
+ */
 function canStream(url: string): boolean {
   const init = { method: 'POST', body: new ReadableStream(), duplex: 'half' };
   return !new Request(url, init).headers.has('content-type');
 }
 
-/** Only Node's `fetch` takes a generator as it is. workerd takes the length from the stream. */
-function readableOf(
+/**
+ * Wraps a generator in a web stream, because only Node's `fetch` accepts a generator. workerd takes
+ * the content length from the stream.
+ */
+function toReadableStream(
   source: AsyncGenerator<Uint8Array, undefined>,
   length?: number,
 ): ReadableStream<Uint8Array> {
@@ -77,17 +83,17 @@ function readableOf(
     },
     { highWaterMark: 0 },
   );
-  // Cast: only workerd has it.
+  // Cast: only workerd has this global.
   const { FixedLengthStream } = globalThis as {
     FixedLengthStream?: new (length: number) => TransformStream<Uint8Array, Uint8Array>;
   };
   return FixedLengthStream && length ? stream.pipeThrough(new FixedLengthStream(length)) : stream;
 }
 
-/** The bytes that `fetch` would send; adds the content type that it would send. */
-async function encode(body: Init['body'], headers: Init['headers']): Promise<Blob> {
+/** Returns the bytes that `fetch` would send, and adds their content type to `headers`. */
+async function encode(body: FetchInit['body'], headers: FetchInit['headers']): Promise<Blob> {
   const encoded = new Response(body);
-  // The header has a form's boundary as it is; a Blob's own type would have it in lower case.
+  // The header keeps the case of a form's boundary, which a Blob's `type` would lower.
   const type = encoded.headers.get('content-type');
   if (type) headers['content-type'] ??= type;
   return body instanceof Blob ? body : encoded.blob();

@@ -2,7 +2,8 @@ import { chunksOf, type Chunks, type Stream } from '../../support/streams.js';
 import type { Attempt } from '../attempt.js';
 import { Upload } from '../request/upload.js';
 import { pageUrl } from '../request/url.js';
-import { fetchInBrowser, fetchOnServer, type Init } from './fetch-upload.js';
+import type { FetchInit } from './fetch-init.js';
+import { fetchInBrowser, fetchOnServer } from './fetch-upload.js';
 import type { Incoming, Outgoing } from './seam.js';
 
 /** The default transport. */
@@ -16,7 +17,7 @@ export async function sendByFetch(outgoing: Outgoing, attempt: Attempt): Promise
   });
 
   const isInBrowser = pageUrl() !== undefined;
-  const init: Init = {
+  const init: FetchInit = {
     ...client.init,
     ...options.init,
     method,
@@ -25,7 +26,7 @@ export async function sendByFetch(outgoing: Outgoing, attempt: Attempt): Promise
     body: (body ?? null) as BodyInit | null,
     // The signal goes here and not on a `Request`, from which garbage collection would detach it.
     signal: controller.signal,
-    // A browser does not show redirects to scripts; on a server we follow them ourselves.
+    // A browser hides redirects from scripts. On a server, `followRedirects` follows them.
     redirect: isInBrowser && !attempt.keepsRedirects ? 'follow' : 'manual',
     duplex: 'half',
   };
@@ -38,7 +39,7 @@ export async function sendByFetch(outgoing: Outgoing, attempt: Attempt): Promise
 
 class FetchResponse implements Incoming {
   readonly status: number;
-  /** Gone once it has been read to its end. */
+  /** The body's reader, or `undefined` once the body has been read to its end. */
   private chunks: Chunks | undefined;
 
   constructor(
@@ -47,7 +48,7 @@ class FetchResponse implements Incoming {
   ) {
     this.status = response.status;
     // eslint-disable-next-line @typescript-eslint/no-useless-default-assignment -- a polyfill has no `body` at all
-    const { body = wholeBody(response) }: { body?: Stream | null } = response;
+    const { body = bodyAsOneChunk(response) }: { body?: Stream | null } = response;
     this.chunks = body ? chunksOf(body) : undefined;
   }
 
@@ -70,6 +71,6 @@ class FetchResponse implements Incoming {
   }
 }
 
-async function* wholeBody(response: Response): AsyncGenerator<Uint8Array> {
+async function* bodyAsOneChunk(response: Response): AsyncGenerator<Uint8Array> {
   yield new Uint8Array(await response.arrayBuffer());
 }

@@ -1,24 +1,28 @@
 import { tryInternal } from '../../core/internal.js';
 import { ignore } from '../../support/ignore.js';
+import { isChunkSource } from '../../support/streams.js';
 import type { Attempt } from '../attempt.js';
 import type { ClientRequest } from '../exchange.js';
-import { isStream } from '../request/body.js';
+import { parseUrl } from '../request/url.js';
 import type { Incoming } from './seam.js';
 import { send } from './send.js';
 
 const REDIRECTS = [301, 302, 303, 307, 308];
 
-/** As many as `fetch` follows. */
+/** The same limit as in `fetch`. */
 const MAX_REDIRECTS = 20;
 
-/** The standard headers that say what is wanted, and hold no secret. */
-const HARMLESS =
+/** The standard headers that hold no secret, and so may follow a redirect to another origin. */
+const CROSS_ORIGIN_HEADERS =
   /^(accept(-(charset|encoding|language))?|range|if-(range|(none-)?match|(un)?modified-since)|cache-control|pragma|prefer|priority|user-agent|last-event-id)$/;
 
-/** The code of a redirect that cannot be followed. */
+/** The error code for a redirect that cannot be followed. */
 export const BAD_REDIRECT = 'ERR_BAD_REDIRECT';
 
-/** Gives the last response. `fetch` itself would carry headers such as `x-api-key` to another origin. */
+/**
+ * Sends the request, follows redirects, and returns the final response. This is not left to
+ * `fetch`, which would forward headers such as `x-api-key` to another origin.
+ */
 export async function followRedirects(attempt: Attempt): Promise<Incoming> {
   let { request } = attempt;
   for (let count = 0; ; count++) {
@@ -29,7 +33,7 @@ export async function followRedirects(attempt: Attempt): Promise<Incoming> {
     const becomesGet =
       status === 303 ? request.method !== 'HEAD' : status < 303 && request.method === 'POST';
     // A stream cannot be sent again.
-    if (!location || (!becomesGet && isStream(request.body))) return response;
+    if (!location || (!becomesGet && isChunkSource(request.body))) return response;
 
     response.close();
     if (count === MAX_REDIRECTS) throw badRedirect('Too many redirects');
@@ -38,14 +42,13 @@ export async function followRedirects(attempt: Attempt): Promise<Incoming> {
 }
 
 function targetOf(location: string, { url }: ClientRequest): URL {
-  // A header's bytes arrive as Latin-1, and are to stay the same bytes.
+  // Header bytes arrive decoded as Latin-1. Percent-encoding them preserves the original bytes.
   const escaped = location.replace(
     /[\x80-\xff]/g,
     (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`,
   );
-  const target = tryInternal(() => new URL(escaped, url), ignore).value;
-  if (target && /^https?:$/.test(target.protocol) && !target.username && !target.password)
-    return target;
+  const target = tryInternal(() => parseUrl(new URL(escaped, url)), ignore).value;
+  if (target) return target;
   throw badRedirect('The redirect is not to an http(s) URL, or holds credentials');
 }
 
@@ -54,9 +57,9 @@ function badRedirect(message: string): Error {
 }
 
 function redirected(request: ClientRequest, url: URL, becomesGet: boolean): ClientRequest {
-  const staysHome = url.origin === new URL(request.url).origin;
+  const isSameOrigin = url.origin === new URL(request.url).origin;
   const isKept = ([name]: [string, string]): boolean =>
-    name.startsWith('content-') ? !becomesGet : staysHome || HARMLESS.test(name);
+    name.startsWith('content-') ? !becomesGet : isSameOrigin || CROSS_ORIGIN_HEADERS.test(name);
   return {
     ...request,
     ...(becomesGet && { method: 'GET', body: undefined }),

@@ -1,13 +1,10 @@
 import type { Chunks } from '../../support/streams.js';
 import type { Attempt } from '../attempt.js';
-import type { Progress } from '../options.js';
-import type { Upload } from '../request/upload.js';
+import type { ProgressReporter, Upload } from '../request/upload.js';
 
-/** A body that has been checked. All but an `Upload` are the platform's own. */
+/** A validated body. Every type here except `Upload` belongs to the platform. */
 export type Payload =
   string | ArrayBuffer | ArrayBufferView | Blob | FormData | URLSearchParams | Upload;
-
-export type Report = (progress: Progress) => void;
 
 /** One request for a transport to send. */
 export interface Outgoing {
@@ -15,21 +12,22 @@ export interface Outgoing {
   readonly url: string;
   readonly headers: Readonly<Record<string, string>>;
   readonly body: Payload | undefined;
-  /** Set when the caller asks for the upload's progress. */
-  readonly report: Report | undefined;
+  /** Reports the upload's progress. It is set only if the caller passed `onUploadProgress`. */
+  readonly report: ProgressReporter | undefined;
 }
 
-/** A response whose headers are in. Its chunks are those of the body, decompressed. */
+/** A response whose headers have arrived. Its chunks are the decompressed body. */
 export interface Incoming extends Chunks {
   readonly status: number;
   readonly url: string;
   header(name: string): string | null;
-  /** Costly, and so made only on demand. */
+  /** Returns all the headers. Creating them is expensive, so prefer `header`. */
   headers(): Headers;
 }
 
 /**
- * All that a transport does: it sends one request, follows no redirect where it has the choice, and
- * stops when the attempt fails. Timeouts, redirects, retries and decoding happen above it.
+ * The interface of a transport. It sends one request, and stops when the attempt fails. It follows
+ * no redirect unless the platform forces it to. The client handles timeouts, redirects, retries and
+ * decoding.
  */
 export type Send = (outgoing: Outgoing, attempt: Attempt) => Promise<Incoming>;

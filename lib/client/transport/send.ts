@@ -1,49 +1,48 @@
 import type { Attempt } from '../attempt.js';
-import { refused } from '../errors/request-error.js';
+import { toRequestError } from '../errors/request-error.js';
 import type { ClientRequest } from '../exchange.js';
 import { checkRequest } from '../request/check-request.js';
-import { labelled } from '../request/label.js';
+import { checkContentType } from '../request/content-type.js';
 import { payloadOf } from '../request/payload.js';
+import type { ProgressReporter } from '../request/upload.js';
 import { parseUrl } from '../request/url.js';
 import { sendByFetch } from './fetch.js';
-import type { Incoming, Outgoing, Report, Send } from './seam.js';
+import type { Incoming, Outgoing, Send } from './seam.js';
 
-/** Sends one request through the client's transport, and gives the response as soon as its headers are in. */
+/** Sends one request through the client's transport, and resolves when the headers arrive. */
 export async function send(request: ClientRequest, attempt: Attempt): Promise<Incoming> {
   const { method, headers } = request;
   const { client } = attempt;
-  const given =
-    typeof request.body === 'function' ? await attempt.guard(request.body) : request.body;
+  const raw = typeof request.body === 'function' ? await attempt.guard(request.body) : request.body;
 
   let outgoing: Outgoing;
   try {
-    const body =
-      typeof given === 'string' || given === undefined ? given : await payloadOf(given, attempt);
+    const body = typeof raw === 'string' || raw === undefined ? raw : await payloadOf(raw, attempt);
     checkRequest(request, body);
     outgoing = {
       method,
-      // Only a handler can have spoilt the URL since it was built, and parsing is costly.
+      // Parsing is expensive, and only a handler can have changed the URL since it was built.
       url: client.handlers?.length ? parseUrl(request.url).href : request.url,
-      headers: body === undefined ? headers : labelled(headers, body, attempt.options),
+      headers: body === undefined ? headers : checkContentType(headers, body, attempt.options),
       body,
       report: body === undefined ? undefined : reporterFor(attempt),
     };
   } catch (thrown) {
-    attempt.fail(refused(thrown));
+    attempt.fail(toRequestError(thrown));
     throw thrown;
   }
   attempt.throwIfOver();
 
-  // Cast: the public type hides the seam, so that it can change.
-  const own = client.fetch ? undefined : (client.transport?.['~send'] as Send | undefined);
-  const incoming = await (own ?? sendByFetch)(outgoing, attempt);
+  // Cast: the public `Transport` type hides `Send`, so that `Send` can change.
+  const custom = client.fetch ? undefined : (client.transport?.['~send'] as Send | undefined);
+  const incoming = await (custom ?? sendByFetch)(outgoing, attempt);
   attempt.own(() => {
     incoming.close();
   });
   return incoming;
 }
 
-function reporterFor(attempt: Attempt): Report | undefined {
+function reporterFor(attempt: Attempt): ProgressReporter | undefined {
   const { onUploadProgress } = attempt.options;
   return onUploadProgress && ((progress) => void attempt.guard(() => onUploadProgress(progress)));
 }

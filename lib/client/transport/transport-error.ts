@@ -4,20 +4,21 @@ import { propertyOf } from '../../support/property.js';
 import { NetworkError } from '../errors/network-error.js';
 import { RequestError } from '../errors/request-error.js';
 import type { ClientRequest } from '../exchange.js';
-import { titleOf, withoutSecretParts } from '../request/title.js';
+import { describeRequest, withoutSecretParts } from '../request/describe-request.js';
 
-/** Node's codes for a header that it will not send, or a length that the body does not have. */
-const REFUSED = /^UND_ERR_(INVALID_ARG|NOT_SUPPORTED|REQ_CONTENT)/;
+/** Node's error codes for an invalid header, or a `content-length` that does not match the body. */
+const INVALID_REQUEST = /^UND_ERR_(INVALID_ARG|NOT_SUPPORTED|REQ_CONTENT)/;
 
-/** Node's codes for its own limits on the wait for headers and for the next chunk. */
+/** Node's error codes for its own timeouts while waiting for the headers or the next chunk. */
 const TIMED_OUT = /^UND_ERR_(HEADERS|BODY)_TIMEOUT/;
 
-/** Shorter header values are no secrets, and would blank out parts of ordinary words. */
+/** Shorter header values are not secrets, and redacting them would damage ordinary words. */
 const SHORTEST_SECRET = 4;
 
 /**
- * The fault for what a transport threw. The original stays out of it, since it may hold the URL, the
- * headers or the raw response; the cause is a copy of its message, cleaned, and its code.
+ * Converts what a transport threw to a fault. The original error is not kept, because it may hold
+ * the URL, the headers or the raw response. The fault's cause has only its code and its redacted
+ * message.
  */
 export function transportError(
   thrown: unknown,
@@ -27,16 +28,17 @@ export function transportError(
   const reason: unknown = (isError(thrown) && thrown.cause) || thrown;
   const message = propertyOf(reason, 'message');
   const code = propertyOf(reason, 'code');
-  const cleaned = Object.values(request.headers)
+  const redacted = Object.values(request.headers)
     .flatMap((value) => value.split(/\s/))
     .reduce(
       (text, word) => (word.length < SHORTEST_SECRET ? text : text.replaceAll(word, '…')),
       withoutSecretParts(String(message || code || reason)),
     );
 
-  const isLate = TIMED_OUT.test(String(code));
-  const Failure = REFUSED.test(String(code)) ? RequestError : isLate ? TimeoutError : NetworkError;
-  return new Failure(`${titleOf(request)} failed: ${cleaned}`, {
-    cause: Object.assign(new Error(cleaned), { code }),
+  const isInvalid = INVALID_REQUEST.test(String(code));
+  const isTimeout = TIMED_OUT.test(String(code));
+  const Failure = isInvalid ? RequestError : isTimeout ? TimeoutError : NetworkError;
+  return new Failure(`${describeRequest(request)} failed: ${redacted}`, {
+    cause: Object.assign(new Error(redacted), { code }),
   });
 }

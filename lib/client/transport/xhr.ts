@@ -1,20 +1,20 @@
 import type { Attempt } from '../attempt.js';
-import type { Init } from './fetch-upload.js';
-import type { Report } from './seam.js';
+import type { ProgressReporter } from '../request/upload.js';
+import type { FetchInit } from './fetch-init.js';
 
-/** Whether there is an XMLHttpRequest, and it would go around nothing that the caller has asked of `fetch`. */
+/** Whether XMLHttpRequest exists, and the call uses no option that only `fetch` supports. */
 export function canUseXhr({ client, options, keepsRedirects }: Attempt): boolean {
   const { credentials, ...others } = { ...client.init, ...options.init };
   const needsFetch = credentials === 'omit' || Object.keys(others).length > 0 || keepsRedirects;
   return !client.fetch && !needsFetch && 'XMLHttpRequest' in globalThis;
 }
 
-/** Sends a body through XMLHttpRequest, the one way for a browser to see it go out. */
+/** Sends a body through XMLHttpRequest, the only browser API that reports upload progress. */
 export function sendByXhr(
   url: string,
-  { method, headers, signal, credentials }: Init,
+  { method, headers, signal, credentials }: FetchInit,
   body: Blob,
-  report: Report,
+  report: ProgressReporter,
 ): Promise<Response> {
   return new Promise((resolve, reject) => {
     signal.throwIfAborted();
@@ -23,7 +23,7 @@ export function sendByXhr(
     xhr.responseType = 'blob';
     xhr.withCredentials = credentials === 'include';
     for (const [name, value] of Object.entries(headers)) xhr.setRequestHeader(name, value);
-    // The signal is this attempt's own, so the listener goes with it.
+    // The signal belongs to this attempt alone, so the listener does not need to be removed.
     signal.onabort = () => {
       xhr.abort();
     };
@@ -31,7 +31,7 @@ export function sendByXhr(
       report({ loaded, total });
     };
     xhr.onloadend = () => {
-      // Zero stands for every failure.
+      // The status is 0 after any network failure or abort.
       if (xhr.status < 200) reject(new Error('The upload failed'));
       else resolve(responseOf(xhr));
     };
@@ -48,7 +48,7 @@ function responseOf(xhr: XMLHttpRequest): Response {
     status: Math.min(status, 599),
     headers: Array.from(lines, ([, name = '', value = '']): [string, string] => [name, value]),
   });
-  // `fetch` gives a status up to 999 as it came, though the constructor refuses one over 599.
+  // `fetch` returns any status up to 999, but the `Response` constructor throws above 599.
   return Object.defineProperties(response, {
     status: { value: status },
     url: { value: xhr.responseURL },

@@ -4,8 +4,11 @@ import type { SharedOptions } from '../options.js';
 import type { Outgoing, Payload } from '../transport/seam.js';
 import { mergeHeaders } from './headers.js';
 
-/** The headers, less a content type that the body's own must replace. It throws for one that nobody could read. */
-export function labelled(
+/**
+ * Returns the headers, without `content-type` if the body's own type must replace it. Throws for a
+ * multipart type without a boundary, which no server could parse.
+ */
+export function checkContentType(
   headers: Outgoing['headers'],
   body: Payload,
   call: SharedOptions,
@@ -25,7 +28,7 @@ function contradicts(body: object, type: string, call: SharedOptions): boolean {
   if (tag === 'FormData') return true;
   if (!isJsonType(type)) return false;
   if (tag === 'URLSearchParams') return true;
-  // A file's own type beats a client's JSON, but not what the call itself says.
+  // A file's own type overrides a JSON type set on the client, but not a type set on the call.
   const isOtherFile = body instanceof Blob && body.type !== '' && !isJsonType(body.type);
   return isOtherFile && mergeHeaders(call.headers)['content-type'] === undefined;
 }
