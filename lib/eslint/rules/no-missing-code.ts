@@ -55,29 +55,31 @@ export const noMissingCode: Rule<'missing'> = {
       is(node, 'IfStatement') &&
       context.sourceCode.getTokens(node.test).some(({ value }) => /^is(Ok|Err)$/.test(value));
 
-    const breakTargets = new Set<TSESTree.Node | undefined>();
-    const facts: FlowFacts = {
-      breakTargets,
+    /** The statements that a `break` inside the switch leaves. */
+    const breakTargetsIn = (node: TSESTree.SwitchStatement): (TSESTree.Node | undefined)[] =>
+      context.sourceCode
+        .getTokens(node, { filter: ({ value }) => value === 'break' })
+        .map(({ range }) => context.sourceCode.getNodeByRangeIndex(range[0]) ?? undefined)
+        .flatMap((found) => (is(found, 'BreakStatement') ? [targetOf(found)] : []));
+
+    const factsAbout = (outer: TSESTree.SwitchStatement): FlowFacts => ({
+      breakTargets: new Set(breakTargetsIn(outer)),
       isNever: (expression) => types.of(expression) === types.checker.getNeverType(),
       isExhaustive: (node) =>
         hasDefault(node) ||
         (types.membersOf(types.of(node.discriminant)).every((member) => member.isLiteral()) &&
           missingCodes(node).length === 0),
-    };
+    });
 
     return {
-      BreakStatement(node) {
-        breakTargets.add(targetOf(node));
-      },
-      // On exit, every `break` inside the switch has been seen.
-      'SwitchStatement:exit'(node) {
+      SwitchStatement(node) {
         if (hasDefault(node)) return;
         const { discriminant } = node;
         const error = errorOf(discriminant);
         if (!error || !isError(error)) return;
         const missing = missingCodes(node);
         if (missing.length === 0) return;
-        if (everyCaseLeaves(node, facts) && isFollowedByCode(node, testsResult)) return;
+        if (everyCaseLeaves(node, factsAbout(node)) && isFollowedByCode(node, testsResult)) return;
         const codes = missing
           .map((code) => JSON.stringify(code))
           .sort()
