@@ -2,6 +2,7 @@ import type { Job } from '../harness/protocol.js';
 import { collections } from './collections.js';
 import { items, steps } from './core.js';
 import { operations } from './operation.js';
+import { sagas } from './saga.js';
 import { calls, controls } from './signals.js';
 
 export const load = (): Record<string, Job> => ({
@@ -9,6 +10,7 @@ export const load = (): Record<string, Job> => ({
   ...collections,
   ...steps,
   ...operations,
+  ...sagas,
   ...calls,
   ...controls,
 });

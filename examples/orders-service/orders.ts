@@ -34,32 +34,28 @@ export class Orders {
 
   /** Reserves the goods, takes the money and books a carrier: all three, or none. */
   place(request: NewOrder) {
-    return (
-      Saga.start()
-        .step(
-          'reservation',
-          () => this.warehouse.reserve(request.items),
-          (reservation) => {
-            this.warehouse.release(reservation);
-          },
-        )
-        .step(
-          'payment',
-          ({ reservation }) => this.payments.charge(reservation.total),
-          (payment) => this.payments.refund(payment),
-        )
-        .step('carrier', () => this.warehouse.bookCarrier(request.country))
-        .run()
-        .trace('place order')
-        // The caller wants the step's own fault. A failed undo stays a SagaError, which is internal.
-        .mapErr((fault) => (fault.compensationFailures.length > 0 ? fault : fault.error))
-        .map(({ reservation, payment, carrier }): Order => {
-          const id = String(++this.lastId);
-          const order = { id, ...request, total: payment.amount, paymentId: payment.id, carrier };
-          this.entries.set(id, { order, reservation, payment });
-          return order;
-        })
-    );
+    return Saga.start()
+      .step(
+        'reservation',
+        () => this.warehouse.reserve(request.items),
+        (reservation) => {
+          this.warehouse.release(reservation);
+        },
+      )
+      .step(
+        'payment',
+        ({ reservation }) => this.payments.charge(reservation.total),
+        (payment) => this.payments.refund(payment),
+      )
+      .step('carrier', () => this.warehouse.bookCarrier(request.country))
+      .run({ flatten: true })
+      .trace('place order')
+      .map(({ reservation, payment, carrier }): Order => {
+        const id = String(++this.lastId);
+        const order = { id, ...request, total: payment.amount, paymentId: payment.id, carrier };
+        this.entries.set(id, { order, reservation, payment });
+        return order;
+      });
   }
 
   /** Forgets the order before the refund is awaited, so that two calls cannot both refund it. */

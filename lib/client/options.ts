@@ -33,12 +33,13 @@ export interface JsonCodec {
 }
 
 /** When and how often a call is retried. */
-export interface ClientRetryOptions extends Omit<RetryOptions<HttpError>, 'signal' | 'when'> {
+export interface ClientRetryOptions extends Omit<
+  RetryOptions<HttpError>,
+  'signal' | 'when' | 'drain'
+> {
   /** The methods to retry. The default is the idempotent methods, so not POST or PATCH. */
   readonly methods?: readonly string[] | undefined;
-  /**
-   * Which errors to retry. The default is network errors, timeouts, 408, 429, 500 and 502 to 504.
-   */
+  /** Which errors to retry. The default is `isTransient` from `twotrack/resilience`. */
   readonly when?: RetryOptions<HttpError>['when'];
 }
 

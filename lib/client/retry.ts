@@ -1,6 +1,6 @@
 import { AsyncResult } from '../core/index.js';
-import { retry } from '../resilience/index.js';
-import { propertyOf } from '../support/property.js';
+import { isTransient, retry } from '../resilience/index.js';
+import { isPermanentNetworkFailure } from '../resilience/internal.js';
 import { isChunkSource } from '../support/streams.js';
 import { withoutUndefined } from '../support/without-undefined.js';
 import type { HttpError } from './errors/http-error.js';
@@ -8,15 +8,10 @@ import { withRequestInAbort } from './errors/interruptions.js';
 import { toRequestError } from './errors/request-error.js';
 import type { CallResult, ClientRequest } from './exchange.js';
 import type { SharedOptions } from './options.js';
-import { BAD_REDIRECT } from './transport/redirects.js';
 
 type Retry = SharedOptions['retry'];
 
 const IDEMPOTENT = ['GET', 'HEAD', 'OPTIONS', 'QUERY', 'PUT', 'DELETE'];
-const TRANSIENT_STATUSES = [408, 429, 500, 502, 503, 504];
-
-/** Node's error codes for a rejected TLS certificate. */
-const BAD_CERTIFICATE = /CERT|^UNABLE_TO_VERIFY/;
 
 /** Merges two `retry` options. The inner settings win, and only `false` drops the outer ones. */
 export function mergeRetry(outer: Retry, inner: Retry): Retry {
@@ -45,13 +40,5 @@ export function withRetry(
 
 /** Whether the same request is certain to fail again. */
 function isPermanent({ code, cause }: HttpError): boolean {
-  if (code !== 'Network') return code === 'Request';
-  const causeCode = String(propertyOf(cause, 'code'));
-  return causeCode === BAD_REDIRECT || BAD_CERTIFICATE.test(causeCode);
-}
-
-function isTransient(error: HttpError): boolean {
-  return error.code === 'Response'
-    ? TRANSIENT_STATUSES.includes(error.status)
-    : error.code === 'Network' || error.code === 'Timeout';
+  return code === 'Network' ? isPermanentNetworkFailure(cause) : code === 'Request';
 }

@@ -5,7 +5,7 @@ import { checkRange } from './check-option.js';
 export interface BackoffOptions {
   /** Milliseconds before the second attempt; 100 by default. */
   readonly baseDelay?: number | undefined;
-  /** What each delay is multiplied by to give the next; 2 by default. */
+  /** Each delay is the previous delay times this factor; 2 by default. */
   readonly factor?: number | undefined;
   /** The longest delay in milliseconds; 30,000 by default. */
   readonly maxDelay?: number | undefined;
@@ -13,7 +13,7 @@ export interface BackoffOptions {
   readonly jitter?: boolean | number | undefined;
 }
 
-/** The milliseconds to wait after a failed attempt; `undefined` when its error asks for too many. */
+/** Returns the milliseconds to wait, or `undefined` if the error asks for more than `maxDelay`. */
 export type Backoff = (attempt: number, error: unknown) => number | undefined;
 
 export function createBackoff({
@@ -30,12 +30,12 @@ export function createBackoff({
 
   return (attempt, error) => {
     const seconds = retryAfterOf(error);
-    // No wait at all would hammer a server that is busy.
+    // A `retryAfter` of 0 keeps the backoff, since retrying at once would overload a busy server.
     if (seconds) {
-      // Trying sooner than asked would be refused again.
+      // An attempt before the requested time would only be refused again.
       return seconds * 1000 <= maxDelay ? seconds * 1000 : undefined;
     }
-    // The power reaches Infinity in the end, and zero times that is NaN.
+    // The power eventually reaches Infinity, and zero times Infinity is NaN.
     const grown = baseDelay && baseDelay * factor ** (attempt - 1);
     return Math.min(grown, maxDelay) * (1 - randomShare * Math.random());
   };

@@ -1,6 +1,6 @@
 import { describe } from '../faults/internal.js';
 
-/** Throws a RangeError that names the option, unless it is a number from `least` to `most`. */
+/** Throws a RangeError that names the option, unless its value is a number from `least` to `most`. */
 export function checkRange(name: string, value: unknown, least: number, most = Infinity): void {
   if (typeof value === 'number' && value >= least && value <= most) return;
   throw new RangeError(

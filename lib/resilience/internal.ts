@@ -1,3 +1,4 @@
 // What other folders of lib/ may use besides `index.ts`. None of it reaches users.
 export { checkRange } from './check-option.js';
 export { interruptible } from './interruptible.js';
+export { BAD_REDIRECT, isPermanentNetworkFailure } from './transient.js';

@@ -1,13 +1,16 @@
 import type { Result } from '../core/index.js';
 import { abortedBy, err, startAsync } from '../core/internal.js';
 import { TimeoutError, type AbortedError } from '../faults/index.js';
+import { createController, isDraining } from '../support/drain.js';
 import { startTimer } from '../support/timer.js';
 import { watchAbort, whenUnwatched } from '../support/watch-abort.js';
 
 /**
- * Runs work under a signal of its own. When the caller's signal aborts, the time is up or the work
- * calls `interrupt`, it settles at once and aborts the work, whose late answer is dropped; under
- * `drain` it settles only after that answer. It leaves no timer or listener behind.
+ * Runs work under a signal of its own, and leaves no timer or listener behind.
+ *
+ * Three things interrupt the work: the caller's signal, the time limit, and a call of `interrupt`.
+ * The work's signal is then aborted, and the promise resolves with the error: at once, or after the
+ * work has finished if the call drains. What the work returns or throws later is ignored.
  */
 export function interruptible<T, E>(
   work: (
@@ -16,22 +19,22 @@ export function interruptible<T, E>(
   ) => Result<T, E> | PromiseLike<Result<T, E>>,
   signal: AbortSignal | undefined,
   milliseconds = Infinity,
-  drain = false,
+  drains = isDraining(signal),
 ): Promise<Result<T, E | AbortedError | TimeoutError>> {
   if (signal?.aborted) return Promise.resolve(err(abortedBy(signal)));
   if (milliseconds < 0) return Promise.resolve(err(new TimeoutError('The time was already up')));
 
   return new Promise((resolve, reject) => {
     let interrupted: Result<never, E | AbortedError | TimeoutError> | undefined;
-    const controller = new AbortController();
+    const controller = createController(drains);
     const interrupt = (error: E | AbortedError | TimeoutError, reason: unknown = error): void => {
       stopTimer();
       stopWatching();
       interrupted ??= err(error);
-      if (!drain) resolve(interrupted);
+      if (!drains) resolve(interrupted);
       controller.abort(reason);
     };
-    // Watched first: this throws for what is no signal, and must leave no timer behind.
+    // This throws if `signal` is no AbortSignal, so it must come before the timer starts.
     const stopWatching = watchAbort(signal, (aborted) => {
       interrupt(abortedBy(aborted), aborted.reason);
     });
@@ -41,7 +44,7 @@ export function interruptible<T, E>(
 
     const finish = (): void => {
       stopTimer();
-      // A stream in the answer goes on watching the work's signal, and must still hear of an abort.
+      // A stream that the work returned still watches the work's signal, so aborts must still reach it.
       whenUnwatched(controller.signal, stopWatching);
       if (interrupted) resolve(interrupted);
     };

@@ -1,25 +1,28 @@
 import type { AnyResult, Result, ResultLike } from '../core/index.js';
 import { abortedBy, asOutcome, err, lift, ok, tracing, type Narrate } from '../core/internal.js';
+import { defineField } from '../support/define-field.js';
 import { SagaError, type CompensationFailure } from './saga-error.js';
+import type { SagaStep } from './step-list.js';
 
-export interface SagaStep {
-  readonly name: string;
-  readonly action: (results: object, signal: AbortSignal) => ResultLike;
-  readonly compensate: ((value: unknown, results: object) => unknown) | undefined;
-}
-
-interface Finished {
+/** A step that succeeded, and must be undone if a later step fails. */
+interface FinishedStep {
   readonly name: string;
   readonly undo: () => unknown;
 }
 
-/** Gives the steps' values by name, or for a list in order. */
+/**
+ * How many steps get a copy of the earlier results. Later steps share one object, which grows as
+ * they finish and shrinks as they are undone. Copying for every step would take quadratic time.
+ */
+const MAX_COPIES = 256;
+
+/** Runs the steps, and returns their values by name, or in order if `isList` is set. */
 export async function runSaga(
   steps: readonly SagaStep[],
   isList: boolean,
   signal: AbortSignal = new AbortController().signal,
-): Promise<AnyResult> {
-  const finished: Finished[] = [];
+): Promise<Result<unknown, SagaError>> {
+  const finished: FinishedStep[] = [];
   const cancelled = (): boolean => signal.aborted;
   const narrate = tracing.tracer?.narrate?.('saga', true);
   const fail = async (name: string, error: unknown): Promise<SagaError> => {
@@ -32,14 +35,22 @@ export async function runSaga(
   for (const { name, action, compensate } of steps) {
     if (cancelled()) return err(await fail(name, abortedBy(signal)));
 
-    // Awaited even after a cancellation: a step that goes on to succeed must be undone too.
+    // The step is awaited even after a cancellation, since it must be undone if it still succeeds.
     const earlier = results;
-    const ran = await caught(async () => asOutcome(await action(earlier, signal), 'Result'));
+    const ran = await catchingAll(async () => asOutcome(await action(earlier, signal), 'Result'));
     const result = ran.flatten();
     if (result.isOk) {
-      finished.push({ name, undo: () => compensate?.(result.value, earlier) });
-      if (isList) values.push(result.value);
-      else results = { ...earlier, [name]: result.value };
+      const undo = (): unknown => {
+        Reflect.deleteProperty(earlier, name);
+        return compensate?.(result.value, earlier);
+      };
+      finished.push({ name, undo });
+      if (isList) {
+        values.push(result.value);
+      } else {
+        if (finished.length <= MAX_COPIES) results = { ...earlier };
+        defineField(results, name, result.value);
+      }
     }
 
     if (cancelled()) {
@@ -51,7 +62,7 @@ export async function runSaga(
     if (result.isErr) {
       const failure = await fail(name, result.error);
       if (ran.isOk) return err(failure);
-      // A throw is a bug and propagates. It is wrapped only where that would lose failed undos.
+      // A throw is a bug and propagates. It is wrapped only to report failed compensations too.
       throw failure.compensationFailures.length > 0 ? failure : ran.error;
     }
   }
@@ -59,20 +70,20 @@ export async function runSaga(
 }
 
 async function compensateAll(
-  finished: readonly Finished[],
+  finished: readonly FinishedStep[],
   narrate: Narrate | undefined,
 ): Promise<CompensationFailure[]> {
   const failures: CompensationFailure[] = [];
   for (const { name, undo } of [...finished].reverse()) {
-    const undone = (await caught(async () => lift(await undo(), 'Result'))).flatten();
+    const undone = (await catchingAll(async () => lift(await undo(), 'Result'))).flatten();
     narrate?.('compensate', undone, name);
     if (undone.isErr) failures.push({ step: name, error: undone.error });
   }
   return failures;
 }
 
-/** Puts a throw on the error track as it is. Even one that `rethrow` would let pass must wait for the undoing. */
-async function caught(work: () => Promise<AnyResult>): Promise<Result<AnyResult, unknown>> {
+/** Returns a throw as an Err. It ignores `rethrow`, since every throw must wait for the compensations. */
+async function catchingAll(work: () => Promise<AnyResult>): Promise<Result<AnyResult, unknown>> {
   try {
     return ok(await work());
   } catch (thrown) {

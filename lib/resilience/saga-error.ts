@@ -1,5 +1,7 @@
-import type { DefinedFault, FaultCategory, FaultClass } from '../faults/index.js';
+import { Fault, type DefinedFault, type FaultCategory, type FaultClass } from '../faults/index.js';
 import { categoryOf, defineBuiltIn } from '../faults/internal.js';
+import { retryAfterOf } from '../support/retry-after.js';
+import { withoutUndefined } from '../support/without-undefined.js';
 
 /** A finished step that could not be undone. */
 export interface CompensationFailure {
@@ -9,7 +11,10 @@ export interface CompensationFailure {
   readonly error: unknown;
 }
 
-/** A saga stopped at `step`. It has its error's category, or `internal` if an undo failed. */
+/**
+ * The error of a saga that stopped at `step`. It has the category, `httpStatus` and `retryAfter` of
+ * the step's error. If a compensation failed, its category is `internal` instead.
+ */
 export interface SagaError<Step extends string = string, E = unknown> extends DefinedFault<'Saga'> {
   /** The name of the step that failed; it narrows `error`. */
   readonly step: Step;
@@ -47,6 +52,10 @@ export const SagaError: SagaErrorClass = class SagaError<Step extends string, E>
       cause: error,
     });
     this.category = notUndone ? 'internal' : categoryOf(error);
+    if (!notUndone && Fault.is(error)) {
+      const { httpStatus } = error;
+      Object.assign(this, withoutUndefined({ httpStatus, retryAfter: retryAfterOf(error) }));
+    }
   }
 
   get error(): E {

@@ -1,24 +1,41 @@
 import { AsyncResult, type ErrOf, type OkOf, type ResultLike } from '../core/index.js';
 import type { AbortedError } from '../faults/index.js';
-import { runSaga, type SagaStep } from './run-saga.js';
+import { runSaga } from './run-saga.js';
 import type { SagaError } from './saga-error.js';
 import type { SignalOptions, WithoutSignal } from './signal-options.js';
+import { StepList, type SagaStep } from './step-list.js';
 
-/** `Results` and one more, as one flat object type. */
+/** `Results` with one more step's value, as one flat object type. */
 export type WithResult<Results, Name extends string, T> = {
   [Key in keyof Results | Name]: Key extends keyof Results ? Results[Key] : T;
 } & {};
 
-/** What a step adds to a saga's errors: nothing when it cannot fail. */
+/** What a step adds to a saga's errors: nothing if the step cannot fail. */
 export type StepFailure<Name extends string, E> = [E] extends [never] ? never : SagaError<Name, E>;
 
-/** A saga over a list. */
+/** The steps' own errors among a saga's errors. */
+export type StepErrorOf<Failure> = Failure extends SagaError<string, infer E> ? E : never;
+
+/** A saga with one step for each item of a list. */
 export interface ListSaga<T, Failure> {
-  /** Runs the steps, and gives their values in order. */
-  run(options?: WithoutSignal): AsyncResult<T[], Failure>;
-  /** The same under a signal: cancelling waits for the running step, then undoes what is done. */
+  /**
+   * Runs the steps, and returns their values in order. If a step fails, the finished steps are
+   * undone and the error is that step's own. It is a `SagaError` only if a compensation failed.
+   */
   run(
-    options: SignalOptions | undefined,
+    options: WithoutSignal & { readonly flatten: true },
+  ): AsyncResult<T[], StepErrorOf<Failure> | SagaError>;
+  /** With a signal, a cancellation waits for the running step and then undoes the finished steps. */
+  run(
+    options: SignalOptions & { readonly flatten: true },
+  ): AsyncResult<T[], StepErrorOf<Failure> | AbortedError | SagaError>;
+  /** Without `flatten`, every error is a `SagaError` that names the step and holds its error. */
+  run(
+    options?: WithoutSignal & { readonly flatten?: false | undefined },
+  ): AsyncResult<T[], Failure>;
+  /** With a signal, the `SagaError` of a cancellation holds an `AbortedError`. */
+  run(
+    options: (SignalOptions & { readonly flatten?: false | undefined }) | undefined,
   ): AsyncResult<T[], Failure | SagaError<`${number}`, AbortedError>>;
 }
 
@@ -31,26 +48,26 @@ export interface ListSaga<T, Failure> {
  * Saga.start()
  *   .step('seat', () => reserve(flight), (seat) => release(seat))
  *   .step('payment', ({ seat }) => charge(seat.price))
- *   .run();
+ *   .run({ flatten: true });
  * ```
  */
 export class Saga<Results, Failure> {
   private constructor(
-    private readonly steps: readonly SagaStep[],
+    private readonly steps: StepList,
     private readonly isList = false,
   ) {}
 
-  /** A saga without steps. */
+  /** Creates a saga without steps. */
   static start(): Saga<object, never> {
-    return new Saga([]);
+    return new Saga(new StepList());
   }
 
   /**
-   * A saga with a step for each item, named by its index. It gives the values in order.
+   * Creates a saga with one step for each item, named by its index.
    *
    * @example
    * ```ts
-   * Saga.each([flight], (one) => reserve(one), (seat) => release(seat)).run();
+   * Saga.each([flight], (leg) => reserve(leg), (seat) => release(seat)).run({ flatten: true });
    * ```
    */
   static each<Item, R extends ResultLike>(
@@ -66,32 +83,51 @@ export class Saga<Results, Failure> {
     const steps = [...items].map((item, index): SagaStep => ({
       name: String(index),
       action: (_results, signal) => action(item, index, signal),
-      // Cast: it is the value of the action.
+      // Cast: the public signature types `value` as the action's value.
       compensate: (value) => compensate?.(value as never, item, index),
     }));
-    return new Saga(steps, true);
+    return new Saga(
+      steps.reduce((list, step) => list.append(step), new StepList()),
+      true,
+    );
   }
 
-  /** Adds a step, whose value later steps see under its name and `compensate` undoes. */
+  /** Adds a step. Later steps read its value under `name`, and `compensate` undoes it if one of them fails. */
   step<Name extends string, R extends ResultLike>(
     name: Name,
     action: (results: Readonly<Results>, signal: AbortSignal) => R,
     compensate?: (value: OkOf<R>, results: Readonly<Results>) => unknown,
   ): Saga<WithResult<Results, Name, OkOf<R>>, Failure | StepFailure<Name, ErrOf<R>>> {
-    if (this.steps.some((step) => step.name === name)) {
-      throw new RangeError(`The saga has a step named "${name}" already`);
-    }
     // Cast: `runSaga` passes each step the results that its signature names.
-    return new Saga([...this.steps, { name, action, compensate } as SagaStep]);
+    return new Saga(this.steps.append({ name, action, compensate } as SagaStep));
   }
 
-  /** Runs the steps, and gives each one's value under its name. */
-  run(options?: WithoutSignal): AsyncResult<Results, Failure>;
-  /** The same under a signal: cancelling waits for the running step, then undoes what is done. */
+  /**
+   * Runs the steps, and returns their values by name. If a step fails, the finished steps are
+   * undone and the error is that step's own. It is a `SagaError` only if a compensation failed.
+   */
   run(
-    options: SignalOptions | undefined,
+    options: WithoutSignal & { readonly flatten: true },
+  ): AsyncResult<Results, StepErrorOf<Failure> | SagaError>;
+  /** With a signal, a cancellation waits for the running step and then undoes the finished steps. */
+  run(
+    options: SignalOptions & { readonly flatten: true },
+  ): AsyncResult<Results, StepErrorOf<Failure> | AbortedError | SagaError>;
+  /** Without `flatten`, every error is a `SagaError` that names the step and holds its error. */
+  run(
+    options?: WithoutSignal & { readonly flatten?: false | undefined },
+  ): AsyncResult<Results, Failure>;
+  /** With a signal, the `SagaError` of a cancellation holds an `AbortedError`. */
+  run(
+    options: (SignalOptions & { readonly flatten?: false | undefined }) | undefined,
   ): AsyncResult<Results, Failure | SagaError<keyof Results & string, AbortedError>>;
-  run(options?: SignalOptions): AsyncResult<unknown, unknown> {
-    return AsyncResult.from(runSaga(this.steps, this.isList, options?.signal));
+  run(
+    options?: SignalOptions & { readonly flatten?: boolean | undefined },
+  ): AsyncResult<unknown, unknown> {
+    const outcome = AsyncResult.from(runSaga(this.steps.toArray(), this.isList, options?.signal));
+    if (!options?.flatten) return outcome;
+    return outcome.mapErr((failure) =>
+      failure.compensationFailures.length > 0 ? failure : failure.error,
+    );
   }
 }

@@ -4,8 +4,8 @@ export interface SignalOptions {
   readonly signal?: AbortSignal | undefined;
 }
 
-/** Options without a signal, under which nothing can be cancelled. */
+/** Options without a signal. A call with these cannot fail with an `AbortedError`. */
 export interface WithoutSignal {
-  /** Absent. */
+  /** Must be left out. */
   readonly signal?: undefined;
 }

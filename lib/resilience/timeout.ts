@@ -13,14 +13,18 @@ import { checkRange } from './check-option.js';
 import { interruptible } from './interruptible.js';
 import type { SignalOptions, WithoutSignal } from './signal-options.js';
 
-/** How `timeout` ends its work. */
+/** The options of `timeout`. */
 export interface TimeoutOptions extends SignalOptions {
-  /** Whether to wait for the work after aborting it, so that it does not outlive the answer. */
+  /**
+   * Whether to wait for aborted work to finish before returning the error. It is on by default
+   * when `signal` comes from a call that drains.
+   */
   readonly drain?: boolean | undefined;
 }
 
 /**
- * Gives the work's Result, or aborts it and gives a `TimeoutError` when the time is up.
+ * Returns the work's Result. If the time runs out first, aborts the work's signal and returns a
+ * `TimeoutError`.
  *
  * @example
  * ```ts
@@ -32,7 +36,7 @@ export function timeout<R extends ResultLike, Declared = never>(
   milliseconds: number,
   options?: TimeoutOptions & WithoutSignal,
 ): AsyncResult<Answer<OkOf<R>, Declared>, ErrOf<R> | TimeoutError>;
-/** The same under a signal, which adds `AbortedError` to the errors. */
+/** Like the first form, with a signal that cancels the work and adds `AbortedError` to the errors. */
 export function timeout<R extends ResultLike, Declared = never>(
   work: (signal: AbortSignal) => Hinted<R, Declared>,
   milliseconds: number,
@@ -43,7 +47,7 @@ export function timeout(
   milliseconds: number,
   options?: TimeoutOptions,
 ): AsyncResult<unknown, unknown> {
-  // What is left of a missed deadline is below zero, and no mistake.
+  // A negative limit is valid: it is the time that remains of a deadline that has passed.
   if (!(milliseconds < 0)) checkRange('milliseconds', milliseconds, 0);
   const run = async (signal: AbortSignal): Promise<AnyResult> =>
     asOutcome(await work(signal), 'Result');

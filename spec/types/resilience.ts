@@ -77,3 +77,23 @@ typeOf(
     (value, item) => value + item.length,
   ).run(),
 ).is<AsyncResult<number[], SagaError<`${number}`, Gone>>>();
+
+// With `flatten`, a saga fails with its steps' own errors, or with one SagaError.
+type Flattened = Missing | 'banned' | Gone | SagaError;
+typeOf(saga.run({ flatten: true })).is<AsyncResult<Results, Flattened>>();
+typeOf(saga.run({ flatten: true, signal })).is<AsyncResult<Results, Flattened | AbortedError>>();
+typeOf(saga.run({ flatten: false })).is<AsyncResult<Results, Failure>>();
+typeOf(Saga.each([1], () => count).run({ flatten: true })).is<
+  AsyncResult<number[], Gone | SagaError>
+>();
+// @ts-expect-error The error type depends on `flatten`, so the compiler must know its value.
+void saga.run({ flatten: signal.aborted, signal });
+
+// `delay` sees the work's error.
+void retry(() => count, {
+  drain: true,
+  delay: ({ error }) => {
+    typeOf(error).is<Gone>();
+    return undefined;
+  },
+});

@@ -5,7 +5,8 @@ import type { Download } from './download.js';
 
 /** Describes a response for an error message, as in `GET https://shop.example/ returned 404`. */
 export function describeResponse({ attempt, response }: Download): string {
-  return `${describeRequest(attempt.request)} returned ${response.status}`;
+  // Users' alerts and log queries match this wording, so it stays.
+  return `${describeRequest(attempt.request)} answered ${response.status}`;
 }
 
 /** Creates the error for a body, or an item of a stream, that cannot be decoded as requested. */

@@ -1,4 +1,5 @@
 import { tryInternal } from '../../core/internal.js';
+import { BAD_REDIRECT } from '../../resilience/internal.js';
 import { ignore } from '../../support/ignore.js';
 import { isChunkSource } from '../../support/streams.js';
 import type { Attempt } from '../attempt.js';
@@ -15,9 +16,6 @@ const MAX_REDIRECTS = 20;
 /** The standard headers that hold no secret, and so may follow a redirect to another origin. */
 const CROSS_ORIGIN_HEADERS =
   /^(accept(-(charset|encoding|language))?|range|if-(range|(none-)?match|(un)?modified-since)|cache-control|pragma|prefer|priority|user-agent|last-event-id)$/;
-
-/** The error code for a redirect that cannot be followed. */
-export const BAD_REDIRECT = 'ERR_BAD_REDIRECT';
 
 /**
  * Sends the request, follows redirects, and returns the final response. This is not left to

@@ -1,5 +1,6 @@
 import { AbortedError } from '../../faults/index.js';
 import { describe } from '../../faults/internal.js';
+import { isDraining } from '../../support/drain.js';
 import { ignore } from '../../support/ignore.js';
 import { isThenable } from '../../support/thenable.js';
 import { watchAbort } from '../../support/watch-abort.js';
@@ -16,7 +17,10 @@ export interface TraverseOptions {
   readonly concurrency?: number | undefined;
   /** Cancels the traversal, which then fails with an `AbortedError`. */
   readonly signal?: AbortSignal | undefined;
-  /** Whether to wait for aborted steps to finish, so that no step outlives the traversal. */
+  /**
+   * Whether to wait for aborted steps to finish, so that no step outlives the traversal. It is on
+   * by default when `signal` comes from a call that drains.
+   */
   readonly drain?: boolean | undefined;
 }
 
@@ -61,7 +65,7 @@ export class Batch {
     private readonly options: TraverseOptions = {},
     private readonly onResult: (result: AnyResult, index: number) => void,
   ) {
-    const { concurrency = 1, drain } = options;
+    const { concurrency = 1, signal, drain = isDraining(signal) } = options;
     if (!(concurrency >= 1) || Math.floor(concurrency) !== concurrency) {
       throw new RangeError(
         `Expected concurrency to be a positive integer, got ${describe(concurrency)}`,

@@ -1,3 +1,5 @@
+import { createController } from '../../support/drain.js';
+
 /**
  * Owns the cancellation of one batch's steps: it creates their controllers, aborts them, and
  * decides whether the batch waits for the aborted steps.
@@ -11,15 +13,15 @@ export class StepSignals {
   /** `arity` is the step's `length`. `drains` says whether the batch waits for aborted steps. */
   constructor(
     arity: number,
-    readonly drains: boolean | undefined,
+    readonly drains: boolean,
   ) {
     // A step of length 0 may read the signal through `...args`.
-    this.#shared = arity === 1 || arity === 2 ? new AbortController() : undefined;
+    this.#shared = arity === 1 || arity === 2 ? createController(drains) : undefined;
   }
 
   /** Returns the controller for a step that is about to start. */
   acquire(): AbortController {
-    const controller = this.#shared ?? new AbortController();
+    const controller = this.#shared ?? createController(this.drains);
     if (!this.#shared) this.#unfinished.add(controller);
     return controller;
   }
