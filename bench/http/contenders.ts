@@ -1,9 +1,9 @@
-// The same three routes, written three ways.
+// The same four routes, written three ways.
 import { randomUUID } from 'node:crypto';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { NotFoundError, Result } from 'twotrack';
 import { fastifyRoute } from 'twotrack/http';
-import { findOrder, loadOrder, withSchema, type Order } from './orders.js';
+import { findOrder, loadOrder, loadRows, withSchema, type Order } from './orders.js';
 
 interface ById {
   Params: { id: string };
@@ -26,6 +26,10 @@ function twotrack(app: FastifyInstance): void {
     '/async/:id',
     fastifyRoute(async ({ params: { id } }) => found(await loadOrder(id), id)),
   );
+  app.get(
+    '/rows',
+    fastifyRoute(async () => Result.ok(await loadRows())),
+  );
 }
 
 function plain(app: FastifyInstance): void {
@@ -39,6 +43,7 @@ function plain(app: FastifyInstance): void {
     const { id } = request.params;
     return (await loadOrder(id)) ?? notFound(request, reply, `There is no order ${id}`);
   });
+  app.get('/rows', async () => await loadRows());
 }
 
 function throwing(app: FastifyInstance): void {
@@ -55,9 +60,10 @@ function throwing(app: FastifyInstance): void {
   for (const [path, options] of syncRoutes)
     app.get<ById>(path, options, ({ params: { id } }) => found(findOrder(id), id));
   app.get<ById>('/async/:id', async ({ params: { id } }) => found(await loadOrder(id), id));
+  app.get('/rows', async () => await loadRows());
 }
 
-/** Sets a reply's status and type, and gives the problem to send. */
+/** Sets a reply's status and type, and returns the problem to send. */
 function notFound(request: FastifyRequest, reply: FastifyReply, detail: string): object {
   void reply.code(404).type('application/problem+json');
   return {

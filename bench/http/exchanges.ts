@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { order } from './orders.js';
+import { order, rows } from './orders.js';
 
 /** A request, and the answer that it must get. */
 export interface Exchange {
@@ -8,6 +8,8 @@ export interface Exchange {
   readonly json?: object;
   readonly status: number;
   readonly answer?: object;
+  /** The exact JSON of a large body, since parsing it would make the load generator the bottleneck. */
+  readonly text?: string;
 }
 
 type Route = 'sync' | 'async' | 'schema';
@@ -15,6 +17,13 @@ type Route = 'sync' | 'async' | 'schema';
 export function success(route: Route): Exchange {
   return { method: 'GET', path: `/${route}/${order.id}`, status: 200, answer: order };
 }
+
+export const rowsSuccess: Exchange = {
+  method: 'GET',
+  path: '/rows',
+  status: 200,
+  text: JSON.stringify(rows),
+};
 
 export function failure(route: Route): Exchange {
   return {
@@ -35,6 +44,7 @@ export function problem(path: string, status: number, members: object): Omit<Exc
 /** Whether a response is the exchange's answer, with any well-formed trace id. */
 export function isAnswer(exchange: Exchange, status: number, type: string, body: string): boolean {
   if (status !== exchange.status) return false;
+  if (exchange.text) return type.startsWith('application/json') && body === exchange.text;
   if (!exchange.answer) return body === '';
   const answer: unknown = JSON.parse(body.replace(/"traceId":"[\da-f]{32}"/, '"traceId":"any"'));
   return (

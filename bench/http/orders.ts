@@ -22,7 +22,15 @@ export const findOrder = (id: string): Order | undefined => orders.get(id);
 /** Stands for a database, without the wait that would hide what the route itself costs. */
 export const loadOrder = (id: string): Promise<Order | undefined> => Promise.resolve(findOrder(id));
 
-/** The options of a route whose answer goes through a response schema. */
+/** A list of 1,000 orders, each with objects of its own, as a database returns them. */
+export const rows: readonly Order[] = Array.from({ length: 1000 }, (_, index) => ({
+  ...structuredClone(order),
+  id: String(index + 1),
+}));
+
+export const loadRows = (): Promise<readonly Order[]> => Promise.resolve(rows);
+
+/** The options of a route whose response goes through a response schema. */
 export const withSchema = {
   schema: {
     response: {

@@ -18,6 +18,10 @@ export interface Speed {
   readonly cpuMicroseconds: number;
 }
 
+/** A large response takes about twenty times as long as a small one, so it gets fewer requests. */
+const isLarge = ({ text }: Exchange): boolean => text !== undefined;
+const largeRequestsPerRound = 100;
+
 /** Starts a fresh server for each contender, and puts each workload on all of them. */
 export async function launch(
   workloads: readonly { name: string; exchange: Exchange }[],
@@ -26,7 +30,12 @@ export async function launch(
   try {
     for (const name of entrants) servers.push(await Server.start(name));
     const exchanges = workloads.map(({ exchange }) => exchange);
-    for (const server of servers) await server.load(exchanges, warmUpRequests);
+    const small = exchanges.filter((exchange) => !isLarge(exchange));
+    const large = exchanges.filter(isLarge);
+    for (const server of servers) {
+      if (small.length > 0) await server.load(small, warmUpRequests);
+      if (large.length > 0) await server.load(large, 3 * largeRequestsPerRound);
+    }
 
     const speeds: Speed[] = [];
     for (const { name, exchange } of workloads)
@@ -39,16 +48,17 @@ export async function launch(
 
 /** Servers take turns, there and back, so that a busy spell falls on all of them alike. */
 async function race(workload: string, exchange: Exchange, servers: Server[]): Promise<Speed[]> {
+  const amount = isLarge(exchange) ? largeRequestsPerRound : requestsPerRound;
   const runners = servers.map((server) => ({ server, costs: new Array<Cost>() }));
   for (let round = 0; round < rounds; round++) {
     for (const { server, costs } of round % 2 ? runners.toReversed() : runners) {
-      costs.push(await server.load([exchange], requestsPerRound));
+      costs.push(await server.load([exchange], amount));
     }
   }
   return runners.map(({ server, costs }) => ({
     workload,
     contender: server.name,
-    requestsPerSecond: requestsPerRound / mean(costs.map((cost) => cost.seconds)),
-    cpuMicroseconds: mean(costs.map((cost) => cost.cpuMicroseconds)) / requestsPerRound,
+    requestsPerSecond: amount / mean(costs.map((cost) => cost.seconds)),
+    cpuMicroseconds: mean(costs.map((cost) => cost.cpuMicroseconds)) / amount,
   }));
 }

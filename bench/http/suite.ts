@@ -2,7 +2,7 @@ import { figure, table, targetTable, verdict, type Target } from '../harness/for
 import { withVersion } from '../harness/publish.js';
 import { median } from '../harness/statistics.js';
 import type { Report, Suite } from '../harness/suite.js';
-import { failure, success } from './exchanges.js';
+import { failure, rowsSuccess, success } from './exchanges.js';
 import { entrants, launch, type Speed } from './race.js';
 import { soak, type Soak } from './soak.js';
 
@@ -14,8 +14,9 @@ const growthLimit = 8;
 /** Each target is a lower limit on twotrack's speed divided by the rival's. */
 const workloads = [
   { name: 'success', exchange: success('sync'), rival: 'plain', target: 0.95 },
-  { name: 'async-success', exchange: success('async'), rival: 'plain', target: 0.95 },
+  { name: 'async-success', exchange: success('async'), rival: 'plain', target: 0.97 },
   { name: 'schema-success', exchange: success('schema'), rival: 'plain', target: 0.95 },
+  { name: 'rows-success', exchange: rowsSuccess, rival: 'plain', target: 0.9 },
   { name: 'failure', exchange: failure('sync'), rival: 'throwing', target: 1 },
   { name: 'async-failure', exchange: failure('async'), rival: 'throwing', target: 1 },
 ];
