@@ -9,12 +9,7 @@ import {
   type SerialisingReply,
 } from './fastify-serialiser.js';
 import type { FastifyReplyLike } from './fastify.js';
-import {
-  restoreHeaders,
-  writeHeaders,
-  type HeaderStore,
-  type ReplacedHeaders,
-} from './header-store.js';
+import { writeHeaders, type HeaderStore, type HeaderValue } from './header-store.js';
 import type { NodeResponseLike } from './node.js';
 import { ServerExchange } from './server-exchange.js';
 import { awaitFirstChunk, webStream, type WritableResponse } from './streaming.js';
@@ -33,7 +28,6 @@ interface FastifyReply extends SerialisingReply, Omit<HeaderStore, 'setHeader'> 
 /** Sends through Fastify's reply, and so through the app's hooks and schemas. */
 export class FastifyExchange extends ServerExchange<Promise<void> | undefined> {
   declare readonly raw: FastifyReply['raw'];
-  readonly headers: HeaderStore;
   private readonly target: FastifyReply;
 
   constructor(options: ResponseOptions<never>, reply: FastifyReplyLike) {
@@ -41,7 +35,6 @@ export class FastifyExchange extends ServerExchange<Promise<void> | undefined> {
     const target = reply as unknown as FastifyReply;
     super(options, target.request, target.raw);
     this.target = target;
-    this.headers = headersOf(target);
   }
 
   override serialisesJson(): boolean {
@@ -56,6 +49,25 @@ export class FastifyExchange extends ServerExchange<Promise<void> | undefined> {
     const { target, raw } = this;
     // Fastify's reply is a thenable, so an async step that returns it resolves to `undefined`.
     return value === target || value === raw || (value === undefined && raw.writableEnded);
+  }
+
+  // These four methods make the exchange a `HeaderStore`.
+  getHeaders(): Record<string, HeaderValue | undefined> {
+    return this.target.getHeaders();
+  }
+
+  getHeader(name: string): HeaderValue | undefined {
+    return this.target.getHeader(name);
+  }
+
+  setHeader(name: string, value: string | string[]): void {
+    // Fastify appends cookies to those that it holds, which `value` includes already.
+    if (name === 'set-cookie') this.removeHeader(name);
+    this.target.header(name, value);
+  }
+
+  removeHeader(name: string): void {
+    this.target.removeHeader(name);
   }
 
   /** `sent` is also true for a hijacked reply, which the code that hijacked it must finish. */
@@ -88,9 +100,9 @@ export class FastifyExchange extends ServerExchange<Promise<void> | undefined> {
     return this.untilSent();
   }
 
-  private writeHead(reply: Reply): ReplacedHeaders {
+  private writeHead(reply: Reply): () => void {
     this.target.code(reply.status);
-    return writeHeaders(reply, this.headers);
+    return writeHeaders(reply, this);
   }
 
   private writeContent(body: Reply['body'], reply: Reply): void {
@@ -104,7 +116,7 @@ export class FastifyExchange extends ServerExchange<Promise<void> | undefined> {
     const { target } = this;
     // A custom serialiser, such as one for MessagePack, keeps the content type that was set with it.
     const customType = serialiserOf(target) && this.presetHeader('content-type');
-    const replaced = this.writeHead(reply);
+    const restoreHeaders = this.writeHead(reply);
     if (customType) target.header('content-type', customType);
 
     serialiseOnce(target, (payload, custom) => {
@@ -114,7 +126,7 @@ export class FastifyExchange extends ServerExchange<Promise<void> | undefined> {
         return written;
       } catch (error) {
         const failure = replyToBug(error, this);
-        restoreHeaders(replaced, this.headers);
+        restoreHeaders();
         this.writeHead(failure);
         return failure.body;
       }
@@ -143,17 +155,4 @@ export class FastifyExchange extends ServerExchange<Promise<void> | undefined> {
       });
     });
   }
-}
-
-function headersOf(reply: FastifyReply): HeaderStore {
-  return {
-    getHeaders: () => reply.getHeaders(),
-    getHeader: (name) => reply.getHeader(name),
-    setHeader(name, value) {
-      // Fastify appends cookies to those that it holds, which `value` includes already.
-      if (name === 'set-cookie') reply.removeHeader(name);
-      reply.header(name, value);
-    },
-    removeHeader: (name) => reply.removeHeader(name),
-  };
 }

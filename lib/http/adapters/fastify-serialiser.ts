@@ -25,7 +25,7 @@ export function serialiserOf(reply: SerialisingReply): Serialiser | null {
     [serialiserKey = ''] = Reflect.ownKeys(probe);
   }
   // Cast: only `serializer` writes there.
-  return (Reflect.get(reply, serialiserKey) ?? null) as Serialiser | null;
+  return (reply as unknown as Record<PropertyKey, Serialiser | null>)[serialiserKey] ?? null;
 }
 
 /** Serialises only the next payload with `write`. A later one, such as an error handler's, is unaffected. */

@@ -1,7 +1,7 @@
 import { headerOnFailure } from '../mapping/failure-headers.js';
 import type { Reply } from '../mapping/reply.js';
 
-type HeaderValue = number | string | string[];
+export type HeaderValue = number | string | string[];
 
 /** The headers of a response that is still to be sent, with Node's methods. */
 export interface HeaderStore {
@@ -11,30 +11,27 @@ export interface HeaderStore {
   removeHeader(name: string): unknown;
 }
 
-/** The values that some headers had before they were written. */
-export type ReplacedHeaders = [name: string, value: HeaderValue | undefined][];
-
-/** Writes a reply's headers over those that middleware and the handler have set. */
+/**
+ * Writes a reply's headers over those that middleware and the handler have set. Returns a function
+ * that restores the replaced values, for a success whose body turns out to be unsendable.
+ */
 export function writeHeaders(
   { status, headers, isFailure }: Reply,
   store: HeaderStore,
-): ReplacedHeaders {
+): () => void {
   if (isFailure) dropSuccessHeaders(status, store);
-  const replaced: ReplacedHeaders = [];
+  const replaced: [name: string, value: HeaderValue | undefined][] = [];
   for (const name in headers) {
     const value = headers[name] ?? '';
     const earlier = store.getHeader(name);
     replaced.push([name, earlier]);
     const isMerged = earlier !== undefined && (name === 'set-cookie' || name === 'vary');
     // Duplicates are removed, because a Response that the framework made repeats the earlier values.
-    put(name, isMerged ? [...new Set([earlier, value].flat().map(String))] : value, store);
+    store.setHeader(name, isMerged ? [...new Set([earlier, value].flat().map(String))] : value);
   }
-  return replaced;
-}
-
-/** Undoes `writeHeaders`, for a success whose body turned out to be unsendable. */
-export function restoreHeaders(replaced: ReplacedHeaders, store: HeaderStore): void {
-  for (const [name, value] of replaced) put(name, value, store);
+  return () => {
+    for (const [name, value] of replaced) put(name, value, store);
+  };
 }
 
 function dropSuccessHeaders(status: number, store: HeaderStore): void {

@@ -5,8 +5,7 @@ import type { OutcomeLike, Profile, ResponseOptions } from '../options.js';
 import type { RouteHandler, RouteOptions } from './handler.js';
 import type { HonoResponse } from './hono-types.js';
 import type { NodeResponseLike } from './node.js';
-import { WebExchange } from './web-exchange.js';
-import { webResponse } from './web-response.js';
+import { WebExchange, webResponse } from './web-exchange.js';
 
 /** The members of Hono's context that twotrack uses. */
 export interface HonoContextLike {

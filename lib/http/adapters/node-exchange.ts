@@ -2,12 +2,7 @@ import type { Chunks } from '../../support/streams.js';
 import { bytesOf, hasContentLength, isChunks, Payload, type Reply } from '../mapping/reply.js';
 import { replyToBug } from '../mapping/respond.js';
 import type { ResponseOptions } from '../options.js';
-import {
-  restoreHeaders,
-  writeHeaders,
-  type HeaderStore,
-  type ReplacedHeaders,
-} from './header-store.js';
+import { writeHeaders, type HeaderStore } from './header-store.js';
 import type { NodeResponseLike } from './node.js';
 import { closeBody, ServerExchange } from './server-exchange.js';
 import { awaitFirstChunk, pump, type WritableResponse } from './streaming.js';
@@ -31,10 +26,6 @@ export class NodeExchange extends ServerExchange<Promise<void> | undefined> {
     this.express = isExpress(response) ? response : undefined;
   }
 
-  get headers(): HeaderStore {
-    return this.raw;
-  }
-
   override serialisesJson(): boolean {
     return this.express !== undefined;
   }
@@ -50,19 +41,19 @@ export class NodeExchange extends ServerExchange<Promise<void> | undefined> {
   protected async write(reply: Reply): Promise<void> {
     const { raw } = this;
     const { body } = reply;
-    let replaced: ReplacedHeaders = [];
+    let restoreHeaders: (() => void) | undefined;
     try {
       const isStreamed = isChunks(body) && raw.req.method !== 'HEAD' && !raw.destroyed;
       const chunks = isStreamed ? await awaitFirstChunk(body, raw) : undefined;
       if (chunks) this.checkClient(reply);
       raw.statusCode = reply.status;
-      replaced = writeHeaders(reply, raw);
+      restoreHeaders = writeHeaders(reply, raw);
       if (body instanceof Payload) this.express?.json(body.value);
       else if (isChunks(body)) await this.writeChunks(chunks, reply.length);
       else this.writeBytes(body, reply);
     } catch (error) {
       if (raw.headersSent || reply.isFailure) return await this.abandon(reply, error);
-      restoreHeaders(replaced, raw);
+      restoreHeaders?.();
       await this.write(replyToBug(error, this));
     } finally {
       closeBody(reply);

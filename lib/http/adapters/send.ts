@@ -40,7 +40,8 @@ export function prepareFailure(
 ): { status: number; body: unknown } {
   const exchange = response && exchangeFor(profile, response);
   const reply = replyTo(failed, exchange ?? new Exchange(profile, undefined));
-  if (exchange && !exchange.raw.headersSent) writeHeaders(reply, exchange.headers);
+  if (exchange && !exchange.raw.headersSent)
+    writeHeaders(reply, exchange instanceof NodeExchange ? exchange.raw : exchange);
   return { status: reply.status, body: parsedBodyOf(reply) };
 }
 

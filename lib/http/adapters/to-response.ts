@@ -3,7 +3,7 @@ import type { OperationSource } from '../../operation/index.js';
 import { Exchange } from '../mapping/exchange.js';
 import { respond } from '../mapping/respond.js';
 import type { OutcomeLike, ResponseOptions } from '../options.js';
-import { webResponse } from './web-response.js';
+import { webResponse } from './web-exchange.js';
 
 /**
  * Returns the Web `Response` for a Result or an Operation, or a native promise of it for async input.

@@ -28,12 +28,8 @@ export function failureReply(
   const { options } = exchange;
   const headers = headersOf(decision, exchange);
   const [body, json] = bodyOf(decision, details, options, context);
-  const {
-    status,
-    body: ready,
-    length,
-  } = createReply(decision.status, headers, body, options, json);
-  return { status, headers, body: ready, length, isFailure: true };
+  const reply = createReply(decision.status, headers, body, options, json);
+  return Object.assign(reply, { isFailure: true });
 }
 
 function bodyOf(
@@ -54,10 +50,8 @@ function bodyOf(
   }
   const problem = problemOf(decision, message, context);
   // The copy is most of a failure's cost, so it is made only when there is something to add.
-  return [
-    (internals ?? members) ? { ...problem, internals, ...members, status } : problem,
-    AS_PROBLEM,
-  ];
+  if (!internals && !members) return [problem, AS_PROBLEM];
+  return [{ ...problem, internals, ...members, status }, AS_PROBLEM];
 }
 
 function headersOf(

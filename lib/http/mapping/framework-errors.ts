@@ -8,7 +8,10 @@ import { nameOfStatus, phraseOfStatus } from '../../support/status-phrases.js';
 import type { ResponseHeaders } from '../options.js';
 import type { Exchange } from './exchange.js';
 
-/** A framework's error as a fault, with the headers that it asks for. */
+/**
+ * A framework's error as a fault, with the headers that it asks for. `onFailure` sees the `name`
+ * "Refusal", which is released behaviour.
+ */
 export class FrameworkFault
   extends /* @__PURE__ */ Fault.define<string>('Refusal', { expose: true })
 {
