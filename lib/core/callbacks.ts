@@ -2,12 +2,14 @@ import { UnexpectedError } from '../faults/index.js';
 import { settings } from '../support/settings.js';
 import type { Configuration } from './configure.js';
 
-/** A user's callback, as it is once the documented signature has checked it. */
+/**
+ * A user's callback, as the classes see it. The documented signature has already checked its type.
+ */
 export type Callback<Returned = unknown> = (value: unknown) => Returned;
 
 /**
- * Any value. As a constraint it keeps a callback's literal answer literal before TypeScript 5.5,
- * and keeps `const` from making the arrays in an error readonly.
+ * Accepts any value. As a constraint, it keeps a callback's literal return type from widening
+ * before TypeScript 5.5. It also keeps `const` from making the arrays in an error readonly.
  */
 /* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-invalid-void-type -- spells out `unknown` */
 export type Literal =
@@ -15,12 +17,13 @@ export type Literal =
 /* eslint-enable */
 
 /**
- * Has the compiler type a template string as such, at any depth of an error. Otherwise `const`
- * infers `never` from one that holds a `never`, as after an exhaustive switch, and then refuses it.
+ * Makes the compiler infer a template literal type for a template string, at any depth of an error.
+ * Without it, `const` infers `never` from a template that contains a `never`, as after an
+ * exhaustive switch, and then rejects the argument.
  */
 export type Templated = '\0' | { readonly [key: string]: Templated; readonly '\0': never };
 
-/** An error, or a function that builds it only when it is needed. A class is neither, and is refused. */
+/** An error, or a function that builds the error when it is needed. A class is a compile error. */
 export type OnDemand<E, Arguments extends unknown[] = []> =
   | E
   | Templated
@@ -29,8 +32,8 @@ export type OnDemand<E, Arguments extends unknown[] = []> =
       'Pass an instance of the class, or a function that makes one');
 
 /**
- * Refuses a callback from whose return type a `then` was inferred. Asking about `Then`, and not
- * about the return type itself, keeps the answer known inside generic functions.
+ * Rejects a callback whose return type has a `then`. The condition tests `Then` instead of the
+ * whole return type, so that it also resolves inside generic functions.
  */
 export type SyncOnly<Then> = [Then] extends [never]
   ? unknown
@@ -38,24 +41,26 @@ export type SyncOnly<Then> = [Then] extends [never]
     ? unknown
     : 'This callback is async: use AsyncResult or AsyncMaybe';
 
-/** A callback that must not be async, since nobody would await it. */
+/** A callback that must not be async, since nothing would await its promise. */
 export type SyncCallback<Arguments extends unknown[], Returned, Then> = ((
   ...args: Arguments
 ) => Returned | { then: Then }) &
   SyncOnly<Then>;
 
-/** The run-time side of `OnDemand`. */
+/** Resolves an `OnDemand` argument: calls a function with `args`, and returns any other value. */
 export function resolveLazy(error: unknown, ...args: unknown[]): unknown {
-  // Cast: where an error is an argument, a function builds it.
+  // Cast: a function that is passed in place of an error builds that error.
   return typeof error === 'function' ? (error as (...args: unknown[]) => unknown)(...args) : error;
 }
 
-/** The error for a throw that the caller gave no mapping for. */
+/** Returns the default error for a throw, which is used when the caller passes no `onThrow`. */
 export function unexpected(cause: unknown): UnexpectedError {
   return new UnexpectedError('Unexpected exception', { cause });
 }
 
-/** Lets the configured `rethrow` throw what must not be caught, and else gives it back. */
+/**
+ * Calls the configured `rethrow`, which throws what must not be caught. Otherwise returns `thrown`.
+ */
 export function applyRethrow(thrown: unknown): unknown {
   const { rethrow }: Configuration = settings;
   rethrow?.(thrown);

@@ -2,43 +2,63 @@ import type { Uninferred } from '../support/uninferred.js';
 import type { Present, Some } from './maybe/types.js';
 import type { Ok } from './result/types.js';
 
-// How a declared type reaches a step. A signature has a last type parameter, `Declared`, which the
-// compiler can infer only from where the call's answer goes. `Hinted` offers it to the step, whose
-// literals then stay as narrow as it needs. Any value fits the hint, and the answer keeps the
-// step's own type, so nothing is widened or refused: not under `as` or `satisfies`, and not inside
-// `Result.all([…])`, where what is expected is any Result.
+// These types pass the type that a caller declares down into a callback. For example:
+//
+//   type Order = { status: 'open' } | { status: 'paid'; total: number };
+//   const order: Result<Order, Gone> = count.andThen((total) => Result.ok({ status: 'paid', total }));
+//
+// On its own, the compiler widens `'paid'` to `string`, and the assignment fails. To prevent that,
+// a signature has a last type parameter, `Declared`, and uses it twice:
+//
+//   andThen<R, Next, Declared = never>(
+//     step: (value: OkOf<R>) => Hinted<Next, Declared>,  // 2. `Order` guides the step's literals.
+//   ): Result<Output<OkOf<Next>, Declared>, …>;          // 1. `Declared` is inferred as `Order`.
+//
+// A hint never widens or rejects anything: every value fits it, and the call keeps the step's own
+// type. That matters under `as` and `satisfies`, and inside `Result.all([…])`, which expects any
+// Result. Where the caller declares nothing, `Declared` stays `never` and there is no hint.
 
-/** `Actual`, in a form from which `Declared` can be inferred. */
-export type Answer<Actual, Declared> =
+// 1. Inferring the declared type
+
+/**
+ * Resolves to `Actual`. The false branch is never taken: it only lets the compiler infer `Declared`
+ * from the type that the caller expects.
+ */
+export type Output<Actual, Declared> =
   never extends Uninferred<Declared> ? Actual : Uninferred<Actual> & Declared;
 
-/** `Next`, and preferably one that holds a `Declared`. */
-export type Hinted<Next, Declared> = [Declared] extends [never] ? Next : Next & Carrier<Declared>;
+// 2. Using it as a hint
 
-/** Any value, and preferably a `Declared`. */
+/** Accepts any value, and keeps the value's literals as narrow as `Declared` needs them. */
 export type Preferably<Declared> = Uninferred<Declared> | Present | null | undefined;
 
-/** Any Result, Maybe or generator, now or later. */
+/** Accepts any Result, Maybe, generator or promise, and hints that its value is a `Declared`. */
 export interface Carrier<Declared> {
-  /** The value of a Result or a Maybe. */
+  /** The hint for the value of a Result or a Maybe. */
   readonly value?: Preferably<Declared>;
-  /** What `yield*` gives. */
+  /** The hint for what a generator returns. */
   [Symbol.iterator]?(): Iterator<unknown, Preferably<Declared>, unknown>;
-  /** The same in an async generator. */
+  /** The hint for what an async generator returns. */
   [Symbol.asyncIterator]?(): AsyncIterator<unknown, Preferably<Declared>, unknown>;
-  /** What `await` gives. */
+  /** The hint for what a promise resolves with. */
   then?(settle: (settled: Carrier<Declared>) => never): unknown;
 }
 
+/** The return type of a step: `Next`, with the hint that its value is a `Declared`. */
+export type Hinted<Next, Declared> = [Declared] extends [never] ? Next : Next & Carrier<Declared>;
+
 /**
- * What a generator returns: any value, and preferably a `Declared`, plain or held. Asking about
- * `Running` keeps a generic call in a `return` from taking the hint for its own type.
+ * The hint for a generator's `return`, which takes a plain value, an Ok or a Some. The condition on
+ * `Running` keeps a generic call in that `return` from adopting the hint as its own type.
  */
-export type Returning<Running, Declared> = Running extends unknown
+export type ReturnHint<Running, Declared> = Running extends unknown
   ? Preferably<Declared> | Ok<Preferably<Declared>> | Some<Preferably<Declared>>
   : never;
 
-/** The hint for an argument that may be a function instead, where `Hinted` would hinder inference. */
-export type Also<Source, Hint, Declared> = [Declared] extends [never]
+/**
+ * The hint for an argument whose type `Source` could not be inferred through `Hinted`, such as one
+ * that may also be a function. Write it in a union: `value: T | ValueHint<T, Declared, Declared>`.
+ */
+export type ValueHint<Source, Hint, Declared> = [Declared] extends [never]
   ? never
   : Uninferred<Source & Hint>;

@@ -24,19 +24,19 @@ const SIGNATURES: readonly (readonly [PropertyKey, ...PropertyKey[]])[] = [
   ['pipe', '_tag', 'effect_instruction_i0'],
 ];
 
-/** Whether a value is a Result or a Maybe of a library that we know. Plain data never is. */
+/** Returns whether a value is a Result or a Maybe of a known library. Plain data never matches. */
 export function isForeignOutcome(value: unknown): boolean {
   if (typeof value !== 'object' || !value) return false;
-  // Each of them has one of these names, so most values are spared the search.
+  // Every known outcome has one of these members, so most values skip the search below.
   if (!('isOk' in value || 'isSome' in value || 'isJust' in value || '_tag' in value)) return false;
   return SIGNATURES.some(
     (names) => names.every((name) => name in value) && !Object.hasOwn(value, names[0]),
   );
 }
 
-/** A Result of neverthrow, true-myth, better-result or ts-results-es, or one of ours. */
+/** A Result of neverthrow, true-myth, better-result, ts-results-es or twotrack. */
 export interface ForeignResult {
-  /** A method or a flag. */
+  /** Whether the Result is a success. Some libraries have a method, and others a flag. */
   readonly isOk: boolean | (() => boolean);
 }
 
@@ -54,8 +54,11 @@ export type ForeignError<Foreign> = Foreign extends { readonly isOk: true }
     ? E
     : never;
 
-/** A promise of one. The `then` of neverthrow's `ResultAsync` does not fit `PromiseLike`. */
+/**
+ * A promise of another library's Result. `PromiseLike` is not used, because the `then` of
+ * neverthrow's `ResultAsync` does not fit that type.
+ */
 export interface PendingForeignResult {
-  /** Gives the Result. */
+  /** Calls `onSettled` with the Result. */
   then(onSettled: (foreign: ForeignResult) => never): unknown;
 }

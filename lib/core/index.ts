@@ -11,11 +11,12 @@ export type { Err, ErrOf, Ok, OkOf, ResultJson, ResultLike } from './result/type
 export type { TrailStep } from './trails.js';
 export { UnwrapError } from './unwrap-error.js';
 
-// These occur in inferred types, which users' declaration files must be able to name.
+// The types below occur in inferred types, so users' declaration files must be able to name them.
 export type { Eventual } from '../support/thenable.js';
 export type { Literal, OnDemand, SyncCallback, Templated } from './callbacks.js';
 export type { KeyOf, MemberOf } from './combine/types.js';
-export type { Answer, Carrier, Hinted } from './declared.js';
+// `Answer` is the name that `Output` was released under.
+export type { Carrier, Hinted, Output, Output as Answer } from './declared.js';
 export type { ForeignResult, PendingForeignResult } from './foreign.js';
 export type { AnyMaybe } from './maybe/types.js';
 export type { ResultMethods } from './result/methods.js';

@@ -4,6 +4,7 @@ export { applyRethrow, resolveLazy, unexpected, type Callback } from './callback
 export { abortedBy, Batch, type AsyncStep } from './combine/batch.js';
 export { isForeignOutcome } from './foreign.js';
 export type { AnyGenerator } from './generators/types.js';
+export type { Implementation } from './implementation.js';
 export { log } from './log.js';
 export { isMaybe, maybe, none } from './maybe/variants.js';
 export { asOutcome, lift, succeeded, type Outcome, type Outcomes } from './outcome.js';

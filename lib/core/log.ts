@@ -9,32 +9,35 @@ import { recordedTrail, type TrailStep } from './trails.js';
 /** `info` for a success, `warn` for an expected error, `error` when the system itself failed. */
 export type LogLevel = 'info' | 'warn' | 'error';
 
-/** What the caller of `log` says about the place: a label, or fields. */
+/** A label or a set of fields that says where a log entry comes from. */
 export type LogContext = string | Readonly<Record<string, unknown>>;
 
-/** What a logger receives. */
+/** The entry that a logger receives for each call of `log`. */
 export interface LogEntry {
-  /** How grave the outcome is. */
+  /** The severity of the outcome. */
   readonly level: LogLevel;
-  /** What was passed to `log`. */
+  /** The argument that was passed to `log`. */
   readonly context: LogContext | undefined;
-  /** The outcome. */
+  /** The Result that is logged. */
   readonly result: Result<unknown, unknown>;
-  /** An Err's way, while trails are recorded. */
+  /** The places that an Err passed through. It is present only while trails are recorded. */
   readonly trail?: readonly TrailStep[];
 }
 
-/** Receives what `log` reports. It may be async: nobody waits, and a rejection goes to the console. */
+/**
+ * Receives the entries that `log` creates. A logger may be async. It is not awaited, and its
+ * rejection is written to the console.
+ */
 export interface Logger {
-  /** Reports an entry. A function that returns `void` may end by returning this call. */
+  /** Logs an entry. A function that returns `void` may end with `return logger(entry)`. */
   <Expected = unknown>(entry: LogEntry): VoidWhere<Expected>;
-  /** Reports an entry. Being overloaded lets any function of an entry serve as a logger. */
+  /** Logs an entry. This overload lets any function that takes an entry be used as a logger. */
   // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- a logger's parameter gets its type only if both signatures have the same
   <_Expected = unknown>(entry: LogEntry): unknown;
 }
 
 /* eslint-disable @typescript-eslint/no-invalid-void-type -- it is a return type */
-/** `void` where the caller expects that, and otherwise `unknown`. */
+/** Resolves to `void` where the caller expects `void`, and otherwise to `unknown`. */
 export type VoidWhere<Expected> = unknown extends Expected
   ? unknown
   : void extends Expected
@@ -42,14 +45,9 @@ export type VoidWhere<Expected> = unknown extends Expected
     : unknown;
 /* eslint-enable */
 
-const SYSTEM_FAILURES: readonly FaultCategory[] = [
-  'timeout',
-  'unavailable',
-  'upstream',
-  'internal',
-];
+const SYSTEM_FAILURES: FaultCategory[] = ['timeout', 'unavailable', 'upstream', 'internal'];
 
-/** Reports an outcome to the configured logger. */
+/** Sends a Result to the configured logger. */
 export function log(
   result: Result<unknown, unknown>,
   context?: LogContext,
@@ -64,11 +62,8 @@ export function log(
 
 function levelOf({ isOk, error }: Result<unknown, unknown>): LogLevel {
   if (isOk) return 'info';
+  const isSystemFailure = (each: unknown): boolean => SYSTEM_FAILURES.includes(categoryOf(each));
   return [error].flat().some(isSystemFailure) ? 'error' : 'warn';
-}
-
-function isSystemFailure(error: unknown): boolean {
-  return SYSTEM_FAILURES.includes(categoryOf(error));
 }
 
 function logToConsole({ level, context = '', result }: LogEntry): void {

@@ -5,7 +5,7 @@ import { mismatchError, refuseForeign } from './refuse.js';
 import type { AnyResult } from './result/types.js';
 import { ok } from './result/variants.js';
 
-/** What generators and combinators treat alike, by its kind. */
+/** The outcome types by their brand. Generators and combinators treat both alike. */
 export interface Outcomes {
   /** An Ok or an Err. */
   Result: AnyResult;
@@ -19,35 +19,41 @@ export type OutcomeKind = keyof Outcomes;
 /** A Result or a Maybe. */
 export type Outcome = Outcomes[OutcomeKind];
 
-/** Passes an outcome on, and throws for whatever else untyped code put in its place. */
+/**
+ * Returns `value` if it is an outcome of this kind. Throws for anything else that untyped code
+ * passed.
+ */
 export function asOutcome<Kind extends OutcomeKind>(value: unknown, kind: Kind): Outcomes[Kind] {
-  // Cast: the brand says so.
+  // Cast: the brand identifies the type.
   if (kindOf(value) === kind) return value as Outcomes[Kind];
   throw mismatchError(`a ${kind}`, value);
 }
 
-/** `checked` for a Result. Steps call this one, whose brand test sees only Oks and Errs and so is free. */
+/**
+ * `asOutcome` for a Result. Steps call this function because its brand test sees only Oks and Errs,
+ * which lets the engine optimise the test away.
+ */
 export function asResult(value: unknown): AnyResult {
-  // Cast: any value but null and undefined can be asked for a property.
+  // Cast: a property can be read from any value except `null` and `undefined`.
   const result = value as (AnyResult & { [KIND]: unknown }) | null | undefined;
   return result?.[KIND] === 'Result' ? result : asOutcome(value, 'Result');
 }
 
-/** The same for a Maybe. */
+/** `asOutcome` for a Maybe, separate for the same reason as `asResult`. */
 export function asMaybe(value: unknown): AnyMaybe {
-  // Cast: any value but null and undefined can be asked for a property.
-  const held = value as (AnyMaybe & { [KIND]: unknown }) | null | undefined;
-  return held?.[KIND] === 'Maybe' ? held : asOutcome(value, 'Maybe');
+  // Cast: a property can be read from any value except `null` and `undefined`.
+  const candidate = value as (AnyMaybe & { [KIND]: unknown }) | null | undefined;
+  return candidate?.[KIND] === 'Maybe' ? candidate : asOutcome(value, 'Maybe');
 }
 
-/** Whether it is an Ok or a Some. */
+/** Returns whether an outcome is an Ok or a Some. */
 export function succeeded(outcome: Outcome): boolean {
   return 'isOk' in outcome ? outcome.isOk : outcome.isSome;
 }
 
-/** Passes an outcome on, and makes one of a plain value. */
+/** Returns an outcome unchanged, and wraps a plain value in an outcome of this kind. */
 export function lift<Kind extends OutcomeKind>(value: unknown, kind: Kind): Outcomes[Kind] {
-  // Casts: each branch gives the kind asked for.
+  // Casts: each branch returns the requested kind.
   if (kindOf(value) === kind) return value as Outcomes[Kind];
   refuseForeign(value, 'a value or an outcome of twotrack');
   return (kind === 'Result' ? ok(value) : maybe(value)) as Outcomes[Kind];

@@ -2,28 +2,34 @@ import { settings, type Settings } from '../support/settings.js';
 import type { AnyGenerator } from './generators/types.js';
 import type { Trails } from './trails.js';
 
-/** What `twotrack/debug` puts into the settings while something records. */
+/** The hooks that `twotrack/debug` puts into the settings while flows are recorded. */
 export interface Tracer {
-  /** Starts a flow at a Result or an AsyncResult, and gives its traced variant. */
+  /** Starts a flow at a Result or an AsyncResult, and returns its traced variant. */
   trace(source: object, name: string): unknown;
-  /** Runs a generator through its driver; with a name, as a flow. */
+  /** Runs a generator through its driver. If `name` is a string, the run is recorded as a flow. */
   generate<Running extends AnyGenerator, Outcome>(
     name: unknown,
     begin: () => Running,
     drive: (begin: () => Running) => Outcome,
   ): Outcome;
-  /** Hears of each `yield*` as it begins. */
+  /** Is called at the start of each `yield*`. */
   yielded(source: object): void;
-  /** Lets the flow of a traced Result go on in what was made of it. A tracer of 1.0.0 lacks it. */
+  /**
+   * Continues the flow of a traced Result in `outcome`, which was made from that Result. The tracer
+   * of 1.0.0 lacks this hook.
+   */
   carry?(source: unknown, outcome: object): unknown;
-  /** Starts to tell of work that is no chain. A tracer of 1.0.0 lacks it. */
+  /**
+   * Starts recording work that is not a chain, such as a retry. The tracer of 1.0.0 lacks this
+   * hook.
+   */
   narrate?(name: string, endsInFailure: boolean): Narrate;
 }
 
-/** Adds a step, such as an attempt or a rollback, to a flow that starts with its first. */
+/** Adds a step, such as an attempt or a rollback, to a flow. The first step starts the flow. */
 export type Narrate = (operation: string, outcome: object, subject?: string) => void;
 
-/** The settings, as far as tracing goes. */
+/** The global settings, typed with the debugger's hooks. */
 export const tracing: Settings & { tracer?: Tracer | undefined; trails?: Trails | undefined } =
   settings;
 

@@ -1,37 +1,44 @@
 import { tracing } from './tracer.js';
 
-/** One place on an Err's way. */
+/** One place in the source code that an Err passed through. */
 export interface TrailStep {
-  /** What made it, passed it on or replaced it, such as `err`, `andThen` or `yield*`; or `caller`. */
+  /**
+   * The operation that created, forwarded or replaced the Err, such as `err`, `andThen` or
+   * `yield*`. It is `caller` for a frame of the call stack.
+   */
   readonly operation: string;
   /** The file's path or URL. */
   readonly file: string;
   /** The line, counting from 1. */
   readonly line: number;
-  /** The function in which that line stands, if it has a name. */
+  /** The name of the function that contains the line, if the function has a name. */
   readonly function?: string;
 }
 
 /**
- * What `recordTrails` installs. The core tells it only of failures, and of the start of async
- * chains; it finds the steps by wrapping their methods.
+ * The hooks that `recordTrails` installs. The core calls them only for failures and at the start of
+ * async chains. The recorder finds the other steps by wrapping their methods.
  */
 export interface Trails {
   made(result: object): void;
-  /** A combinator or a generator gives an Err, its own or in place of `replaced`. */
+  /**
+   * Is called when a combinator or a generator returns an Err, which may stand in for `replaced`.
+   */
   passed(result: object, operation: string, replaced?: object): void;
   begun(pending: object): void;
   yielded(source: object): void;
   stepsOf(result: object): readonly TrailStep[];
 }
 
-/** An outcome's trail, if trails are recorded and it has one. */
+/** Returns an outcome's trail, or `undefined` if no trail was recorded for the outcome. */
 export function recordedTrail(outcome: object): readonly TrailStep[] | undefined {
   const steps = tracing.trails?.stepsOf(outcome);
   return steps?.length ? steps : undefined;
 }
 
-/** A trail as the lines that follow a message; empty without one. */
+/**
+ * Formats a trail as lines to append to a message. Returns an empty string if there are no steps.
+ */
 export function trailText(steps: readonly TrailStep[] = []): string {
   const width = Math.max(10, ...steps.map(({ operation }) => operation.length));
   const lines = steps.map(

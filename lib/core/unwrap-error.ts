@@ -1,9 +1,12 @@
 import { defineHidden } from '../support/define-hidden.js';
 import { KIND, kindOf } from '../support/kind.js';
 
-/** Thrown by `unwrap` and `expect` on the wrong side; what was there instead is the `cause`. */
+/**
+ * The error that `unwrap`, `expect` and their `Err` forms throw for the wrong variant. Its `cause`
+ * is the value or the error that the Result held instead.
+ */
 export class UnwrapError extends Error {
-  /** Recognises the errors of another copy of the package as well. */
+  /** Makes `instanceof UnwrapError` work, also across copies of the package. */
   static override [Symbol.hasInstance](value: unknown): boolean {
     return kindOf(value) === 'UnwrapError';
   }

@@ -6,7 +6,7 @@ import { messagesOf } from './error-text.js';
 import { mergeFields } from './fields.js';
 import type { ErrorOf, OperationSource } from './types.js';
 
-/** What `aggregate` takes in beside the usual failures. */
+/** The options that add groups to the result of `aggregate`. */
 export interface AggregateOptions {
   /** Whether to add the group `success`, for the outcomes that succeeded. */
   readonly includeSuccesses?: boolean | undefined;
@@ -18,15 +18,15 @@ export interface AggregateOptions {
 export interface AggregateGroup<E> {
   /** The errors, in order. */
   readonly errors: readonly E[];
-  /** The message of each. */
+  /** The message of each error. */
   readonly messages: readonly string[];
-  /** The messages per field of its `ValidationError`s, merged. */
+  /** The messages of the group's `ValidationError`s, merged by field. */
   readonly fields: Readonly<Record<string, readonly string[]>>;
 }
 
-/** The groups that are not empty, by category. */
+/** The groups of errors, by category. A category without errors has no group. */
 export type Aggregate<T, E> = Readonly<Partial<Record<FaultCategory, AggregateGroup<E>>>> & {
-  /** Under `includeSuccesses`: the values, and the Operations' success messages. */
+  /** The values and the Operations' success messages, if `includeSuccesses` is set. */
   readonly success?: { readonly values: readonly T[]; readonly messages: readonly string[] };
 };
 

@@ -2,47 +2,49 @@ import type { AnyResult } from '../core/index.js';
 import { resolveLazy, isForeignOutcome, mismatchError, refusePromise } from '../core/internal.js';
 import { describe } from '../faults/internal.js';
 import { kindOf } from '../support/kind.js';
+import { hasMethod } from '../support/property.js';
 import { isThenable } from '../support/thenable.js';
 import type { OperationSource } from './types.js';
 
-/** Passes a value on, unless it is a promise, which would count as true or go unawaited. */
-export function synchronous<T>(value: T, subject: string): T {
+/** Returns `value`, or throws if it is a promise, which would count as true or never be awaited. */
+export function requireSync<T>(value: T, subject: string): T {
   return refusePromise(value, subject, 'call toAsync() on an Operation first');
 }
 
-/** Evaluates a condition: a boolean, or a function of `args`. */
-export function holds(condition: unknown, ...args: unknown[]): boolean {
-  const answer = synchronous(resolveLazy(condition, ...args), 'The condition');
+/** Evaluates a condition, which is a boolean or a function to call with `args`. */
+export function evaluateCondition(condition: unknown, ...args: unknown[]): boolean {
+  const value = requireSync(resolveLazy(condition, ...args), 'The condition');
   // An Err or a None is an object, and so would count as true.
-  if (kindOf(answer) || isForeignOutcome(answer))
-    throw mismatchError('a boolean as the condition', answer);
-  return Boolean(answer);
+  if (kindOf(value) || isForeignOutcome(value))
+    throw mismatchError('a boolean as the condition', value);
+  return Boolean(value);
 }
 
-/** Whether a value is a Result or an Operation. */
+/** Returns whether a value is a Result or an Operation. */
 export function isOperationSource(value: unknown): value is OperationSource {
   const kind = kindOf(value);
   return kind === 'Result' || kind === 'Operation';
 }
 
-/** Passes a Result or an Operation on, and throws for whatever else untyped code put in its place. */
+/**
+ * Returns `value` if it is a Result or an Operation. Throws for anything else that untyped code
+ * passed.
+ */
 export function asOperationSource(value: unknown): OperationSource {
-  synchronous(value, 'The outcome');
+  requireSync(value, 'The outcome');
   if (isOperationSource(value)) return value;
   throw mismatchError('a Result or an Operation', value);
 }
 
-/** What `include` was given, one by one. Results and Maybes are iterable too, but are no lists. */
-export function sourcesIn(given: unknown): Iterable<unknown> {
-  const isList =
-    typeof given === 'object' &&
-    given !== null &&
-    Symbol.iterator in given &&
-    !kindOf(given) &&
-    !isForeignOutcome(given) &&
-    !isThenable(given);
-  // Cast: it has an iterator.
-  return isList ? (given as Iterable<unknown>) : [given];
+/**
+ * Returns the argument of `include` as a list. A Result or a Maybe is iterable, but counts as one
+ * item.
+ */
+export function toSourceList(other: unknown): Iterable<unknown> {
+  const isIterable = typeof other === 'object' && hasMethod(other, Symbol.iterator);
+  const isList = isIterable && !kindOf(other) && !isForeignOutcome(other) && !isThenable(other);
+  // Cast: the value has an iterator.
+  return isList ? (other as Iterable<unknown>) : [other];
 }
 
 export function checkedStatus(status: number): number {
@@ -54,7 +56,10 @@ export function isPlainResult(source: OperationSource): source is AnyResult {
   return kindOf(source) === 'Result';
 }
 
-/** The errors of an outcome. An array in an Err is several, but an empty one must stay a failure. */
+/**
+ * Returns an outcome's errors. An Err's array counts as several errors. An empty array counts as
+ * one error, so that the outcome stays a failure.
+ */
 export function errorsOf(source: OperationSource): readonly unknown[] {
   if (!isPlainResult(source)) return source.errors;
   if (source.isOk) return [];

@@ -1,25 +1,29 @@
 import { AsyncResult, type LogContext } from '../core/index.js';
-import { after, resolveLazy, holdOperand, type Callback } from '../core/internal.js';
+import type { Implementation } from '../core/internal.js';
+import { after, holdOperand, resolveLazy, type Callback } from '../core/internal.js';
 import { KIND, kindOf, type Kind } from '../support/kind.js';
 import { isThenable, type Eventual } from '../support/thenable.js';
-import { holds } from './arguments.js';
+import { evaluateCondition } from './arguments.js';
 import type { AsyncOperationMethods } from './async-methods.js';
 import type { Operation } from './operation.js';
 import type { AnyOperation, ClassOrCode, MessageOptions, OperationSource, Props } from './types.js';
 
-/** An Operation that is on its way: it chains like an Operation, and `await` gives the Operation. */
+/**
+ * A pending Operation. It has the methods of an Operation, and `await` resolves it to the
+ * Operation.
+ */
 export interface AsyncOperation<T, E> extends AsyncOperationMethods, PromiseLike<Operation<T, E>> {}
 
-/** The static side of `AsyncOperation`. */
+/** The static methods of `AsyncOperation`. */
 export interface AsyncOperationStatics {
   /** Makes `instanceof AsyncOperation` work, also across copies of the package. */
   [Symbol.hasInstance](value: unknown): value is AsyncOperation<unknown, unknown>;
 }
 
-type Step = (operation: AnyOperation) => Eventual<AnyOperation>;
+type Step<Returned = Eventual<AnyOperation>> = (operation: AnyOperation) => Returned;
 
-/** Each method settles its arguments, and leaves the rules to the Operation's method. */
-const Twin = class AsyncOperation implements Record<keyof AsyncOperationMethods, unknown> {
+/** Each method awaits its arguments, and then calls the Operation's method, which has the rules. */
+const AsyncOperationClass = class AsyncOperation implements Implementation<AsyncOperationMethods> {
   constructor(private readonly promise: Promise<AnyOperation>) {}
 
   static [Symbol.hasInstance](value: unknown): boolean {
@@ -31,22 +35,22 @@ const Twin = class AsyncOperation implements Record<keyof AsyncOperationMethods,
   }
 
   successIf(condition: unknown, error: unknown): AsyncOperation {
-    return this.chain(failing(false, condition, error, noArguments));
+    return this.chain(conditionStep(false, condition, error, noArguments));
   }
   failureIf(condition: unknown, error: unknown): AsyncOperation {
-    return this.chain(failing(true, condition, error, noArguments));
+    return this.chain(conditionStep(true, condition, error, noArguments));
   }
   include(other: unknown): AsyncOperation {
-    return this.chain(including(other, noArguments));
+    return this.chain(includeStep(other, noArguments));
   }
   andSuccessIf(condition: unknown, error: unknown): AsyncOperation {
-    return this.whileOk(failing(false, condition, error, itsValue));
+    return this.whileOk(conditionStep(false, condition, error, valueArgument));
   }
   andFailureIf(condition: unknown, error: unknown): AsyncOperation {
-    return this.whileOk(failing(true, condition, error, itsValue));
+    return this.whileOk(conditionStep(true, condition, error, valueArgument));
   }
   andInclude(other: unknown): AsyncOperation {
-    return this.whileOk(including(other, itsValue));
+    return this.whileOk(includeStep(other, valueArgument));
   }
   withError(error: unknown): AsyncOperation {
     return this.failureIf(true, error);
@@ -102,7 +106,7 @@ const Twin = class AsyncOperation implements Record<keyof AsyncOperationMethods,
   matchFirst(onOk: Callback, onErr: Callback): Promise<unknown> {
     return this.then((operation) => operation.matchFirst(onOk, onErr));
   }
-  toResult(): unknown {
+  toResult(): AsyncResult<unknown, unknown> {
     return AsyncResult.from(this.then((operation) => operation.toResult()));
   }
   toPromise(): Promise<AnyOperation> {
@@ -123,49 +127,49 @@ const Twin = class AsyncOperation implements Record<keyof AsyncOperationMethods,
   }
 };
 
-/** Serves `instanceof`; an AsyncOperation comes from an Operation's `toAsync()`. */
+/** Exists for `instanceof` tests. To create an AsyncOperation, call `toAsync()` on an Operation. */
 // Cast: `AsyncOperationStatics` and `AsyncOperationMethods` document and type the class.
-export const AsyncOperation = Twin as unknown as AsyncOperationStatics;
+export const AsyncOperation = AsyncOperationClass as unknown as AsyncOperationStatics;
 
-export function toAsyncOperation(operation: AnyOperation): unknown {
-  return new Twin(Promise.resolve(operation));
+export function toAsyncOperation(operation: AnyOperation): Implementation<AsyncOperationMethods> {
+  return new AsyncOperationClass(Promise.resolve(operation));
 }
 
-/** What a step passes to those of its arguments that are functions. */
+/** Returns the arguments with which a step calls its callbacks. */
 type ArgumentsOf = (operation: AnyOperation) => unknown[];
 
 const noArguments: ArgumentsOf = () => [];
-const itsValue: ArgumentsOf = ({ value }) => [value];
+const valueArgument: ArgumentsOf = ({ value }) => [value];
 
-/** The step that adds `error` when the condition's answer is `failsOn`. */
-function failing(
+/** Returns the step that adds `error` when `condition` evaluates to `failsOn`. */
+function conditionStep(
   failsOn: boolean,
   condition: unknown,
   error: unknown,
   argumentsOf: ArgumentsOf,
 ): Step {
-  const answerFor = deferred(condition, argumentsOf);
-  const errorFor = deferred(error, argumentsOf);
+  const conditionFor = holdArgument(condition, argumentsOf);
+  const errorFor = holdArgument(error, argumentsOf);
   return (operation) =>
-    after<unknown, AnyOperation>(answerFor(operation), (answer) =>
-      holds(answer) === failsOn
+    after<unknown, AnyOperation>(conditionFor(operation), (settled) =>
+      evaluateCondition(settled) === failsOn
         ? after(errorFor(operation), (built) => operation.withError(() => built))
         : operation,
     );
 }
 
-function including(other: unknown, argumentsOf: ArgumentsOf): Step {
-  const sourceFor = deferred(other, argumentsOf);
-  // Cast: `include` checks it.
+function includeStep(other: unknown, argumentsOf: ArgumentsOf): Step {
+  const sourceFor = holdArgument(other, argumentsOf);
+  // Cast: `include` checks its argument at run time.
   return (operation) =>
     after(sourceFor(operation), (source) => operation.include(source as OperationSource));
 }
 
-/** Holds an argument that is needed later or never: a value, a promise, or a function for either. */
-function deferred(
-  argument: unknown,
-  argumentsOf: ArgumentsOf,
-): (operation: AnyOperation) => unknown {
+/**
+ * Keeps an argument that may be needed later: a value, a promise, or a function that returns
+ * either.
+ */
+function holdArgument(argument: unknown, argumentsOf: ArgumentsOf): Step<unknown> {
   if (isThenable(argument)) return holdOperand(argument);
   return (operation) => resolveLazy(argument, ...argumentsOf(operation));
 }

@@ -2,9 +2,9 @@ import type { Props } from './types.js';
 
 /** An error with a code, as an envelope lists it. */
 export interface SpecificError {
-  /** What went wrong, for programs. */
+  /** The machine-readable error code. */
   readonly code: string;
-  /** What went wrong, for people. */
+  /** The human-readable error message. */
   readonly description: string;
 }
 
@@ -14,7 +14,7 @@ export interface Envelope<T = unknown> {
   readonly isSuccess: boolean;
   /** The Operation's message, by default the name of the status, such as "OK" or "NotFound". */
   readonly message: string;
-  /** The value; `null` stands for none under `keepEmpty`. */
+  /** The value. With `keepEmpty`, a missing value is written as `null`. */
   readonly response?: T | null;
   /** The errors that are plain text. */
   readonly errors?: readonly string[];
@@ -40,14 +40,18 @@ export interface PascalCaseEnvelope<T = unknown> {
   readonly ExternalProps?: Props;
 }
 
-/** How `toEnvelope` departs from `toJSON`. */
+/**
+ * The options of `toEnvelope`. Without them, `toEnvelope` returns the same envelope as `toJSON`.
+ */
 export interface EnvelopeOptions<E = unknown> {
-  /** Whether to list every error in `errors`, those with a code as `"code : description"`. */
+  /**
+   * Whether to list every error in `errors`. An error with a code becomes `"code : description"`.
+   */
   readonly combineErrors?: boolean | undefined;
   /** Whether to write empty members, as `null`, `[]` and `{}`. */
   readonly keepEmpty?: boolean | undefined;
   /** Whether the envelope's own keys start with a capital. */
   readonly pascalCase?: boolean | undefined;
-  /** Gives an error's entry, or `undefined` for the usual one. */
+  /** Returns the entry for an error. Return `undefined` to use the default entry. */
   readonly formatError?: ((error: E) => string | SpecificError | undefined) | undefined;
 }

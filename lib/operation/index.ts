@@ -22,7 +22,8 @@ export type {
   SuccessfulOperation,
 } from './types.js';
 
-// What `Operation` and its twin are made of, which users' declaration files must be able to name.
+// The types below make up `Operation` and `AsyncOperation`, so users' declaration files must be
+// able to name them.
 export type { AsyncOperationMethods } from './async-methods.js';
 export type { AsyncOperationStatics } from './async-operation.js';
 export type { OperationMethods } from './methods.js';

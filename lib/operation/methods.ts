@@ -23,51 +23,54 @@ import type {
 
 /** The methods of every Operation. */
 export interface OperationMethods {
-  /** Adds `error` unless the condition holds, also after earlier errors. */
+  /** Adds `error` unless `condition` is true. The check also runs after earlier errors. */
   successIf<O extends AnyOperation, const F extends Literal>(
     this: O,
     condition: OnDemand<boolean>,
     error: OnDemand<F>,
   ): Operation<OkOf<O>, ErrorOf<O> | F>;
 
-  /** Adds `error` if the condition holds, also after earlier errors. */
+  /** Adds `error` if `condition` is true. The check also runs after earlier errors. */
   failureIf<O extends AnyOperation, const F extends Literal>(
     this: O,
     condition: OnDemand<boolean>,
     error: OnDemand<F>,
   ): Operation<OkOf<O>, ErrorOf<O> | F>;
 
-  /** Adds all that a Result or an Operation says except its value, also after earlier errors. */
+  /**
+   * Adds the errors of a Result, or the errors, successes, message, status and props of an
+   * Operation. The value of `other` is ignored. This step also runs after earlier errors.
+   */
   include<O extends AnyOperation, Other extends OperationSource>(
     this: O,
     other: OnDemand<Other>,
   ): Operation<OkOf<O>, ErrorOf<O> | ErrorOf<Other>>;
-  /** The same for each one of a list or a generator. */
+  /** Includes each Result or Operation of an array or another iterable. */
   include<O extends AnyOperation, Others extends Iterable<OperationSource>>(
     this: O,
     others: OnDemand<Others>,
   ): Operation<OkOf<O>, ErrorOf<O> | ErrorOf<MemberOf<Others>>>;
 
-  /** Like `successIf`, but runs only while there is no error, and so can see the value. */
+  /** Like `successIf`, but is skipped after an error. Its callbacks receive the value. */
   andSuccessIf<O extends AnyOperation, const F extends Literal>(
     this: O,
     condition: OnDemand<boolean, [value: OkOf<O>]>,
     error: OnDemand<F, [value: OkOf<O>]>,
   ): Operation<OkOf<O>, ErrorOf<O> | F>;
 
-  /** Like `failureIf`, but runs only while there is no error, and so can see the value. */
+  /** Like `failureIf`, but is skipped after an error. Its callbacks receive the value. */
   andFailureIf<O extends AnyOperation, const F extends Literal>(
     this: O,
     condition: OnDemand<boolean, [value: OkOf<O>]>,
     error: OnDemand<F, [value: OkOf<O>]>,
   ): Operation<OkOf<O>, ErrorOf<O> | F>;
 
-  /** Like `include`, but runs only while there is no error, and so can see the value. */
+  /** Like `include`, but is skipped after an error. Its callback receives the value. */
   andInclude<O extends AnyOperation, Other extends OperationSource>(
     this: O,
     other: OnDemand<Other, [value: OkOf<O>]>,
   ): Operation<OkOf<O>, ErrorOf<O> | ErrorOf<Other>>;
-  /** The same for each one of a list or a generator. */
+  /** Includes each Result or Operation of an array or another iterable. */
   andInclude<O extends AnyOperation, Others extends Iterable<OperationSource>>(
     this: O,
     others: OnDemand<Others, [value: OkOf<O>]>,
@@ -79,125 +82,147 @@ export interface OperationMethods {
     error: OnDemand<F>,
   ): Operation<OkOf<O>, ErrorOf<O> | F>;
 
-  /** Records something that went well. */
+  /** Adds an entry with `message` and `meta` to `successes`. */
   withSuccess<O extends AnyOperation>(
     this: O,
     message: string,
     meta?: Props | PlainObject,
   ): Operation<OkOf<O>, ErrorOf<O>>;
 
-  /** Sets the message for both tracks; the first stands. */
+  /**
+   * Sets the message for both success and failure. An earlier message is kept unless `overwrite` is
+   * set.
+   */
   withMessage<O extends AnyOperation>(
     this: O,
     message: string,
     options?: MessageOptions,
   ): Operation<OkOf<O>, ErrorOf<O>>;
 
-  /** Sets the message that it has if it ends without an error; the first stands. */
+  /**
+   * Sets the message to use if the Operation ends without an error. An earlier message is kept
+   * unless `overwrite` is set.
+   */
   withMessageOnSuccess<O extends AnyOperation>(
     this: O,
     message: string,
     options?: MessageOptions,
   ): Operation<OkOf<O>, ErrorOf<O>>;
 
-  /** Sets the message that it has if it ends with an error; the first stands. */
+  /**
+   * Sets the message to use if the Operation ends with an error. An earlier message is kept unless
+   * `overwrite` is set.
+   */
   withMessageOnFailure<O extends AnyOperation>(
     this: O,
     message: string,
     options?: MessageOptions,
   ): Operation<OkOf<O>, ErrorOf<O>>;
 
-  /** Sets the HTTP status; one below 400 is dropped if the Operation fails afterwards. */
+  /** Sets the HTTP status. A status below 400 is dropped if the Operation fails later. */
   withStatus<O extends AnyOperation>(this: O, status: number): Operation<OkOf<O>, ErrorOf<O>>;
 
-  /** Sets an extra property, replacing any of the same key. */
+  /** Sets an extra property, and replaces an earlier property with the same key. */
   withProp<O extends AnyOperation>(
     this: O,
     key: string,
     value: unknown,
   ): Operation<OkOf<O>, ErrorOf<O>>;
 
-  /** Replaces the value; a failure stays without one. */
+  /** Replaces the value. A failed Operation passes through. */
   withValue<O extends AnyOperation, U>(this: O, value: U): Operation<U, ErrorOf<O>>;
 
-  /** Transforms the value. */
+  /** Replaces the value with what `transform` returns for it. A failed Operation passes through. */
   map<O extends AnyOperation, U>(
     this: O,
     transform: (value: OkOf<O>) => U,
   ): Operation<U, ErrorOf<O>>;
 
-  /** Continues with a step that may fail; messages, status and props carry over. */
+  /**
+   * Calls `step` with the value, and continues with the value or the errors that the step returns.
+   * Messages, status and props carry over. A failed Operation passes through.
+   */
   andThen<O extends AnyOperation, Next extends OperationSource>(
     this: O,
     step: (value: OkOf<O>) => Next,
   ): Operation<OkOf<Next>, ErrorOf<O> | ErrorOf<Next>>;
 
-  /** Runs an effect on the value. */
+  /** Calls `effect` with the value if there is no error, and returns this Operation unchanged. */
   tap<O extends AnyOperation, Returned, Then = never>(
     this: O,
     effect: SyncCallback<[value: OkOf<O>], Returned, Then>,
   ): Operation<OkOf<O>, ErrorOf<O>>;
 
-  /** Runs an effect on all the errors, if there are any. */
+  /** Calls `effect` with all the errors if there are any, and returns this Operation unchanged. */
   tapErr<O extends AnyOperation, Returned, Then = never>(
     this: O,
     effect: SyncCallback<[errors: readonly ErrorOf<O>[]], Returned, Then>,
   ): Operation<OkOf<O>, ErrorOf<O>>;
 
-  /** Reports `toResult()` to the configured logger, at the level of the gravest error. */
+  /** Sends `toResult()` to the configured logger, at the level of the most severe error. */
   log<O extends AnyOperation>(
     this: O,
     context?: LogContext | PlainObject,
   ): Operation<OkOf<O>, ErrorOf<O>>;
 
-  /** Whether any error is of this class, or has this code. */
+  /** Tests whether any error is an instance of this class, or has this code. */
   hasError(classOrCode: ClassOrCode): boolean;
 
-  /** Leaves the chain with the value, or with all the errors. */
+  /**
+   * Ends the chain with the return value of `onOk` for the value, or of `onErr` for all the errors.
+   */
   match<O extends AnyOperation, A, B>(
     this: O,
     onOk: (value: OkOf<O>) => A,
     onErr: (errors: readonly ErrorOf<O>[]) => B,
   ): A | B;
 
-  /** Leaves the chain with one handler per code of the first error; `_` takes the rest. */
+  /**
+   * Ends the chain with the return value of `onOk`, or of the handler for the first error's code.
+   * The handler `_` is called for any other code.
+   */
   matchFirst<O extends AnyOperation, A, Keys extends PropertyKey, Given>(
     this: O,
     onOk: (value: OkOf<O>) => A,
     onErr: Given & AllHandlers<ErrorOf<O>, Keys>,
   ): A | HandlerReturn<Given>;
-  /** Leaves the chain with the value, or with the first error. */
+  /**
+   * Ends the chain with the return value of `onOk` for the value, or of `onErr` for the first
+   * error.
+   */
   matchFirst<O extends AnyOperation, A, B>(
     this: O,
     onOk: (value: OkOf<O>) => A,
     onErr: (error: ErrorOf<O>) => B,
   ): A | B;
 
-  /** The value or an array of all the errors, as a Result. */
+  /** Returns an Ok of the value, or an Err with an array of all the errors. */
   toResult<O extends AnyOperation>(this: O): Result<OkOf<O>, ErrorOf<O>[]>;
 
-  /** The awaitable twin, whose conditions and steps may be async. */
+  /** Returns an AsyncOperation, whose conditions and steps may be async. */
   toAsync<O extends AnyOperation>(this: O): AsyncOperation<OkOf<O>, ErrorOf<O>>;
 
-  /** Text such as `Ok(42)` or `Err("too young", "banned")`, and then the message, if any. */
+  /** Returns text such as `Ok(42)` or `Err("too young", "banned")`, followed by any message. */
   toString(): string;
 
-  /** The envelope, as `JSON.stringify` writes it. */
+  /** Returns the envelope, which is what `JSON.stringify` writes. */
   toJSON<O extends AnyOperation>(this: O): Envelope<OkOf<O>>;
 
-  /** The envelope with PascalCase keys, for .NET consumers. */
+  /** Returns the envelope with PascalCase keys, for .NET consumers. */
   toEnvelope<O extends AnyOperation>(
     this: O,
     options: EnvelopeOptions<ErrorOf<O>> & { readonly pascalCase: true },
   ): PascalCaseEnvelope<OkOf<O>>;
 
-  /** The envelope, shaped by options. */
+  /** Returns the envelope, formatted as `options` specify. */
   toEnvelope<O extends AnyOperation>(
     this: O,
     options?: EnvelopeOptions<ErrorOf<O>> & { readonly pascalCase?: false | undefined },
   ): Envelope<OkOf<O>>;
 
-  /** The envelope, in a case that is known only at run time. */
+  /**
+   * Returns the envelope in either letter case, for a `pascalCase` that is known only at run time.
+   */
   toEnvelope<O extends AnyOperation>(
     this: O,
     options: EnvelopeOptions<ErrorOf<O>> | undefined,

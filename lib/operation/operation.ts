@@ -1,22 +1,23 @@
 import type { AnyResult, LogContext } from '../core/index.js';
-import { resolveLazy, err, log, ok, tracing, type Callback } from '../core/internal.js';
+import type { Implementation } from '../core/internal.js';
+import { err, log, ok, resolveLazy, tracing, type Callback } from '../core/internal.js';
 import { codeOf, describe, handle, type Handlers } from '../faults/internal.js';
 import { KIND, kindOf, type Kind } from '../support/kind.js';
 import {
   asOperationSource,
   checkedStatus,
   errorsOf,
-  holds,
+  evaluateCondition,
   isPlainResult,
-  sourcesIn,
-  synchronous,
+  requireSync,
+  toSourceList,
 } from './arguments.js';
 import { toAsyncOperation } from './async-operation.js';
 import type { EnvelopeOptions } from './envelope-types.js';
 import { writeEnvelope } from './envelope.js';
 import type { OperationMethods } from './methods.js';
 import { INSPECT, inspectOperation } from './printing.js';
-import { BLANK, combine, failure, listOf, recordOf, type State } from './state.js';
+import { EMPTY, combine, failedState, listOf, recordOf, type State } from './state.js';
 import type { OperationStatics } from './statics.js';
 import type {
   AnyOperation,
@@ -33,7 +34,7 @@ export type Operation<T, E> = SuccessfulOperation<T> | FailedOperation<E>;
 
 /** Starts and merges Operations. */
 // Cast: `OperationStatics` and `OperationMethods` document and type the class.
-export const Operation = class Operation implements Record<keyof OperationMethods, unknown> {
+export const Operation = class Operation implements Implementation<OperationMethods> {
   declare readonly isOk: boolean;
   declare readonly isErr: boolean;
   declare readonly value: unknown;
@@ -43,7 +44,8 @@ export const Operation = class Operation implements Record<keyof OperationMethod
   declare readonly errors: readonly unknown[];
   declare readonly successes: readonly Success[];
   declare readonly props: Props;
-  // Private, so that comparisons see what an Operation says and not the way it was built.
+  // The state is private, so that equality tests compare an Operation's contents, not how it was
+  // built.
   readonly #state: State;
 
   constructor(state: State) {
@@ -64,22 +66,23 @@ export const Operation = class Operation implements Record<keyof OperationMethod
   }
 
   static start(): Operation {
-    return new Operation(BLANK);
+    return new Operation(EMPTY);
   }
   static ok(value?: unknown): Operation {
-    return new Operation({ ...BLANK, value });
+    return new Operation({ ...EMPTY, value });
   }
   static fail(error: unknown, ...more: unknown[]): Operation {
-    return new Operation(failure([error, ...more]));
+    return new Operation(failedState([error, ...more]));
   }
-  static from(result: unknown): unknown {
+  static from(result: unknown): Operation {
     const operation = new Operation(Operation.stateOf(result));
-    return tracing.tracer?.carry?.(result, operation) ?? operation;
+    // Cast: a traced Operation has the same methods.
+    return (tracing.tracer?.carry?.(result, operation) ?? operation) as Operation;
   }
   static merge(...sources: unknown[]): Operation {
     const states = sources.map((source) => Operation.stateOf(source));
     const values = states.map(({ value }) => value);
-    const start = { ...BLANK, value: values };
+    const start = { ...EMPTY, value: values };
     return new Operation(states.reduce((merged, next) => combine(merged, next, values), start));
   }
   static [Symbol.hasInstance](value: unknown): boolean {
@@ -89,9 +92,10 @@ export const Operation = class Operation implements Record<keyof OperationMethod
   private static stateOf(value: unknown): State {
     const source = asOperationSource(value);
     if (#state in source) return source.#state;
-    const outcome = source.isOk ? { ...BLANK, value: source.value } : failure(errorsOf(source));
+    const outcome = source.isOk ? { ...EMPTY, value: source.value } : failedState(errorsOf(source));
     if (isPlainResult(source)) return outcome;
-    // Another copy of the package may be another version, so only its public members are asked.
+    // Another copy of the package may be another version, so only the source's public members are
+    // read.
     return {
       ...outcome,
       successes: listOf(source.successes),
@@ -107,29 +111,29 @@ export const Operation = class Operation implements Record<keyof OperationMethod
   }
 
   successIf(condition: unknown, error: unknown): Operation {
-    return holds(condition) ? this : this.withError(error);
+    return evaluateCondition(condition) ? this : this.withError(error);
   }
   failureIf(condition: unknown, error: unknown): Operation {
-    return holds(condition) ? this.withError(error) : this;
+    return evaluateCondition(condition) ? this.withError(error) : this;
   }
   include(other: unknown): Operation {
     let state = this.#state;
-    for (const source of sourcesIn(resolveLazy(other)))
+    for (const source of toSourceList(resolveLazy(other)))
       state = combine(state, Operation.stateOf(source), this.value);
     return new Operation(state);
   }
   andSuccessIf(condition: unknown, error: unknown): Operation {
-    const passes = this.isErr || holds(condition, this.value);
+    const passes = this.isErr || evaluateCondition(condition, this.value);
     return passes ? this : this.withError(() => resolveLazy(error, this.value));
   }
   andFailureIf(condition: unknown, error: unknown): Operation {
-    return this.andSuccessIf(() => !holds(condition, this.value), error);
+    return this.andSuccessIf(() => !evaluateCondition(condition, this.value), error);
   }
   andInclude(other: unknown): Operation {
     return this.isOk ? this.include(() => resolveLazy(other, this.value)) : this;
   }
   withError(error: unknown): Operation {
-    return this.add(failure([resolveLazy(error)]));
+    return this.add(failedState([resolveLazy(error)]));
   }
   withSuccess(message: string, meta?: Props): Operation {
     const success = meta === undefined ? { message } : { message, meta };
@@ -139,12 +143,12 @@ export const Operation = class Operation implements Record<keyof OperationMethod
     return this.withMessageOnSuccess(message, options).withMessageOnFailure(message, options);
   }
   withMessageOnSuccess(message: string, options?: MessageOptions): Operation {
-    const stands = this.#state.successMessage !== undefined && !options?.overwrite;
-    return stands ? this : this.change({ successMessage: message });
+    const keepsEarlier = this.#state.successMessage !== undefined && !options?.overwrite;
+    return keepsEarlier ? this : this.change({ successMessage: message });
   }
   withMessageOnFailure(message: string, options?: MessageOptions): Operation {
-    const stands = this.#state.failureMessage !== undefined && !options?.overwrite;
-    return stands ? this : this.change({ failureMessage: message });
+    const keepsEarlier = this.#state.failureMessage !== undefined && !options?.overwrite;
+    return keepsEarlier ? this : this.change({ failureMessage: message });
   }
   withStatus(status: number): Operation {
     return this.change({ status: checkedStatus(status) });
@@ -163,11 +167,11 @@ export const Operation = class Operation implements Record<keyof OperationMethod
     return next ? new Operation(combine(this.#state, next, next.value)) : this;
   }
   tap(effect: Callback): this {
-    if (this.isOk) synchronous(effect(this.value), 'The effect');
+    if (this.isOk) requireSync(effect(this.value), 'The effect');
     return this;
   }
   tapErr(effect: Callback): this {
-    if (this.isErr) synchronous(effect(this.errors), 'The effect');
+    if (this.isErr) requireSync(effect(this.errors), 'The effect');
     return this;
   }
   log(context?: LogContext): this {
@@ -191,7 +195,7 @@ export const Operation = class Operation implements Record<keyof OperationMethod
   toResult(): AnyResult {
     return this.isOk ? ok(this.value) : err([...this.errors]);
   }
-  toAsync(): unknown {
+  toAsync(): ReturnType<typeof toAsyncOperation> {
     // Cast: `OperationMethods` types this class.
     return toAsyncOperation(this as unknown as AnyOperation);
   }
@@ -226,9 +230,12 @@ export const Operation = class Operation implements Record<keyof OperationMethod
   #readProps(): unknown {
     return this.#state.props.read();
   }
-} satisfies Record<keyof OperationStatics, unknown> as unknown as OperationStatics;
+} satisfies Implementation<OperationStatics> as unknown as OperationStatics;
 
-/** Own and enumerable, so that comparisons, spreads and `structuredClone` take it for a field. */
+/**
+ * Defines an own, enumerable getter, which equality tests, spreads and `structuredClone` treat as a
+ * field.
+ */
 function defineGetter(target: object, key: string, get: () => unknown): void {
   Object.defineProperty(target, key, { get, enumerable: true, configurable: true });
 }

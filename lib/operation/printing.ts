@@ -1,10 +1,10 @@
 import { withoutUndefined } from '../support/without-undefined.js';
 import type { AnyOperation } from './types.js';
 
-/** Where Node, Deno and Bun look for an object's own way of being printed. */
+/** The key under which Node, Deno and Bun look for an object's custom inspect function. */
 export const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom');
 
-/** Prints what an Operation says, without blanks, repeats or `[Getter]`. */
+/** Formats an Operation for the console, without empty members, repeated members or `[Getter]`. */
 export function inspectOperation(
   this: AnyOperation,
   depth: number | null,

@@ -1,7 +1,10 @@
-import { Rope, type Material } from './rope.js';
+import { Rope, type RopeStrategy } from './rope.js';
 import type { Props, Success } from './types.js';
 
-/** All that an Operation knows. It keeps a message for each track, since it may yet fail. */
+/**
+ * The whole state of an Operation. It has both messages, since a successful Operation may fail
+ * later.
+ */
 export interface State {
   readonly isOk: boolean;
   readonly value: unknown;
@@ -23,9 +26,9 @@ const LIST = {
   },
 };
 
-const RECORD: Material<Props> = {
+const RECORD: RopeStrategy<Props> = {
   sizeOf: (props) => Object.keys(props).length,
-  // Unlike assignment, `fromEntries` takes `__proto__` as a key like any other.
+  // Unlike assignment, `fromEntries` treats `__proto__` as an ordinary key.
   join: (parts) => Object.fromEntries(parts.flatMap((part) => Object.entries(part))),
 };
 
@@ -37,8 +40,8 @@ export function recordOf(props: Props): Rope<Props> {
   return Rope.of(RECORD, props);
 }
 
-/** A success that says nothing. Its collections are frozen, since all Operations share them. */
-export const BLANK: State = {
+/** The state of a new Operation. Its collections are frozen, since all Operations share them. */
+export const EMPTY: State = {
   isOk: true,
   value: undefined,
   firstError: undefined,
@@ -50,11 +53,11 @@ export const BLANK: State = {
   status: undefined,
 };
 
-export function failure(errors: readonly unknown[]): State {
-  return { ...BLANK, isOk: false, firstError: errors[0], errors: listOf(errors) };
+export function failedState(errors: readonly unknown[]): State {
+  return { ...EMPTY, isOk: false, firstError: errors[0], errors: listOf(errors) };
 }
 
-/** What both say, with `value` as the value if both succeeded. */
+/** Merges two states. The merged state holds `value` if both succeeded. */
 export function combine(earlier: State, later: State, value: unknown): State {
   const isOk = earlier.isOk && later.isOk;
   return {
@@ -70,7 +73,7 @@ export function combine(earlier: State, later: State, value: unknown): State {
   };
 }
 
-/** A success does not hand its "201 Created" on to a failure. */
+/** Returns a state's status, unless a failure would inherit a success status such as 201. */
 function statusFor(isOk: boolean, { isOk: wasOk, status }: State): number | undefined {
   return wasOk && !isOk && status !== undefined && status < 400 ? undefined : status;
 }

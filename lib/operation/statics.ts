@@ -2,30 +2,40 @@ import type { Literal, OkOf, Templated, Uninferred } from '../core/index.js';
 import type { Operation } from './operation.js';
 import type { ErrorOf, OperationSource } from './types.js';
 
-/** The static side of `Operation`. */
+/** The static methods of `Operation`. */
 export interface OperationStatics {
-  /** A success with no value, to add checks to. A variable that is assigned again needs `E`. */
+  /**
+   * Returns a successful Operation with no value, to add checks to. Pass `E` if the variable that
+   * holds the Operation is reassigned.
+   */
   start<E = never>(this: void): Operation<void, Uninferred<E>>;
-  /** A success with no value, to add checks to. This signature is the one that `ReturnType` reads. */
+  /**
+   * Returns a successful Operation with no value, to add checks to. `ReturnType` reads this
+   * signature.
+   */
   start(this: void): Operation<void, never>;
 
-  /** A success with no value. */
+  /** Returns a successful Operation with no value. */
   ok(this: void): Operation<void, never>;
-  /** A success. */
+  /** Returns a successful Operation that holds `value`. */
   ok<T>(this: void, value: T): Operation<T, never>;
 
-  /** A failure with these errors. */
+  /** Returns a failed Operation with these errors. */
   fail<const E extends Literal, const More extends Literal[]>(
     this: void,
     error: E | Templated,
     ...more: More
   ): Operation<never, E | More[number]>;
 
-  /** Starts from a Result; an array of errors, as `Result.collect` gives, counts as several. */
+  /**
+   * Converts a Result to an Operation. An array of errors, such as `Result.collect` returns,
+   * becomes several errors.
+   */
   from<S extends OperationSource>(this: void, result: S): Operation<OkOf<S>, ErrorOf<S>>;
 
   /**
-   * Joins all that Operations and Results say; the value is the tuple of their values.
+   * Merges the errors, successes, messages, status and props of Operations and Results. If all of
+   * them succeeded, the value is a tuple of their values.
    *
    * @example
    * ```ts

@@ -1,28 +1,31 @@
 import type { AnyResult } from '../core/index.js';
 import type { OperationMethods } from './methods.js';
 
-/** Something that went well. */
+/** An entry that `withSuccess` adds to an Operation. */
 export interface Success {
-  /** What went well, for people. */
+  /** A human-readable description of what succeeded. */
   readonly message: string;
-  /** Structured data about it, if any was given. */
+  /** Structured data about the success, if any was passed. */
   readonly meta?: Props;
 }
 
-/** Data by name. */
+/** Values by their string keys. */
 export type Props = Readonly<Record<string, unknown>>;
 
-/** How a message is set. */
+/** The options for setting a message. */
 export interface MessageOptions {
-  /** Whether to replace an earlier message; by default the first stands. */
+  /** Whether to replace an earlier message. By default, the earlier message is kept. */
   readonly overwrite?: boolean | undefined;
 }
 
-/** What an Operation says on either track. */
+/** The members that both a successful and a failed Operation have. */
 export interface OperationDetails {
-  /** What went well, in order. */
+  /** The entries that `withSuccess` added, in order. */
   readonly successes: readonly Success[];
-  /** The message for the track that it is on, if one was set. */
+  /**
+   * The success message or the failure message, whichever applies. It is `undefined` if none was
+   * set.
+   */
   readonly message: string | undefined;
   /** The HTTP status, if one was set. */
   readonly status: number | undefined;
@@ -32,25 +35,25 @@ export interface OperationDetails {
 
 /** An Operation without errors. */
 export interface SuccessfulOperation<T> extends OperationDetails, OperationMethods {
-  /** Whether it has no error; narrows the Operation. */
+  /** Whether the Operation has no error. Testing this flag narrows the Operation's type. */
   readonly isOk: true;
-  /** Whether it has an error; narrows the Operation. */
+  /** Whether the Operation has an error. Testing this flag narrows the Operation's type. */
   readonly isErr: false;
   /** The value. */
   readonly value: T;
-  /** Empty, since it succeeded. */
+  /** Always empty, since the Operation succeeded. */
   readonly errors: readonly never[];
-  /** Absent, since it succeeded. */
+  /** Always `undefined`, since the Operation succeeded. */
   readonly firstError: undefined;
 }
 
 /** An Operation with at least one error. */
 export interface FailedOperation<E> extends OperationDetails, OperationMethods {
-  /** Whether it has no error; narrows the Operation. */
+  /** Whether the Operation has no error. Testing this flag narrows the Operation's type. */
   readonly isOk: false;
-  /** Whether it has an error; narrows the Operation. */
+  /** Whether the Operation has an error. Testing this flag narrows the Operation's type. */
   readonly isErr: true;
-  /** Absent, since it failed. */
+  /** Always `undefined`, since the Operation failed. */
   readonly value: undefined;
   /** All the errors, in order. */
   readonly errors: readonly E[];
@@ -61,10 +64,13 @@ export interface FailedOperation<E> extends OperationDetails, OperationMethods {
 /** Any Operation. */
 export type AnyOperation = SuccessfulOperation<unknown> | FailedOperation<unknown>;
 
-/** What an Operation can take in: a Result or another Operation. */
+/** A Result or an Operation, which another Operation can include. */
 export type OperationSource = AnyResult | AnyOperation;
 
-/** The type of one error of an Operation or a Result, sync or async; an Err's array is several. */
+/**
+ * The type of one error of a sync or async Operation or Result. For an Err that holds an array,
+ * this is the element type.
+ */
 export type ErrorOf<O> = O extends { readonly isOk: false; readonly firstError: infer E }
   ? E
   : O extends { readonly isOk: false; readonly error: infer E }
@@ -75,5 +81,5 @@ export type ErrorOf<O> = O extends { readonly isOk: false; readonly firstError: 
       ? ErrorOf<Settled>
       : never;
 
-/** Picks errors out: a class, or a code. */
+/** An error class or an error code, by which `hasError` finds an error. */
 export type ClassOrCode = string | number | (abstract new (...args: never) => unknown);

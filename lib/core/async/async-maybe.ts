@@ -7,6 +7,7 @@ import { bodyOf } from '../generators/body.js';
 import { Delegate } from '../generators/delegate.js';
 import { driveAsync } from '../generators/drive.js';
 import type { AnyGenerator, Body } from '../generators/types.js';
+import type { Implementation } from '../implementation.js';
 import type { Maybe } from '../maybe/maybe.js';
 import type { AnyMaybe, MaybeLike, None } from '../maybe/types.js';
 import { maybe, none, some } from '../maybe/variants.js';
@@ -15,25 +16,18 @@ import type { AnyResult } from '../result/types.js';
 import type { AsyncMaybeMethods } from './async-maybe-methods.js';
 import type { AsyncMaybeStatics } from './async-maybe-statics.js';
 import { AsyncResult } from './async-result.js';
-import {
-  after,
-  holdOperand,
-  promiseOf,
-  startAsync,
-  UNCHECKED,
-  innerPromiseOf,
-} from './promises.js';
-import { settle } from './settle.js';
+import { checkedThen } from './checked-then.js';
+import { after, holdOperand, promiseOf, startAsync, UNCHECKED, unchecked } from './promises.js';
 
-/** A Maybe that is on its way: it chains like a Maybe, and `await` gives the Maybe. */
+/** A pending Maybe. It has the methods of a Maybe, and `await` resolves it to the Maybe. */
 export interface AsyncMaybe<T> extends AsyncMaybeMethods, PromiseLike<Maybe<T>> {
-  /** Serves `yield*` in a generator. */
+  /** Makes `yield*` work in a generator. */
   [Symbol.iterator](): Iterator<PromiseLike<None>, T, unknown>;
 }
 
 /** Creates and combines AsyncMaybes. */
 // Cast: `AsyncMaybeStatics` and `AsyncMaybeMethods` document and type the class.
-export const AsyncMaybe = class AsyncMaybe implements Record<keyof AsyncMaybeMethods, unknown> {
+export const AsyncMaybe = class AsyncMaybe implements Implementation<AsyncMaybeMethods> {
   constructor(private readonly promise: Promise<AnyMaybe>) {}
 
   static some(value: unknown): AsyncMaybe {
@@ -43,9 +37,8 @@ export const AsyncMaybe = class AsyncMaybe implements Record<keyof AsyncMaybeMet
     return AsyncMaybe.from(none);
   }
   static from(source: unknown): AsyncMaybe {
-    return new AsyncMaybe(
-      startAsync(() => after(resolveLazy(source), (value) => lift(value, 'Maybe'))),
-    );
+    const toMaybe = (value: unknown): AnyMaybe => lift(value, 'Maybe');
+    return new AsyncMaybe(startAsync(() => after(resolveLazy(source), toMaybe)));
   }
   static when(condition: Eventual<boolean>, make: () => unknown): AsyncMaybe {
     return AsyncMaybe.some(condition)
@@ -53,12 +46,11 @@ export const AsyncMaybe = class AsyncMaybe implements Record<keyof AsyncMaybeMet
       .map(() => make());
   }
   static fromPromise(promise: unknown): AsyncMaybe {
-    return new AsyncMaybe(
-      promiseOf(promise).then<AnyMaybe, AnyMaybe>(maybe, (thrown: unknown) => {
-        applyRethrow(thrown);
-        return none();
-      }),
-    );
+    const toNone = (thrown: unknown): AnyMaybe => {
+      applyRethrow(thrown);
+      return none();
+    };
+    return new AsyncMaybe(promiseOf(promise).then(maybe, toNone));
   }
   static try(work: () => unknown): AsyncMaybe {
     return AsyncMaybe.fromPromise(startAsync(work));
@@ -94,13 +86,13 @@ export const AsyncMaybe = class AsyncMaybe implements Record<keyof AsyncMaybeMet
   tapNone(effect: () => unknown): AsyncMaybe {
     return this.orElse(() => after(effect(), none));
   }
-  isSomeAnd(predicate: Callback<boolean>): Promise<unknown> {
-    return this.promise.then((settled) => asMaybe(settled).isSomeAnd(predicate));
+  isSomeAnd(predicate: Callback): Promise<unknown> {
+    return this.match(predicate, () => false);
   }
-  isNoneOr(predicate: Callback<boolean>): Promise<unknown> {
-    return this.promise.then((settled) => asMaybe(settled).isNoneOr(predicate));
+  isNoneOr(predicate: Callback): Promise<unknown> {
+    return this.match(predicate, () => true);
   }
-  okOr(error: unknown): unknown {
+  okOr(error: unknown): AsyncResult<unknown, unknown> {
     return AsyncResult.from(this.promise.then((settled) => asMaybe(settled).okOr(error))).orElse(
       AsyncResult.err,
     );
@@ -109,7 +101,7 @@ export const AsyncMaybe = class AsyncMaybe implements Record<keyof AsyncMaybeMet
     return this.promise.then((settled) => asMaybe(settled).toNullable());
   }
 
-  // What AsyncResult has too, in the same order.
+  // AsyncResult has the methods below too, in the same order.
   map(transform: Callback): AsyncMaybe {
     return this.andThen((value) => after(transform(value), maybe));
   }
@@ -119,17 +111,17 @@ export const AsyncMaybe = class AsyncMaybe implements Record<keyof AsyncMaybeMet
       (value) => AsyncMaybe.from(operand).map((otherValue) => combine(value, otherValue)).promise,
     );
   }
-  transpose(): unknown {
+  transpose(): AsyncResult<unknown, unknown> {
     // Cast: the documented signature admits only a Maybe of a Result.
     return AsyncResult.from(this.then((settled) => (settled as Maybe<AnyResult>).transpose()));
   }
   andThen(step: Callback<MaybeLike>): AsyncMaybe {
     return this.chain((settled) =>
-      asMaybe(settled).isSome ? innerPromiseOf(step(settled.value)) : settled,
+      asMaybe(settled).isSome ? unchecked(step(settled.value)) : settled,
     );
   }
   orElse(step: () => MaybeLike): AsyncMaybe {
-    return this.chain((settled) => (asMaybe(settled).isSome ? settled : innerPromiseOf(step())));
+    return this.chain((settled) => (asMaybe(settled).isSome ? settled : unchecked(step())));
   }
   and(other: MaybeLike): AsyncMaybe {
     return this.andThen(holdOperand(other));
@@ -172,7 +164,7 @@ export const AsyncMaybe = class AsyncMaybe implements Record<keyof AsyncMaybeMet
     return mode === UNCHECKED ? this.promise : this.promise.then(asMaybe);
   }
   then<Next>(onSettled: (settled: AnyMaybe) => Next, onReject?: Callback<Next>): Promise<Next> {
-    return settle(this.promise, asMaybe, onSettled, onReject);
+    return checkedThen(this.promise, asMaybe, onSettled, onReject);
   }
   [Symbol.iterator](): Delegate {
     return new Delegate(this, false, this.promise);
@@ -180,4 +172,4 @@ export const AsyncMaybe = class AsyncMaybe implements Record<keyof AsyncMaybeMet
   private chain(step: (settled: AnyMaybe) => MaybeLike): AsyncMaybe {
     return new AsyncMaybe(this.promise.then(step));
   }
-} satisfies Record<keyof AsyncMaybeStatics, unknown> as unknown as AsyncMaybeStatics;
+} satisfies Implementation<AsyncMaybeStatics> as unknown as AsyncMaybeStatics;

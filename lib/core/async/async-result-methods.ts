@@ -4,7 +4,7 @@ import type { Eventual } from '../../support/thenable.js';
 import type { PlainObject } from '../../support/records.js';
 import type { Uninferred } from '../../support/uninferred.js';
 import type { Literal, OnDemand } from '../callbacks.js';
-import type { Answer, Hinted, Preferably } from '../declared.js';
+import type { Output, Hinted, Preferably } from '../declared.js';
 import type { LogContext } from '../log.js';
 import type { AnyMaybe, SomeOf } from '../maybe/types.js';
 import type { Result } from '../result/result.js';
@@ -12,40 +12,50 @@ import type { ErrOf, OkOf, ResultLike } from '../result/types.js';
 import type { AsyncMaybe } from './async-maybe.js';
 import type { AsyncResult } from './async-result.js';
 
-/** The methods of every AsyncResult: those of a Result, with callbacks that may be async. */
+/** The methods of every AsyncResult. They work like a Result's, and callbacks may be async. */
 export interface AsyncResultMethods {
-  /** Transforms the value. */
+  /**
+   * Calls `transform` with the value, and returns an Ok of its return value. An Err passes through.
+   */
   map<R extends object, U>(
     this: R,
     transform: (value: OkOf<R>) => U,
   ): AsyncResult<Awaited<U>, ErrOf<R>>;
 
-  /** Transforms the error. */
+  /**
+   * Calls `transform` with the error, and returns an Err of its return value. An Ok passes through.
+   */
   mapErr<R extends object, const F extends Literal>(
     this: R,
     transform: (error: ErrOf<R>) => F,
   ): AsyncResult<OkOf<R>, Awaited<F>>;
 
-  /** Transforms the value with a function that may throw or reject; either becomes the error. */
+  /**
+   * Like `map`, but catches a throw or a rejection of `transform`. The error is then what `onThrow`
+   * returns, or by default an `UnexpectedError`.
+   */
   mapTry<R extends object, U, const F extends Literal = UnexpectedError>(
     this: R,
     transform: (value: OkOf<R>) => U,
     onThrow?: (thrown: unknown) => F,
   ): AsyncResult<Awaited<U>, ErrOf<R> | Uninferred<Awaited<F>>>;
 
-  /** Continues with a step that may fail. */
+  /** Calls `step` with the value, and returns its Result. An Err passes through. */
   andThen<R extends object, Next extends ResultLike, Declared = never>(
     this: R,
     step: (value: OkOf<R>) => Hinted<Next, Declared>,
-  ): AsyncResult<Answer<OkOf<Next>, Declared>, ErrOf<R> | ErrOf<Next>>;
+  ): AsyncResult<Output<OkOf<Next>, Declared>, ErrOf<R> | ErrOf<Next>>;
 
-  /** On an error, tries another way. */
+  /** Calls `step` with the error, and returns its Result. An Ok passes through. */
   orElse<R extends object, Next extends ResultLike, Declared = never>(
     this: R,
     step: (error: ErrOf<R>) => Hinted<Next, Declared>,
-  ): AsyncResult<Answer<OkOf<R> | OkOf<Next>, Declared>, ErrOf<Next>>;
+  ): AsyncResult<Output<OkOf<R> | OkOf<Next>, Declared>, ErrOf<Next>>;
 
-  /** Handles some error codes, and removes them from the error type. */
+  /**
+   * Calls the handler for the error's code, and returns its Result. An Ok, or an error without a
+   * handler, passes through. The handled errors are removed from the error type.
+   */
   recover<R extends object, Keys extends PropertyKey, Given, Declared = never>(
     this: R,
     handlers: Given &
@@ -55,142 +65,179 @@ export interface AsyncResultMethods {
         [Declared] extends [never] ? ResultLike : Eventual<Result<Preferably<Declared>, unknown>>
       >,
   ): AsyncResult<
-    Answer<OkOf<R> | OkOf<HandlerReturn<Given>>, Declared>,
+    Output<OkOf<R> | OkOf<HandlerReturn<Given>>, Declared>,
     Unhandled<ErrOf<R>, Keys> | ErrOf<HandlerReturn<Given>>
   >;
 
-  /** Gives `other` if this succeeds. */
+  /** Returns `other` in place of an Ok. An Err passes through. */
   and<R extends object, Other extends ResultLike, Declared = never>(
     this: R,
     other: Hinted<Other, Declared>,
-  ): AsyncResult<Answer<OkOf<Other>, Declared>, ErrOf<R> | ErrOf<Other>>;
+  ): AsyncResult<Output<OkOf<Other>, Declared>, ErrOf<R> | ErrOf<Other>>;
 
-  /** Gives `other` if this fails. */
+  /** Returns `other` in place of an Err. An Ok passes through. */
   or<R extends object, Other extends ResultLike, Declared = never>(
     this: R,
     other: Hinted<Other, Declared>,
-  ): AsyncResult<Answer<OkOf<R> | OkOf<Other>, Declared>, ErrOf<Other>>;
+  ): AsyncResult<Output<OkOf<R> | OkOf<Other>, Declared>, ErrOf<Other>>;
 
-  /** Fails with `error` unless the value passes the type guard, which narrows it. */
+  /**
+   * Fails with `error` unless `guard` accepts the value, and narrows the value's type. An Err
+   * passes through.
+   */
   ensure<R extends object, U extends OkOf<R>, const F extends Literal>(
     this: R,
     guard: (value: OkOf<R>) => value is U,
     error: OnDemand<F, [value: OkOf<R>]>,
   ): AsyncResult<U, ErrOf<R> | Awaited<F>>;
-  /** Fails with `error` unless the value passes the predicate. */
+  /** Fails with `error` unless `predicate` returns true for the value. An Err passes through. */
   ensure<R extends object, const F extends Literal>(
     this: R,
     predicate: (value: OkOf<R>) => boolean | PromiseLike<boolean>,
     error: OnDemand<F, [value: OkOf<R>]>,
   ): AsyncResult<OkOf<R>, ErrOf<R> | Awaited<F>>;
 
-  /** Runs a step that may fail, and keeps the current value when it does not. */
+  /**
+   * Calls `step` with the value. Returns the step's Err if the step fails, and otherwise keeps the
+   * original value. An Err passes through.
+   */
   check<R extends object, Next extends ResultLike>(
     this: R,
     step: (value: OkOf<R>) => Next,
   ): AsyncResult<OkOf<R>, ErrOf<R> | ErrOf<Next>>;
 
-  /** Runs an effect on the value, and waits for it. */
+  /** Calls `effect` with the value of an Ok, waits for the effect, and keeps the Result. */
   tap<R extends object>(
     this: R,
     effect: (value: OkOf<R>) => unknown,
   ): AsyncResult<OkOf<R>, ErrOf<R>>;
 
-  /** Runs an effect on the error, and waits for it. */
+  /** Calls `effect` with the error of an Err, waits for the effect, and keeps the Result. */
   tapErr<R extends object>(
     this: R,
     effect: (error: ErrOf<R>) => unknown,
   ): AsyncResult<OkOf<R>, ErrOf<R>>;
 
-  /** Runs an effect on either track and after a rejection, and waits for it. */
+  /**
+   * Calls `effect` after an Ok, an Err or a rejection, waits for the effect, and keeps the outcome.
+   */
   finally<R extends object>(this: R, effect: () => unknown): AsyncResult<OkOf<R>, ErrOf<R>>;
 
-  /** Reports the Result to the configured logger, at a level that follows the error's category. */
+  /**
+   * Sends the Result to the configured logger, and passes the Result on. The log level depends on
+   * the error's category.
+   */
   log<R extends object>(
     this: R,
     context?: LogContext | PlainObject,
   ): AsyncResult<OkOf<R>, ErrOf<R>>;
 
-  /** Starts a flow that `twotrack/debug` can show; while nothing records, it gives this AsyncResult. */
+  /**
+   * Starts a flow that `twotrack/debug` can show. When nothing is recording, returns this
+   * AsyncResult.
+   */
   trace<R extends object>(this: R, name: string): AsyncResult<OkOf<R>, ErrOf<R>>;
 
-  /** Pairs two values, or gives the first error from the left. */
+  /**
+   * Returns an Ok of both values as a pair, or else the first Err. This Result is checked before
+   * `other`.
+   */
   zip<R extends object, Other extends ResultLike>(
     this: R,
     other: Other,
   ): AsyncResult<[OkOf<R>, OkOf<Other>], ErrOf<R> | ErrOf<Other>>;
-  /** Combines two values, or gives the first error from the left. */
+  /**
+   * Returns an Ok of what `combine` returns for both values, or else the first Err. This Result is
+   * checked before `other`.
+   */
   zip<R extends object, Other extends ResultLike, U>(
     this: R,
     other: Other,
     combine: (value: OkOf<R>, otherValue: OkOf<Other>) => U,
   ): AsyncResult<Awaited<U>, ErrOf<R> | ErrOf<Other>>;
 
-  /** Removes one level from a Result of a Result. */
+  /** Returns the inner Result of an Ok that holds a Result. An Err passes through. */
   flatten<R extends PromiseLike<Result<ResultLike, unknown>>>(
     this: R,
   ): AsyncResult<OkOf<OkOf<R>>, ErrOf<R> | ErrOf<OkOf<R>>>;
 
-  /** Passes this AsyncResult to a function, to keep a helper of your own inside the chain. */
+  /**
+   * Calls `transform` with this AsyncResult, and returns its return value. Use `pipe` to put your
+   * own helper in a chain.
+   */
   pipe<R extends object, U>(this: R, transform: (result: AsyncResult<OkOf<R>, ErrOf<R>>) => U): U;
 
-  /** Leaves the chain with one handler per error code; `_` takes the rest. */
+  /**
+   * Ends the chain with the return value of `onOk`, or of the handler for the error's code. The
+   * handler `_` is called for any other code.
+   */
   match<R extends object, A, Keys extends PropertyKey, Given>(
     this: R,
     onOk: (value: OkOf<R>) => A,
     onErr: Given & AllHandlers<ErrOf<R>, Keys>,
   ): Promise<Awaited<A | HandlerReturn<Given>>>;
-  /** Leaves the chain through one of two functions. */
+  /** Ends the chain with the return value of `onOk` for a value, or of `onErr` for an error. */
   match<R extends object, A, B>(
     this: R,
     onOk: (value: OkOf<R>) => A,
     onErr: (error: ErrOf<R>) => B,
   ): Promise<Awaited<A | B>>;
 
-  /** Gives the value, or rejects with an `UnwrapError` whose cause is the error. */
+  /**
+   * Resolves with the value. For an Err, rejects with an `UnwrapError` whose cause is the error.
+   */
   unwrap<R extends object>(this: R): Promise<OkOf<R>>;
 
-  /** Gives the error, or rejects with an `UnwrapError` whose cause is the value. */
+  /** Resolves with the error. For an Ok, rejects with an `UnwrapError` whose cause is the value. */
   unwrapErr<R extends object>(this: R): Promise<ErrOf<R>>;
 
-  /** Like `unwrap`, with a message of your own. */
+  /** Like `unwrap`, but the `UnwrapError`'s message starts with `message`. */
   expect<R extends object>(this: R, message: string): Promise<OkOf<R>>;
 
-  /** Like `unwrapErr`, with a message of your own. */
+  /** Like `unwrapErr`, but the `UnwrapError`'s message starts with `message`. */
   expectErr<R extends object>(this: R, message: string): Promise<ErrOf<R>>;
 
-  /** Gives the value, or rejects with the error itself. */
+  /** Resolves with the value. For an Err, rejects with the error itself. */
   orThrow<R extends object>(this: R): Promise<OkOf<R>>;
 
-  /** Gives the value, or `fallback`. */
+  /** Resolves with the value of an Ok, or with `fallback` for an Err. */
   unwrapOr<R extends object, U>(this: R, fallback: U): Promise<OkOf<R> | Awaited<U>>;
 
-  /** Gives the value, or one made from the error. */
+  /**
+   * Resolves with the value of an Ok. For an Err, calls `fallback` with the error and resolves with
+   * its return value.
+   */
   unwrapOrElse<R extends object, U>(
     this: R,
     fallback: (error: ErrOf<R>) => U,
   ): Promise<OkOf<R> | Awaited<U>>;
 
-  /** Whether it succeeds with this very value (`===`, but NaN equals NaN). */
+  /**
+   * Resolves with whether the Result is an Ok that holds `value`. Compares with `===`, except that
+   * NaN equals NaN.
+   */
   contains<R extends object>(this: R, value: OkOf<R>): Promise<boolean>;
 
-  /** Whether it fails with this very error (`===`, but NaN equals NaN). */
+  /**
+   * Resolves with whether the Result is an Err that holds `error`. Compares with `===`, except that
+   * NaN equals NaN.
+   */
   containsErr<R extends object>(this: R, error: ErrOf<R>): Promise<boolean>;
 
-  /** The value as an AsyncMaybe; None for an error or a nullish value. */
+  /** Returns the value as an AsyncMaybe. An Err or a nullish value becomes None. */
   toMaybe<R extends object>(this: R): AsyncMaybe<NonNullable<OkOf<R>>>;
 
-  /** The error as an AsyncMaybe; None for a value or a nullish error. */
+  /** Returns the error as an AsyncMaybe. An Ok or a nullish error becomes None. */
   errToMaybe<R extends object>(this: R): AsyncMaybe<NonNullable<ErrOf<R>>>;
 
-  /** Turns a Result of a Maybe into a Maybe of a Result. */
+  /** Turns a Result of a Maybe into a Maybe of a Result. An Ok of None becomes None. */
   transpose<R extends PromiseLike<Result<AnyMaybe, unknown>>>(
     this: R,
   ): AsyncMaybe<Result<SomeOf<OkOf<R>>, ErrOf<R>>>;
 
-  /** An array of the value, or an empty one. */
+  /** Resolves with `[value]` for an Ok, and with `[]` for an Err. */
   toArray<R extends object>(this: R): Promise<OkOf<R>[]>;
 
-  /** A native promise of the Result. */
+  /** Returns a native promise of the Result. */
   toPromise<R extends object>(this: R): Promise<Result<OkOf<R>, ErrOf<R>>>;
 }

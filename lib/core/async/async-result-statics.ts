@@ -10,9 +10,9 @@ import type {
   OkValues,
   Partitioned,
   Reshaped,
-  Separated,
+  PartitionedItems,
 } from '../combine/types.js';
-import type { Also, Answer, Hinted, Carrier, Returning } from '../declared.js';
+import type { ValueHint, Output, Hinted, Carrier, ReturnHint } from '../declared.js';
 import type {
   ForeignError,
   ForeignResult,
@@ -28,42 +28,48 @@ import type { ResultMethods } from '../result/methods.js';
 import type { ErrOf, OkOf, ResultLike } from '../result/types.js';
 import type { AsyncResult } from './async-result.js';
 
-/** The arguments for work that is running already; `Array#map` adds the two that are ignored. */
-export type Ready<Results> = [results: Results, index?: number, array?: unknown];
+/**
+ * The arguments for work that has already started. `Array#map` passes `index` and `array`, which
+ * are ignored.
+ */
+export type StartedArgs<Results> = [results: Results, index?: number, array?: unknown];
 
-/** The arguments for work that is yet to start. */
-export type ToStart<Items, Next, Signal> = [
+/** The arguments for work that `step` starts on each item. */
+export type StepArgs<Items, Next, Signal> = [
   items: Items,
   step: (item: MemberOf<Items>, index: KeyOf<Items>, signal: AbortSignal) => Next,
   options?: (Omit<TraverseOptions, 'signal'> & { readonly signal?: Signal }) | undefined,
 ];
 
-/** What a signal adds to the errors. */
+/** `AbortedError` if a signal was passed, and otherwise `never`. */
 export type AbortedBy<Signal> = Signal extends AbortSignal ? AbortedError : never;
 
-/** The static side of `AsyncResult`. */
+/** The static methods of `AsyncResult`. */
 export interface AsyncResultStatics {
-  /** A success with no value. */
+  /** Returns an AsyncResult that succeeds with no value. */
   ok(this: void): AsyncResult<void, never>;
-  /** A success; a promise is awaited first. */
+  /** Returns an AsyncResult that succeeds with `value`. A promise is awaited first. */
   ok<T>(this: void, value: T): AsyncResult<Awaited<T>, never>;
 
-  /** A failure; a promise is awaited first. */
+  /** Returns an AsyncResult that fails with `error`. A promise is awaited first. */
   err<const E extends Literal>(this: void, error: E | Templated): AsyncResult<never, Awaited<E>>;
 
-  /** Starts a chain from a Result, a promise of one, or a function that returns either. */
+  /** Starts a chain from a Result, a promise of a Result, or a function that returns either. */
   from<R extends Eventual<ResultMethods>, Declared = never>(
     this: void,
-    source: R | (() => Hinted<R, Declared>) | Also<R, Carrier<Declared>, Declared>,
-  ): AsyncResult<Answer<OkOf<R>, Declared>, ErrOf<R>>;
+    source: R | (() => Hinted<R, Declared>) | ValueHint<R, Carrier<Declared>, Declared>,
+  ): AsyncResult<Output<OkOf<R>, Declared>, ErrOf<R>>;
 
-  /** Converts another library's Result, a promise of one, or its async Result. */
+  /** Converts another library's Result, async Result or promise of a Result to an AsyncResult. */
   adopt<Foreign extends ForeignResult | PendingForeignResult>(
     this: void,
     foreign: Foreign,
   ): AsyncResult<ForeignValue<Awaited<Foreign>>, ForeignError<Awaited<Foreign>>>;
 
-  /** Puts a promise's rejection on the error track, by default as an `UnexpectedError`. */
+  /**
+   * Succeeds with the promise's value. If the promise rejects, the error is what `onReject`
+   * returns, or by default an `UnexpectedError`.
+   */
   fromPromise<T, const E extends Literal = UnexpectedError>(
     this: void,
     // Naming `Promise` spares the compiler a comparison of the two `then` methods.
@@ -71,32 +77,42 @@ export interface AsyncResultStatics {
     onReject?: (reason: unknown) => E,
   ): AsyncResult<T, Uninferred<Awaited<E>>>;
 
-  /** Runs a function that may throw or reject; by default the error is an `UnexpectedError`. */
+  /**
+   * Calls `work`, and succeeds with its awaited return value. If `work` throws or rejects, the
+   * error is what `onThrow` returns, or by default an `UnexpectedError`.
+   */
   try<T, const E extends Literal = UnexpectedError>(
     this: void,
     work: () => T,
     onThrow?: (thrown: unknown) => E,
   ): AsyncResult<Awaited<T>, Uninferred<Awaited<E>>>;
 
-  /** Turns a function that may throw or reject into one that returns an AsyncResult. */
+  /**
+   * Turns a function that may throw or reject into a function that returns an AsyncResult, as `try`
+   * does.
+   */
   wrap<Arguments extends unknown[], T, const E extends Literal = UnexpectedError>(
     this: void,
     work: (...args: Arguments) => T,
     onThrow?: (thrown: unknown) => E,
   ): (...args: Arguments) => AsyncResult<Awaited<T>, Uninferred<Awaited<E>>>;
 
-  /** All the values, in the shape given, or the first error to arrive. */
+  /**
+   * Succeeds with all the values, in the same shape as `results`, or fails with the first error to
+   * arrive.
+   */
   all<const Results extends Group<Results, ResultLike>>(
     this: void,
     results: Results,
   ): AsyncResult<OkValues<Results>, ErrOf<MemberOf<Results>>>;
 
-  // `collect` and `partition` have one signature each, which lets them be callbacks: an overloaded
-  // function that is passed to `andThen` or `Array#map` loses its type parameters.
+  // `collect` and `partition` each have a single signature, so that they work as callbacks. An
+  // overloaded function loses its type parameters when it is passed to `andThen` or `Array#map`.
 
   /**
-   * All the values, in the shape given, or an array of all the errors in input order. Given a step,
-   * it starts the work as `traverse` does, and goes on after errors.
+   * Succeeds with all the values, in the same shape as the input, or fails with an array of all the
+   * errors in input order. With a `step`, starts the work as `traverse` does, but continues after
+   * errors.
    */
   collect<
     const Results extends Group<Results, ResultLike> = never,
@@ -105,22 +121,25 @@ export interface AsyncResultStatics {
     Signal extends AbortSignal | undefined = undefined,
   >(
     this: void,
-    ...args: Ready<Results> | ToStart<Items, Next, Signal>
+    ...args: StartedArgs<Results> | StepArgs<Items, Next, Signal>
   ): Uninferred<
     [Next] extends [never]
       ? AsyncResult<OkValues<Results>, ErrOf<MemberOf<Results>>[]>
       : AsyncResult<Reshaped<Items, OkOf<Next>>, (ErrOf<Next> | AbortedBy<Signal>)[]>
   >;
 
-  /** The first value to arrive, or an array of all the errors in input order. */
+  /**
+   * Succeeds with the first value to arrive, or fails with an array of all the errors in input
+   * order.
+   */
   any<const Results extends Group<Results, ResultLike>>(
     this: void,
     results: Results,
   ): AsyncResult<OkOf<MemberOf<Results>>, ErrOf<MemberOf<Results>>[]>;
 
   /**
-   * Separates the values from the errors; those of a record keep their keys. Given a step, it
-   * starts the work as `traverse` does, and goes on after errors.
+   * Separates the values from the errors. For a record, both keep their keys. With a `step`, starts
+   * the work as `traverse` does, but continues after errors.
    *
    * @example
    * ```ts
@@ -134,18 +153,19 @@ export interface AsyncResultStatics {
     Signal extends AbortSignal | undefined = undefined,
   >(
     this: void,
-    ...args: Ready<Results> | ToStart<Items, Next, Signal>
+    ...args: StartedArgs<Results> | StepArgs<Items, Next, Signal>
   ): Promise<
     Uninferred<
       [Next] extends [never]
         ? Partitioned<Results>
-        : Separated<Items, OkOf<Next>, ErrOf<Next> | AbortedBy<Signal>>
+        : PartitionedItems<Items, OkOf<Next>, ErrOf<Next> | AbortedBy<Signal>>
     >
   >;
 
   /**
-   * Runs a step on each item of a record or a sync or async iterable, which is read lazily. At
-   * the first error it starts nothing new, aborts the running steps' signals and closes the source.
+   * Calls `step` on each item of a record, an iterable or an async iterable, and succeeds with all
+   * the values. Items are read only as they are needed. At the first error, `traverse` starts no
+   * more steps, aborts the signals of the running steps, and closes the iterator.
    *
    * @example
    * ```ts
@@ -161,8 +181,8 @@ export interface AsyncResultStatics {
       signal: AbortSignal,
     ) => Hinted<Next, MemberOf<Declared>>,
     options?: TraverseOptions & { readonly signal?: undefined },
-  ): AsyncResult<Answer<Reshaped<Items, OkOf<Next>>, Declared>, ErrOf<Next>>;
-  /** The same under a signal, which adds `AbortedError` to the errors. */
+  ): AsyncResult<Output<Reshaped<Items, OkOf<Next>>, Declared>, ErrOf<Next>>;
+  /** With `options.signal`, the traversal can also fail with an `AbortedError`. */
   traverse<Items extends [] | object, Next extends ResultLike, Declared = never>(
     this: void,
     items: Items,
@@ -172,10 +192,11 @@ export interface AsyncResultStatics {
       signal: AbortSignal,
     ) => Hinted<Next, MemberOf<Declared>>,
     options: TraverseOptions | undefined,
-  ): AsyncResult<Answer<Reshaped<Items, OkOf<Next>>, Declared>, ErrOf<Next> | AbortedError>;
+  ): AsyncResult<Output<Reshaped<Items, OkOf<Next>>, Declared>, ErrOf<Next> | AbortedError>;
 
   /**
-   * Runs a sync or async generator in which `yield*` takes a Result or an AsyncResult.
+   * Runs a sync or async generator, and returns its outcome as an AsyncResult. In the generator,
+   * `yield*` takes a Result or an AsyncResult.
    *
    * @example
    * ```ts
@@ -185,32 +206,32 @@ export interface AsyncResultStatics {
    * });
    * ```
    */
-  gen<Running extends AnyGenerator<ResultLike, Returning<Running, Declared>>, Declared = never>(
+  gen<Running extends AnyGenerator<ResultLike, ReturnHint<Running, Declared>>, Declared = never>(
     this: void,
     body: () => Hinted<Running, Declared>,
-  ): AsyncResult<Answer<GeneratedAsyncValue<Running>, Declared>, GeneratedAsyncError<Running>>;
-  /** The same inside a method: `gen(this, body)` gives the body that `this`. */
+  ): AsyncResult<Output<GeneratedAsyncValue<Running>, Declared>, GeneratedAsyncError<Running>>;
+  /** Like `gen(body)`, for use in a method: `gen(this, body)` calls `body` with that `this`. */
   gen<
     This extends object,
-    Running extends AnyGenerator<ResultLike, Returning<Running, Declared>>,
+    Running extends AnyGenerator<ResultLike, ReturnHint<Running, Declared>>,
     Declared = never,
   >(
     this: void,
     self: This,
     body: (this: This) => Hinted<Running, Declared>,
-  ): AsyncResult<Answer<GeneratedAsyncValue<Running>, Declared>, GeneratedAsyncError<Running>>;
-  /** The same as a named flow, in which `twotrack/debug` shows each `yield*` as a step. */
-  gen<Running extends AnyGenerator<ResultLike, Returning<Running, Declared>>, Declared = never>(
+  ): AsyncResult<Output<GeneratedAsyncValue<Running>, Declared>, GeneratedAsyncError<Running>>;
+  /** Also starts a flow with this name, in which `twotrack/debug` shows each `yield*` as a step. */
+  gen<Running extends AnyGenerator<ResultLike, ReturnHint<Running, Declared>>, Declared = never>(
     this: void,
     name: string,
     body: () => Hinted<Running, Declared>,
-  ): AsyncResult<Answer<GeneratedAsyncValue<Running>, Declared>, GeneratedAsyncError<Running>>;
+  ): AsyncResult<Output<GeneratedAsyncValue<Running>, Declared>, GeneratedAsyncError<Running>>;
 
-  /** Like `gen`, but makes a reusable function that passes on its arguments and `this`. */
+  /** Like `gen`, but returns a reusable function that passes its arguments and `this` to `body`. */
   fn<
     This,
     Arguments extends unknown[],
-    Running extends AnyGenerator<ResultLike, Returning<Running, Declared>>,
+    Running extends AnyGenerator<ResultLike, ReturnHint<Running, Declared>>,
     Declared = never,
   >(
     this: void,
@@ -218,12 +239,12 @@ export interface AsyncResultStatics {
   ): (
     this: This,
     ...args: Arguments
-  ) => AsyncResult<Answer<GeneratedAsyncValue<Running>, Declared>, GeneratedAsyncError<Running>>;
-  /** The same as a named flow, in which `twotrack/debug` shows each `yield*` as a step. */
+  ) => AsyncResult<Output<GeneratedAsyncValue<Running>, Declared>, GeneratedAsyncError<Running>>;
+  /** Also starts a flow with this name, in which `twotrack/debug` shows each `yield*` as a step. */
   fn<
     This,
     Arguments extends unknown[],
-    Running extends AnyGenerator<ResultLike, Returning<Running, Declared>>,
+    Running extends AnyGenerator<ResultLike, ReturnHint<Running, Declared>>,
     Declared = never,
   >(
     this: void,
@@ -232,7 +253,7 @@ export interface AsyncResultStatics {
   ): (
     this: This,
     ...args: Arguments
-  ) => AsyncResult<Answer<GeneratedAsyncValue<Running>, Declared>, GeneratedAsyncError<Running>>;
+  ) => AsyncResult<Output<GeneratedAsyncValue<Running>, Declared>, GeneratedAsyncError<Running>>;
 
   /** Makes `instanceof AsyncResult` work, also across copies of the package. */
   [Symbol.hasInstance](value: unknown): value is AsyncResult<unknown, unknown>;

@@ -1,5 +1,6 @@
 import { findHandler, type Handlers } from '../../faults/internal.js';
 import { KIND, kindOf, type Kind } from '../../support/kind.js';
+import type { Eventual } from '../../support/thenable.js';
 import { applyRethrow, resolveLazy, pair, unexpected, type Callback } from '../callbacks.js';
 import type { AsyncStep, TraverseOptions } from '../combine/batch.js';
 import { gather } from '../combine/gather.js';
@@ -9,10 +10,12 @@ import { bodyOf } from '../generators/body.js';
 import { Delegate } from '../generators/delegate.js';
 import { driveAsync } from '../generators/drive.js';
 import type { AnyGenerator, Body } from '../generators/types.js';
+import type { Implementation } from '../implementation.js';
 import type { LogContext } from '../log.js';
 import type { AnyMaybe } from '../maybe/types.js';
 import { asResult } from '../outcome.js';
 import { adopt } from '../result/adopt.js';
+import type { ResultMethods } from '../result/methods.js';
 import type { Result } from '../result/result.js';
 import type { AnyResult, Err, ResultLike } from '../result/types.js';
 import { err, ok } from '../result/variants.js';
@@ -20,19 +23,12 @@ import { generate, traced, tracing } from '../tracer.js';
 import { AsyncMaybe } from './async-maybe.js';
 import type { AsyncResultMethods } from './async-result-methods.js';
 import type { AsyncResultStatics } from './async-result-statics.js';
-import {
-  after,
-  holdOperand,
-  promiseOf,
-  startAsync,
-  UNCHECKED,
-  innerPromiseOf,
-} from './promises.js';
-import { settle } from './settle.js';
+import { checkedThen } from './checked-then.js';
+import { after, holdOperand, promiseOf, startAsync, UNCHECKED, unchecked } from './promises.js';
 
-/** A Result that is on its way: it chains like a Result, and `await` gives the Result. */
+/** A pending Result. It has the methods of a Result, and `await` resolves it to the Result. */
 export interface AsyncResult<T, E> extends AsyncResultMethods, PromiseLike<Result<T, E>> {
-  /** Serves `yield*` in a generator. */
+  /** Makes `yield*` work in a generator. */
   [Symbol.iterator](): Iterator<PromiseLike<Err<E>>, T, unknown>;
 }
 
@@ -40,31 +36,26 @@ type Step = Callback<ResultLike>;
 
 /** Creates and combines AsyncResults. */
 // Cast: `AsyncResultStatics` and `AsyncResultMethods` document and type the class.
-export const AsyncResult = class AsyncResult implements Record<keyof AsyncResultMethods, unknown> {
+export const AsyncResult = class AsyncResult implements Implementation<AsyncResultMethods> {
   constructor(private readonly promise: Promise<AnyResult>) {}
 
   static ok(value?: unknown): AsyncResult {
-    return begun(new AsyncResult(promiseOf(after(value, ok))));
+    return trailed(new AsyncResult(promiseOf(after(value, ok))));
   }
   static err(error: unknown): AsyncResult {
-    return begun(new AsyncResult(promiseOf(after(error, err))));
+    return trailed(new AsyncResult(promiseOf(after(error, err))));
   }
-  static from(source: ResultLike | (() => ResultLike)): AsyncResult {
-    return begun(
-      new AsyncResult(typeof source === 'function' ? startAsync(source) : promiseOf(source)),
-    );
+  static from(source: Eventual<ResultMethods> | (() => Eventual<ResultMethods>)): AsyncResult {
+    const promise = typeof source === 'function' ? startAsync(source) : promiseOf(source);
+    // Cast: whatever has a Result's methods is a Result.
+    return trailed(new AsyncResult(promise as Promise<AnyResult>));
   }
   static adopt(foreign: unknown): AsyncResult {
     return AsyncResult.from(promiseOf(foreign).then(adopt));
   }
   static fromPromise(promise: unknown, onReject: Callback = unexpected): AsyncResult {
-    return begun(
-      new AsyncResult(
-        promiseOf(promise).then<AnyResult, AnyResult>(ok, (thrown: unknown) =>
-          after(onReject(applyRethrow(thrown)), err),
-        ),
-      ),
-    );
+    const toErr = (thrown: unknown): ResultLike => after(onReject(applyRethrow(thrown)), err);
+    return trailed(new AsyncResult(promiseOf(promise).then<AnyResult, AnyResult>(ok, toErr)));
   }
   static try(work: () => unknown, onThrow?: Callback): AsyncResult {
     return AsyncResult.fromPromise(startAsync(work), onThrow);
@@ -75,26 +66,26 @@ export const AsyncResult = class AsyncResult implements Record<keyof AsyncResult
     };
   }
   static all(results: object): AsyncResult {
-    return begun(new AsyncResult(gather(results, 'Result', all, false)));
+    return trailed(new AsyncResult(gather(results, 'Result', all, false)));
   }
-  static collect(items: object, step?: AsyncStep, options?: TraverseOptions): AsyncResult {
-    return begun(new AsyncResult(combineEvery(items, step, options, collect)));
+  static collect(items: object, step?: unknown, options?: unknown): AsyncResult {
+    return trailed(new AsyncResult(combineEvery(items, step, options, collect)));
   }
   static any(results: object): AsyncResult {
-    return begun(new AsyncResult(gather(results, 'Result', any, true)));
+    return trailed(new AsyncResult(gather(results, 'Result', any, true)));
   }
-  static partition(items: object, step?: AsyncStep, options?: TraverseOptions): Promise<unknown> {
+  static partition(items: object, step?: unknown, options?: unknown): Promise<unknown> {
     return combineEvery(items, step, options, partition);
   }
   static traverse(items: object, step: AsyncStep, options?: TraverseOptions): AsyncResult {
-    return begun(new AsyncResult(traverseAsync(items, step, options)));
+    return trailed(new AsyncResult(traverseAsync(items, step, options)));
   }
-  static gen(first: unknown, second?: Body<AnyGenerator>): unknown {
+  static gen(first: unknown, second?: Body<AnyGenerator>): AsyncResult {
     return AsyncResult.fn(first, bodyOf(first, second))();
   }
   // Cast: without a name, the body comes first.
-  static fn(name: unknown, body = name as Body<AnyGenerator>): () => unknown {
-    return function (this: unknown, ...args: unknown[]): unknown {
+  static fn(name: unknown, body = name as Body<AnyGenerator>): () => AsyncResult {
+    return function (this: unknown, ...args: unknown[]): AsyncResult {
       return generate(
         name,
         () => body.apply(this, args),
@@ -146,8 +137,9 @@ export const AsyncResult = class AsyncResult implements Record<keyof AsyncResult
   log(context?: LogContext): AsyncResult {
     return this.chain((result) => asResult(result).log(context));
   }
-  trace(name: string): unknown {
-    return traced(this, name);
+  trace(name: string): this {
+    // Cast: a traced AsyncResult has the same methods.
+    return traced(this, name) as this;
   }
   unwrapErr(): Promise<unknown> {
     return this.promise.then((result) => asResult(result).unwrapErr());
@@ -161,14 +153,14 @@ export const AsyncResult = class AsyncResult implements Record<keyof AsyncResult
   containsErr(error: unknown): Promise<unknown> {
     return this.promise.then((result) => asResult(result).containsErr(error));
   }
-  toMaybe(): unknown {
+  toMaybe(): AsyncMaybe<unknown> {
     return AsyncMaybe.from(this.promise.then((result) => asResult(result).toMaybe()));
   }
-  errToMaybe(): unknown {
+  errToMaybe(): AsyncMaybe<unknown> {
     return AsyncMaybe.from(this.promise.then((result) => asResult(result).errToMaybe()));
   }
 
-  // What AsyncMaybe has too, in the same order.
+  // AsyncMaybe has the methods below too, in the same order.
   map(transform: Callback): AsyncResult {
     return this.chain((result) =>
       asResult(result).isOk ? after(transform(result.value), ok) : result,
@@ -182,21 +174,16 @@ export const AsyncResult = class AsyncResult implements Record<keyof AsyncResult
         .toPromise(UNCHECKED),
     );
   }
-  transpose(): unknown {
+  transpose(): AsyncMaybe<unknown> {
     // Cast: the documented signature admits only a Result of a Maybe.
-    return AsyncMaybe.from(
-      this.then((result) => (result as Result<AnyMaybe, unknown>).transpose()),
-    );
+    const promise = this.then((result) => (result as Result<AnyMaybe, unknown>).transpose());
+    return AsyncMaybe.from(promise);
   }
   andThen(step: Step): AsyncResult {
-    return this.chain((result) =>
-      asResult(result).isOk ? innerPromiseOf(step(result.value)) : result,
-    );
+    return this.chain((result) => (asResult(result).isOk ? unchecked(step(result.value)) : result));
   }
   orElse(step: Step): AsyncResult {
-    return this.chain((result) =>
-      asResult(result).isOk ? result : innerPromiseOf(step(result.error)),
-    );
+    return this.chain((result) => (asResult(result).isOk ? result : unchecked(step(result.error))));
   }
   and(other: ResultLike): AsyncResult {
     return this.andThen(holdOperand(other));
@@ -239,7 +226,7 @@ export const AsyncResult = class AsyncResult implements Record<keyof AsyncResult
     return mode === UNCHECKED ? this.promise : this.promise.then(asResult);
   }
   then<Next>(onResult: (result: AnyResult) => Next, onReject?: Callback<Next>): Promise<Next> {
-    return settle(this.promise, asResult, onResult, onReject);
+    return checkedThen(this.promise, asResult, onResult, onReject);
   }
   [Symbol.iterator](): Delegate {
     return new Delegate(this, false, this.promise);
@@ -247,9 +234,10 @@ export const AsyncResult = class AsyncResult implements Record<keyof AsyncResult
   private chain(step: (result: AnyResult) => ResultLike): AsyncResult {
     return new AsyncResult(this.promise.then(step));
   }
-} satisfies Record<keyof AsyncResultStatics, unknown> as unknown as AsyncResultStatics;
+} satisfies Implementation<AsyncResultStatics> as unknown as AsyncResultStatics;
 
-function begun<Pending extends object>(pending: Pending): Pending {
+/** Tells the trail recorder, if there is one, that an async chain starts here. */
+function trailed<Pending extends object>(pending: Pending): Pending {
   tracing.trails?.begun(pending);
   return pending;
 }

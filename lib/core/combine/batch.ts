@@ -47,14 +47,14 @@ export class Batch {
   readonly #signals: StepSignals;
   #input!: Iterator<unknown> | AsyncIterator<unknown>;
   /** `reading` means that an async iterator's `next()` is pending. */
-  #inputState: 'ready' | 'reading' | 'exhausted' = 'ready';
+  #inputState: 'ready' | 'reading' | 'done' = 'ready';
   #freeSlots: number;
   #nextIndex = 0;
   /** How many steps have returned a promise that is still pending. */
   #running = 0;
   #isFilling = false;
-  /** Why the batch stopped early: `stop` was called, or something threw. The first cause is kept. */
-  #stopped: { error?: AnyResult | undefined; thrown?: unknown } | undefined;
+  /** Set by the first `stop` or throw. `run` calls it last, to return that Err or to throw again. */
+  #earlyExit: (() => AnyResult | undefined) | undefined;
   /** Resumes `run`, which sleeps until the batch stops or its last step finishes. */
   #wake = ignore;
 
@@ -62,10 +62,9 @@ export class Batch {
   constructor(
     items: object,
     private readonly step: AsyncStep,
-    private readonly options: TraverseOptions = {},
+    { concurrency = 1, signal, drain = isDraining(signal) }: TraverseOptions = {},
     private readonly onResult: (result: AnyResult, index: number) => void,
   ) {
-    const { concurrency = 1, signal, drain = isDraining(signal) } = options;
     if (!(concurrency >= 1) || Math.floor(concurrency) !== concurrency) {
       throw new RangeError(
         `Expected concurrency to be a positive integer, got ${describe(concurrency)}`,
@@ -74,13 +73,13 @@ export class Batch {
     this.#freeSlots = concurrency;
     this.keys = keysOf(items);
     this.#members = membersOf(items, this.keys);
-    this.#signals = new StepSignals(step.length, drain);
+    this.#signals = new StepSignals(step.length, signal, drain);
   }
 
   /** Resolves with the Err that stopped the batch, if any. Rejects if a step or the input throws. */
   async run(): Promise<AnyResult | undefined> {
     const members = this.#members;
-    const { signal } = this.options;
+    const { signal } = this.#signals;
     this.#input =
       Symbol.asyncIterator in members
         ? members[Symbol.asyncIterator]()
@@ -99,17 +98,16 @@ export class Batch {
     stopWatching();
 
     // Clean up after an early stop: abort the steps, close the input, and drain.
-    this.#signals.abort(signal?.reason, this.#running > 0);
-    if (this.#inputState !== 'exhausted') {
+    this.#signals.abort(this.#running > 0);
+    if (this.#inputState !== 'done') {
       // As in `for…of`, an error from closing the iterator does not replace the original failure.
       const closed = startAsync(() => this.#input.return?.()).catch(ignore);
       // A generator closes only after its pending `next()`, which may never settle.
       if (this.#inputState === 'ready') await closed;
     }
-    while (this.#signals.drains && this.#running > 0) await this.#sleep();
+    while (this.#signals.drain && this.#running > 0) await this.#sleep();
 
-    if (this.#stopped && 'thrown' in this.#stopped) throw this.#stopped.thrown;
-    return this.#stopped?.error;
+    return this.#earlyExit?.();
   }
 
   /** Frees the slot of a finished step. */
@@ -120,13 +118,15 @@ export class Batch {
 
   /** Starts no more steps, and makes `run` clean up and resolve with `error`. */
   stop(error?: AnyResult): void {
-    this.#stopped ??= { error };
+    this.#earlyExit ??= () => error;
     this.#wake();
   }
 
   /** Like `stop`, but makes `run` reject. */
   readonly #fail = (thrown: unknown): void => {
-    this.#stopped ??= { thrown };
+    this.#earlyExit ??= () => {
+      throw thrown;
+    };
     this.#wake();
   };
 
@@ -140,7 +140,7 @@ export class Batch {
     this.#isFilling = true;
     try {
       let burst = 0;
-      while (this.#freeSlots > 0 && this.#inputState === 'ready' && !this.#stopped) {
+      while (this.#freeSlots > 0 && this.#inputState === 'ready' && !this.#earlyExit) {
         if (burst++ === MAX_BURST) {
           this.#fillSlotsLater();
           return;
@@ -177,15 +177,15 @@ export class Batch {
 
   #onItem({ done, value }: IteratorResult<unknown, unknown>): void {
     if (done) {
-      this.#inputState = 'exhausted';
+      this.#inputState = 'done';
       this.#wakeIfFinished();
-    } else if (!this.#stopped) this.#startStep(value, this.#nextIndex++);
+    } else if (!this.#earlyExit) this.#startStep(value, this.#nextIndex++);
   }
 
   #startStep(item: unknown, index: number): void {
     // Destructured, so that the step is not called with the batch as `this`.
     const { step } = this;
-    const controller = this.#signals.acquire();
+    const controller = this.#signals.add();
     this.#freeSlots--;
     const returned = step(item, this.keys?.[index] ?? index, controller.signal);
     if (isThenable(returned)) {
@@ -205,13 +205,13 @@ export class Batch {
   }
 
   #wakeIfFinished(): void {
-    if (this.#running === 0 && (this.#inputState === 'exhausted' || this.#stopped)) this.#wake();
+    if (this.#running === 0 && (this.#inputState === 'done' || this.#earlyExit)) this.#wake();
   }
 
   /** Passes a step's Result to the owner. After a stop, only a draining batch still does so. */
   #report(result: unknown, index: number, controller: AbortController): void {
-    this.#signals.release(controller);
-    if (this.#stopped && !this.#signals.drains) return;
+    this.#signals.delete(controller);
+    if (this.#earlyExit && !this.#signals.drain) return;
     try {
       this.onResult(asResult(result), index);
     } catch (thrown) {

@@ -4,9 +4,9 @@ import { succeeded, type Outcome, type OutcomeKind } from '../outcome.js';
 import { keysOf, membersOf, reshape } from './group.js';
 
 /**
- * Awaits a group of outcomes and passes them to a sync combinator. The first to arrive whose
- * success equals `decisive` is passed on alone, at once. Every member is observed, so that no
- * late rejection is left unhandled.
+ * Awaits a group of outcomes, and passes them to the sync combinator `combine`. If `decisive` is
+ * true, the first success to arrive is passed alone, without waiting for the others. If it is
+ * false, the first failure is. Every member gets a handler, so that no late rejection is unhandled.
  */
 export function gather<Combined>(
   group: object,
@@ -23,7 +23,7 @@ export function gather<Combined>(
       const index = count++;
       promiseOf(member).then((outcome) => {
         outcomes[index] = outcome;
-        // What is no outcome is passed on at once too, for the combinator to refuse.
+        // A value that is not an outcome is passed at once too, so that `combine` throws for it.
         if (kindOf(outcome) !== kind || succeeded(outcome) === decisive) resolve([outcome]);
         else if (++arrived === count) resolve(reshape(outcomes, keys));
       }, reject);

@@ -6,9 +6,10 @@ import { mismatchError } from '../refuse.js';
 /** A record's keys, or `undefined` for a sync or async iterable. */
 export type Keys = readonly string[] | undefined;
 
-/** Tells a record from an iterable, and refuses what is neither. */
+/** Returns a record's keys, or `undefined` for an iterable. Throws for any other value. */
 export function keysOf(group: unknown): Keys {
-  // A lone Result is iterable and a promise has no keys; either would pass for an empty group.
+  // A single Result is iterable and a promise has no keys, so either would look like an empty
+  // group.
   const isLone =
     !Array.isArray(group) && (!!kindOf(group) || isThenable(group) || isForeignOutcome(group));
   if (typeof group !== 'object' || !group || isLone)
@@ -16,7 +17,7 @@ export function keysOf(group: unknown): Keys {
   return Symbol.iterator in group || Symbol.asyncIterator in group ? undefined : Object.keys(group);
 }
 
-/** The members of a record or an iterable, in order. */
+/** Returns the members of a record or an iterable, in order. */
 export function membersOf<Member>(group: object, keys: Keys): Iterable<Member> {
   // Cast: the documented signatures admit only groups of such members.
   return (keys ? Object.values(group) : group) as Iterable<Member>;

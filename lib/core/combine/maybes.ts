@@ -6,12 +6,12 @@ import { keysOf, membersOf } from './group.js';
 import { traverse } from './results.js';
 
 export function allSome(maybes: object): AnyMaybe {
-  return traverse(maybes, (one): AnyResult => asMaybe(one).okOr(undefined)).toMaybe();
+  return traverse(maybes, (member): AnyResult => asMaybe(member).okOr(undefined)).toMaybe();
 }
 
 export function anySome(maybes: object): AnyMaybe {
-  for (const one of membersOf<AnyMaybe>(maybes, keysOf(maybes))) {
-    if (asMaybe(one).isSome) return one;
+  for (const member of membersOf<AnyMaybe>(maybes, keysOf(maybes))) {
+    if (asMaybe(member).isSome) return member;
   }
   return none();
 }

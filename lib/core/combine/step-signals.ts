@@ -10,30 +10,31 @@ export class StepSignals {
   /** A signal costs more than the rest of a step, so steps with no parameter for it share one. */
   readonly #shared: AbortController | undefined;
 
-  /** `arity` is the step's `length`. `drains` says whether the batch waits for aborted steps. */
+  /** `arity` is the step's `length`. `drain` says whether the batch waits for aborted steps. */
   constructor(
     arity: number,
-    readonly drains: boolean,
+    readonly signal: AbortSignal | undefined,
+    readonly drain: boolean,
   ) {
     // A step of length 0 may read the signal through `...args`.
-    this.#shared = arity === 1 || arity === 2 ? createController(drains) : undefined;
+    this.#shared = arity === 1 || arity === 2 ? createController(drain) : undefined;
   }
 
   /** Returns the controller for a step that is about to start. */
-  acquire(): AbortController {
-    const controller = this.#shared ?? createController(this.drains);
+  add(): AbortController {
+    const controller = this.#shared ?? createController(this.drain);
     if (!this.#shared) this.#unfinished.add(controller);
     return controller;
   }
 
   /** Forgets the controller of a step that has returned its Result. */
-  release(controller: AbortController): void {
+  delete(controller: AbortController): void {
     if (!this.#shared) this.#unfinished.delete(controller);
   }
 
   /** Aborts the unfinished steps. The shared signal is aborted only while a step is running. */
-  abort(reason: unknown, isAnyRunning: boolean): void {
-    if (isAnyRunning) this.#shared?.abort(reason);
-    for (const controller of this.#unfinished) controller.abort(reason);
+  abort(isAnyRunning: boolean): void {
+    if (isAnyRunning) this.#shared?.abort(this.signal?.reason);
+    for (const controller of this.#unfinished) controller.abort(this.signal?.reason);
   }
 }

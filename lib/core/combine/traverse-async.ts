@@ -4,7 +4,7 @@ import { Batch, type AsyncStep, type TraverseOptions } from './batch.js';
 import { gather } from './gather.js';
 import { reshape } from './group.js';
 
-/** Runs a step on each item, and stops at the first error. */
+/** Calls `step` on each item, and stops at the first Err. */
 export async function traverseAsync(
   items: object,
   step: AsyncStep,
@@ -22,24 +22,31 @@ export async function traverseAsync(
   return (await batch.run()) ?? ok(reshape(values, batch.keys));
 }
 
-/** Passes every Result to a sync combinator: those of a step on each item, or else the items. */
+/**
+ * Waits for every Result, and passes them all to the sync combinator `combine`. The Results are
+ * what `step` returns for each item or, without a step, the items themselves.
+ */
 export function combineEvery<Combined>(
   items: object,
-  step: AsyncStep | undefined,
-  options: TraverseOptions | undefined,
+  step: unknown,
+  options: unknown,
   combine: (results: object) => Combined,
 ): Promise<Combined> {
-  // As a callback of `Array#map`, a combinator gets an index in the place of the step.
+  // When a combinator is the callback of `Array#map`, it receives an index in place of the step.
+  // Casts: the documented signatures have checked a real step and its options.
   return typeof step === 'function'
-    ? runEvery(items, step, options).then(combine)
+    ? runEvery(items, step as AsyncStep, options as TraverseOptions).then(combine)
     : gather(items, 'Result', combine);
 }
 
-/** After a cancellation, its Err follows a list's Results, and stands in for a record's missing ones. */
+/**
+ * Calls `step` on every item, and returns the Results. After a cancellation, a list ends with the
+ * `AbortedError` Err, and a record has that Err under each key that has no Result.
+ */
 async function runEvery(
   items: object,
   step: AsyncStep,
-  options: TraverseOptions | undefined,
+  options?: TraverseOptions,
 ): Promise<object> {
   const results: (AnyResult | undefined)[] = [];
   const batch: Batch = new Batch(items, step, options, (result, index) => {
@@ -48,10 +55,7 @@ async function runEvery(
   });
   const cancelled = await batch.run();
   const { keys } = batch;
-  return keys
-    ? reshape(
-        keys.map((_key, index) => results[index] ?? cancelled),
-        keys,
-      )
-    : [...results, cancelled].filter(Boolean);
+  if (!keys) return [...results, cancelled].filter(Boolean);
+  const complete = keys.map((_key, index) => results[index] ?? cancelled);
+  return reshape(complete, keys);
 }

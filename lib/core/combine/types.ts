@@ -18,30 +18,33 @@ export type KeyOf<Items> = Items extends Iterable<unknown> | AsyncIterable<unkno
   ? number
   : `${Exclude<keyof Items, symbol>}`;
 
-/** Whether the members have no places of their own in the type, and so come back as an array. */
+/**
+ * Whether `Items` is an iterable other than an array or a tuple. Its values are returned as an
+ * array.
+ */
 export type IsSequence<Items> = Items extends readonly unknown[]
   ? false
   : Items extends Iterable<unknown> | AsyncIterable<unknown>
     ? true
     : false;
 
-/** The shape of `Items`, with a `T` in each place. */
+/** The shape of `Items`, with each member replaced by a `T`. */
 export type Reshaped<Items, T> =
   IsSequence<Items> extends true ? T[] : { -readonly [Key in keyof Items]: T };
 
-/** The shape of `Results`, with each one's value in its place. */
+/** The shape of `Results`, with each Result replaced by its value. */
 export type OkValues<Results> =
   IsSequence<Results> extends true
     ? OkOf<MemberOf<Results>>[]
     : { -readonly [Key in keyof Results]: OkOf<Results[Key]> };
 
-/** The shape of `Maybes`, with each one's value in its place. */
+/** The shape of `Maybes`, with each Maybe replaced by its value. */
 export type SomeValues<Maybes> =
   IsSequence<Maybes> extends true
     ? SomeOf<MemberOf<Maybes>>[]
     : { -readonly [Key in keyof Maybes]: SomeOf<Maybes[Key]> };
 
-/** Values and errors apart: arrays, or for a record two partial records. */
+/** The values and the errors of `Results`: two arrays, or two partial records for a record. */
 export type Partitioned<Results> =
   Results extends Iterable<unknown>
     ? { values: OkOf<MemberOf<Results>>[]; errors: ErrOf<MemberOf<Results>>[] }
@@ -50,8 +53,11 @@ export type Partitioned<Results> =
         errors: { -readonly [Key in keyof Results]?: ErrOf<Results[Key]> };
       };
 
-/** The values and the errors of a step on each of `Items`: arrays, or for a record two partial records. */
-export type Separated<Items, T, E> = Items extends Iterable<unknown> | AsyncIterable<unknown>
+/**
+ * The values and the errors that a step returns for `Items`: two arrays, or two partial records for
+ * a record.
+ */
+export type PartitionedItems<Items, T, E> = Items extends Iterable<unknown> | AsyncIterable<unknown>
   ? { values: T[]; errors: E[] }
   : {
       values: { -readonly [Key in keyof Items]?: T };

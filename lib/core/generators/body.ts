@@ -1,8 +1,11 @@
 import type { Body } from './types.js';
 
-/** The body among the arguments of `gen`, where a name or the body's `this` may come before it. */
+/**
+ * Returns the generator function from the arguments of `gen`: `(body)`, `(name, body)` or `(self,
+ * body)`.
+ */
 export function bodyOf<Running>(first: unknown, second?: Body<Running>): Body<Running> {
-  // Cast: with nothing after it, the first argument is the body.
+  // Cast: without a second argument, the first argument is the body.
   if (typeof second !== 'function') return first as Body<Running>;
   return typeof first === 'string' ? second : () => second.call(first);
 }

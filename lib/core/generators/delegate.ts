@@ -1,8 +1,9 @@
 import { tracing } from '../tracer.js';
 
 /**
- * The iterator behind `yield*`. A success is `done` at once with its value, so the generator is
- * never suspended. A failure or a promise is yielded to the driver, which may send a value back.
+ * The iterator behind `yield*`. For a success, it is `done` at once with the value, so the
+ * generator is never suspended. A failure or a promise is yielded to the driver, which may send a
+ * value back. To save an allocation, the iterator is also its own first iterator result.
  */
 export class Delegate {
   private started = false;
@@ -16,9 +17,9 @@ export class Delegate {
   next(...sent: unknown[]): { done: boolean; value: unknown } {
     const done = this.started;
     this.started = true;
-    // `yield*` always sends an argument; spreading and test runners never do. Jest compares an
-    // iterable's items in full, but its fields without looking into Maps and Sets, so they get
-    // the fields as the one item.
+    // `yield*` always sends an argument, and spreading and test runners never do. Those callers get
+    // the fields as a single item, because Jest compares an iterable's items deeply but does not
+    // look into the Maps and Sets in its fields.
     if (sent.length === 0) return { done, value: { ...this.source } };
     if (done) return { done, value: sent[0] };
     tracing.trails?.yielded(this.source);
@@ -30,7 +31,10 @@ export class Delegate {
     throw thrown;
   }
 
-  /** React calls `Array.from` on an iterable's iterator, which without this would give `[]`. */
+  /**
+   * React calls `Array.from` on an iterable's iterator, which would return `[]` without this
+   * method.
+   */
   [Symbol.iterator](): never {
     throw new TypeError(
       'A Result or Maybe is not a list. To serialise a Result, use toPlain from twotrack/http; for a Maybe, toNullable',

@@ -5,45 +5,54 @@ import { refuseAsync } from '../refuse.js';
 import { passed } from '../trails.js';
 import type { AnyGenerator, SyncGenerator } from './types.js';
 
-/** Runs a generator to its end, or to its first failure and then through its `finally` blocks. */
-export function drive(generator: SyncGenerator, kind: OutcomeKind): unknown {
-  // An inline `function*` gives each generator a new shape. `generator.next` would have V8 build a
-  // cache entry for it every time, at a third of the whole cost; `Reflect.get` builds none.
+/**
+ * Runs the generator of a sync `gen`. A `yield*` on a success does not suspend the generator (see
+ * `Delegate`), so a single `next()` runs it either to its end or to its first failure.
+ */
+export function drive<Kind extends OutcomeKind>(
+  generator: SyncGenerator,
+  kind: Kind,
+): Outcomes[Kind] {
+  // An inline `function*` creates a new shape for each generator. For `generator.next`, V8 would
+  // build a cache entry every time, which was a third of the whole cost. `Reflect.get` builds none.
   const { done, value } = refuseAsync(Reflect.get(generator, 'next').call(generator), kind);
   if (done) return lift(value, kind);
 
-  // Only a failure suspends it. A `finally` block may fail in turn; those around it still run.
+  // Run the `finally` blocks. A failure in one suspends the generator again, so repeat until done.
   while (!Reflect.get(generator, 'return').call(generator, value).done);
-  if (succeeded(asOutcome(refuseAsync(value, kind), kind)))
-    throw new TypeError('Use yield*, not yield');
-  // Cast: it was checked just above.
-  return passed(value as object, 'gen');
+
+  const yielded = asOutcome(refuseAsync(value, kind), kind);
+  if (succeeded(yielded)) throw new TypeError('Use yield*, not yield');
+  return passed(yielded, 'gen');
 }
 
-/** Like `drive`, for a sync or async generator that also yields what must be awaited. */
+/** Runs the sync or async generator of an async `gen`, and awaits each outcome that it yields. */
 export async function driveAsync<Kind extends OutcomeKind>(
   generator: AnyGenerator,
   kind: Kind,
 ): Promise<Outcomes[Kind]> {
-  let failure: Outcomes[Kind] | undefined;
+  let firstFailure: Outcomes[Kind] | undefined;
   let next = generator.next();
   for (;;) {
-    const { done, value } = isThenable(next) ? await next : next;
-    if (done && failure) return passed(failure, 'gen');
-    if (done) return lift(isThenable(value) ? await promiseOf(value) : value, kind);
+    if (isThenable(next)) next = await next;
+    if (next.done) break;
 
     let outcome: Outcomes[Kind];
     try {
-      outcome = asOutcome(await promiseOf(value), kind);
+      outcome = asOutcome(await promiseOf(next.value), kind);
     } catch (thrown) {
+      // A rejection is thrown at the `yield*`, where the body can catch it.
       next = generator.throw(thrown);
       continue;
     }
+    // A success resumes the body with its value. A failure skips to the `finally` blocks.
     if (succeeded(outcome)) {
       next = generator.next(outcome.value);
     } else {
-      failure ??= outcome;
+      firstFailure ??= outcome;
       next = generator.return(outcome);
     }
   }
+  if (firstFailure) return passed(firstFailure, 'gen');
+  return lift(isThenable(next.value) ? await promiseOf(next.value) : next.value, kind);
 }

@@ -3,10 +3,13 @@ import type { AsyncResult } from '../async/async-result.js';
 import type { None, Some } from '../maybe/types.js';
 import type { Err, ErrOf, Ok } from '../result/types.js';
 
-/** A generator function, as it is once the documented signature has checked it. */
+/**
+ * A generator function, as the classes see it. The documented signature has already checked its
+ * type.
+ */
 export type Body<Running = SyncGenerator> = (...args: unknown[]) => Running;
 
-/** A generator that cannot wait. */
+/** A generator that is not async. */
 export type SyncGenerator<Yielded = unknown, Returned = unknown> = Generator<
   Yielded,
   Returned,
@@ -20,18 +23,18 @@ export type AnyGenerator<Yielded = unknown, Returned = unknown> =
 /** A plain value or a Result. */
 export type OrResult<T, E> = T | Ok<T> | Err<E>;
 
-/** A plain value or a Result, now or later. */
+/** A plain value, a Result, a promise of either, or an AsyncResult. */
 export type OrAsyncResult<T, E> = OrResult<T, E> | Promise<OrResult<T, E>> | AsyncResult<T, E>;
 
 /** A nullable value or a Maybe. */
 export type OrMaybe<T> = T | Some<T> | None | null | undefined;
 
-/** A nullable value or a Maybe, now or later. */
+/** A nullable value, a Maybe, a promise of either, or an AsyncMaybe. */
 export type OrAsyncMaybe<T> = OrMaybe<T> | Promise<OrMaybe<T>> | AsyncMaybe<T>;
 
-// A body may return outcomes and plain values side by side. Asking `Returned extends Ok<infer T>`
-// would stay unresolved for a type parameter, so the types below take the whole generator apart
-// by inference. The `never[]` beside it gives the answer wherever nothing else is inferred.
+// A body may return both outcomes and plain values. The condition `Returned extends Ok<infer T>`
+// would stay unresolved for a type parameter, so the types below infer from the whole generator.
+// The extra `never[]` makes the inferred type `never` when there is no other candidate.
 
 /** The value type of a sync body. */
 export type GeneratedValue<Running> = [Running, never[]] extends [
@@ -81,7 +84,7 @@ export type GeneratedAsyncSome<Running> = [Running, never[]] extends [
   ? T
   : never;
 
-/** The value type of whatever an AsyncMaybe can start from. */
+/** The value type of an argument of `AsyncMaybe.from`. */
 export type EventualSome<Source> = [Source, never[]] extends [OrAsyncMaybe<infer T>, (infer T)[]]
   ? T
   : never;

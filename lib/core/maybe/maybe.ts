@@ -3,6 +3,7 @@ import { allSome, anySome } from '../combine/maybes.js';
 import { bodyOf } from '../generators/body.js';
 import { drive } from '../generators/drive.js';
 import type { Body } from '../generators/types.js';
+import type { Implementation } from '../implementation.js';
 import { tryCallback } from '../result/variants.js';
 import type { MaybeStatics } from './statics.js';
 import type { AnyMaybe, None, Some } from './types.js';
@@ -34,11 +35,11 @@ export const Maybe = class Maybe {
     return tryCallback(work, ignore, 'Maybe').toMaybe();
   }
 
-  static gen(first: unknown, second?: Body): unknown {
+  static gen(first: unknown, second?: Body): AnyMaybe {
     return drive(bodyOf(first, second)(), 'Maybe');
   }
 
   static [Symbol.hasInstance](value: unknown): boolean {
     return isMaybe(value);
   }
-} satisfies Record<keyof MaybeStatics, unknown> as unknown as MaybeStatics;
+} satisfies Implementation<MaybeStatics> as unknown as MaybeStatics;

@@ -1,64 +1,73 @@
 import type { Uninferred } from '../../support/uninferred.js';
 import type { SyncCallback } from '../callbacks.js';
 import type { Group, MemberOf, SomeValues } from '../combine/types.js';
-import type { Also, Answer, Hinted, Returning } from '../declared.js';
+import type { ValueHint, Output, Hinted, ReturnHint } from '../declared.js';
 import type { GeneratedSome, SyncGenerator } from '../generators/types.js';
 import type { Maybe } from './maybe.js';
 import type { AnyMaybe, None, Present, SomeOf } from './types.js';
 
-/** The static side of `Maybe`. */
+/** The static methods of `Maybe`. */
 export interface MaybeStatics {
-  /** Holds a value; throws a TypeError for `null` and `undefined`, which `from` accepts. */
+  /**
+   * Returns a Some of `value`. Throws a TypeError for `null` and `undefined`; use `from` for those.
+   */
   some<T extends Present, Declared = never>(
     this: void,
-    value: T | Also<T, Declared, Declared>,
-  ): Maybe<Answer<T, Declared>>;
+    value: T | ValueHint<T, Declared, Declared>,
+  ): Maybe<Output<T, Declared>>;
 
-  /** The empty Maybe. */
+  /** Returns None, the empty Maybe. */
   none<T = never>(this: void): Maybe<Uninferred<T>>;
 
-  /** Holds the value unless it is `null` or `undefined`. */
+  /** Returns a Some of `value`, or None if `value` is `null` or `undefined`. */
   from<T>(this: void, value: T): Maybe<NonNullable<T>>;
 
-  /** Holds the value when the condition holds. */
+  /** Returns `Maybe.from(value)` if `condition` is true, and otherwise None. */
   someIf<T>(this: void, condition: boolean, value: T): Maybe<NonNullable<T>>;
 
-  /** Like `someIf`, but makes the value only when the condition holds. */
+  /** Like `someIf`, but calls `make` for the value only if `condition` is true. */
   when<T>(this: void, condition: boolean, make: () => T): Maybe<NonNullable<T>>;
 
-  /** Runs a function that may throw; a throw or a nullish answer gives None. */
+  /**
+   * Calls `work`, and returns a Some of its return value. A throw or a nullish value becomes None.
+   */
   try<T, Then = never>(this: void, work: SyncCallback<[], T, Then>): Maybe<NonNullable<T>>;
 
-  /** Whether a value is a Maybe. */
+  /** Returns whether `value` is a Maybe. */
   isMaybe(this: void, value: unknown): value is Maybe<unknown>;
 
-  /** All the values, in the shape given, or None when one is missing. */
+  /**
+   * Returns a Some of all the values, in the same shape as `maybes`, or None if any Maybe is None.
+   */
   all<const Maybes extends Group<Maybes, AnyMaybe>>(
     this: void,
     maybes: Maybes,
   ): Maybe<SomeValues<Maybes>>;
 
-  /** The first value. */
+  /** Returns the first Some, or None if there is no Some. */
   any<const Maybes extends Group<Maybes, AnyMaybe>>(
     this: void,
     maybes: Maybes,
   ): Maybe<SomeOf<MemberOf<Maybes>>>;
 
-  /** Runs a generator in which `yield*` gives a Maybe's value or stops with None. */
-  gen<Running extends SyncGenerator<None, Returning<Running, Declared>>, Declared = never>(
+  /**
+   * Runs a generator, and returns its outcome as a Maybe. In the generator, `yield*` evaluates to
+   * the value of a Some, and stops the generator at None.
+   */
+  gen<Running extends SyncGenerator<None, ReturnHint<Running, Declared>>, Declared = never>(
     this: void,
     body: () => Hinted<Running, Declared>,
-  ): Maybe<Answer<GeneratedSome<Running>, Declared>>;
-  /** The same inside a method: `gen(this, body)` gives the body that `this`. */
+  ): Maybe<Output<GeneratedSome<Running>, Declared>>;
+  /** Like `gen(body)`, for use in a method: `gen(this, body)` calls `body` with that `this`. */
   gen<
     This extends object,
-    Running extends SyncGenerator<None, Returning<Running, Declared>>,
+    Running extends SyncGenerator<None, ReturnHint<Running, Declared>>,
     Declared = never,
   >(
     this: void,
     self: This,
     body: (this: This) => Hinted<Running, Declared>,
-  ): Maybe<Answer<GeneratedSome<Running>, Declared>>;
+  ): Maybe<Output<GeneratedSome<Running>, Declared>>;
 
   /** Makes `instanceof Maybe` work, also for the Maybes of another copy of the package. */
   [Symbol.hasInstance](value: unknown): value is Maybe<unknown>;

@@ -2,25 +2,25 @@ import type { MaybeMethods } from './methods.js';
 
 /** A Maybe that holds a value. */
 export interface Some<T> extends MaybeMethods {
-  /** Whether it holds a value; narrows the Maybe. */
+  /** Whether the Maybe is a Some. Testing this flag narrows the Maybe's type. */
   readonly isSome: true;
-  /** Whether it is empty; narrows the Maybe. */
+  /** Whether the Maybe is None. Testing this flag narrows the Maybe's type. */
   readonly isNone: false;
   /** The value, never `null` or `undefined`. */
   readonly value: T;
-  /** Serves `yield*` in a generator; for a list, use `toArray`. */
+  /** Makes `yield*` work in a generator. To get an array, use `toArray`. */
   [Symbol.iterator](): Iterator<never, T, unknown>;
 }
 
 /** The empty Maybe. */
 export interface None extends MaybeMethods {
-  /** Whether it holds a value; narrows the Maybe. */
+  /** Whether the Maybe is a Some. Testing this flag narrows the Maybe's type. */
   readonly isSome: false;
-  /** Whether it is empty; narrows the Maybe. */
+  /** Whether the Maybe is None. Testing this flag narrows the Maybe's type. */
   readonly isNone: true;
-  /** Absent, since it is empty. */
+  /** Always `undefined`, since None has no value. */
   readonly value: undefined;
-  /** Serves `yield*` in a generator; for a list, use `toArray`. */
+  /** Makes `yield*` work in a generator. To get an array, use `toArray`. */
   [Symbol.iterator](): Iterator<None, never, unknown>;
 }
 

@@ -3,6 +3,7 @@ import { KIND, kindOf, type Kind } from '../../support/kind.js';
 import { AsyncMaybe } from '../async/async-maybe.js';
 import { resolveLazy, pair, type Callback } from '../callbacks.js';
 import { Delegate } from '../generators/delegate.js';
+import type { Implementation } from '../implementation.js';
 import { asMaybe, asResult } from '../outcome.js';
 import type { AnyResult } from '../result/types.js';
 import { err, ok } from '../result/variants.js';
@@ -11,12 +12,12 @@ import type { Maybe } from './maybe.js';
 import type { MaybeMethods } from './methods.js';
 import type { AnyMaybe, MaybeLike } from './types.js';
 
-// Flat and branch-free, like Result's variants. `MaybeMethods` documents and types them.
+// Like `Ok` and `Err`, `Some` and `None` have no base class and no branch on the variant.
+// `MaybeMethods` documents and types them.
 
-type Variant = Record<keyof MaybeMethods, unknown>;
 type Async = AsyncMaybe<unknown>;
 
-/** Some, or None for `null` and `undefined`. */
+/** Returns a Some of `value`, or None for `null` and `undefined`. */
 export function maybe<T>(value: T): Maybe<NonNullable<T>> {
   // Cast: `MaybeMethods` types the class's methods.
   return value == null ? none() : (new Some(value) as unknown as Maybe<NonNullable<T>>);
@@ -36,7 +37,7 @@ export function isMaybe(value: unknown): value is AnyMaybe {
   return kindOf(value) === 'Maybe';
 }
 
-class Some implements Variant {
+class Some implements Implementation<MaybeMethods> {
   constructor(readonly value: unknown) {}
 
   get isSome(): true {
@@ -71,7 +72,7 @@ class Some implements Variant {
     return this.value;
   }
 
-  // What Result has too, in the same order.
+  // Result has the methods below too, in the same order.
   map(transform: Callback): AnyMaybe {
     return maybe(transform(this.value));
   }
@@ -147,7 +148,7 @@ class Some implements Variant {
   }
 }
 
-class None implements Variant {
+class None implements Implementation<MaybeMethods> {
   get isSome(): false {
     return false;
   }
@@ -181,7 +182,7 @@ class None implements Variant {
     return null;
   }
 
-  // What Result has too, in the same order.
+  // Result has the methods below too, in the same order.
   map(): this {
     return this;
   }

@@ -4,51 +4,59 @@ import type { PlainObject } from '../../support/records.js';
 import type { Uninferred } from '../../support/uninferred.js';
 import type { AsyncResult } from '../async/async-result.js';
 import type { Literal, OnDemand, SyncCallback } from '../callbacks.js';
-import type { Answer, Hinted } from '../declared.js';
+import type { Output, Hinted } from '../declared.js';
 import type { LogContext } from '../log.js';
 import type { Maybe } from '../maybe/maybe.js';
 import type { AnyMaybe, SomeOf } from '../maybe/types.js';
 import type { Result } from './result.js';
 import type { AnyResult, ErrOf, OkOf, ResultJson, ResultLike } from './types.js';
 
-// A receiver need only be an `object`: whatever has these methods is a Result, and asking for one
-// would make the compiler prove it again at every call.
+// The receiver `R` only has to be an `object`. Anything with these methods is a Result, and a
+// tighter constraint would make the compiler prove that again at every call.
 
 /**
- * The methods of every Result. Each is typed on its receiver `R`, which folds an inferred union
- * of Oks and Errs into one Result.
+ * The methods of every Result. Each method is typed on its receiver `R`, which merges an inferred
+ * union of Oks and Errs into one Result type.
  */
 export interface ResultMethods {
-  /** Transforms the value. */
+  /**
+   * Calls `transform` with the value, and returns an Ok of its return value. An Err passes through.
+   */
   map<R extends object, U>(this: R, transform: (value: OkOf<R>) => U): Result<U, ErrOf<R>>;
 
-  /** Transforms the error. */
+  /**
+   * Calls `transform` with the error, and returns an Err of its return value. An Ok passes through.
+   */
   mapErr<R extends object, const F extends Literal>(
     this: R,
     transform: (error: ErrOf<R>) => F,
   ): Result<OkOf<R>, F>;
 
-  /** Transforms the value with a function that may throw; a throw becomes the error. */
+  /**
+   * Like `map`, but catches what `transform` throws. The error is then what `onThrow` returns, or
+   * by default an `UnexpectedError`.
+   */
   mapTry<R extends object, U, const F extends Literal = UnexpectedError, Then = never>(
     this: R,
     transform: SyncCallback<[value: OkOf<R>], U, Then>,
     onThrow?: (thrown: unknown) => F,
   ): Result<U, ErrOf<R> | Uninferred<F>>;
 
-  /** Continues with a step that may fail. */
+  /** Calls `step` with the value, and returns its Result. An Err passes through. */
   andThen<R extends object, Next extends AnyResult, Declared = never>(
     this: R,
     step: (value: OkOf<R>) => Hinted<Next, Declared>,
-  ): Result<Answer<OkOf<Next>, Declared>, ErrOf<R> | ErrOf<Next>>;
+  ): Result<Output<OkOf<Next>, Declared>, ErrOf<R> | ErrOf<Next>>;
 
-  /** On an error, tries another way. */
+  /** Calls `step` with the error, and returns its Result. An Ok passes through. */
   orElse<R extends object, Next extends AnyResult, Declared = never>(
     this: R,
     step: (error: ErrOf<R>) => Hinted<Next, Declared>,
-  ): Result<Answer<OkOf<R> | OkOf<Next>, Declared>, ErrOf<Next>>;
+  ): Result<Output<OkOf<R> | OkOf<Next>, Declared>, ErrOf<Next>>;
 
   /**
-   * Handles some error codes, and removes them from the error type.
+   * Calls the handler for the error's code, and returns its Result. An Ok, or an error without a
+   * handler, passes through. The handled errors are removed from the error type.
    *
    * @example
    * ```ts
@@ -59,88 +67,109 @@ export interface ResultMethods {
     this: R,
     handlers: Given & SomeHandlers<ErrOf<R>, Keys, Hinted<AnyResult, Declared>>,
   ): Result<
-    Answer<OkOf<R> | OkOf<HandlerReturn<Given>>, Declared>,
+    Output<OkOf<R> | OkOf<HandlerReturn<Given>>, Declared>,
     Unhandled<ErrOf<R>, Keys> | ErrOf<HandlerReturn<Given>>
   >;
 
-  /** Gives `other` if this succeeded. */
+  /** Returns `other` in place of an Ok. An Err passes through. */
   and<R extends object, Other extends AnyResult, Declared = never>(
     this: R,
     other: Hinted<Other, Declared>,
-  ): Result<Answer<OkOf<Other>, Declared>, ErrOf<R> | ErrOf<Other>>;
+  ): Result<Output<OkOf<Other>, Declared>, ErrOf<R> | ErrOf<Other>>;
 
-  /** Gives `other` if this failed. */
+  /** Returns `other` in place of an Err. An Ok passes through. */
   or<R extends object, Other extends AnyResult, Declared = never>(
     this: R,
     other: Hinted<Other, Declared>,
-  ): Result<Answer<OkOf<R> | OkOf<Other>, Declared>, ErrOf<Other>>;
+  ): Result<Output<OkOf<R> | OkOf<Other>, Declared>, ErrOf<Other>>;
 
-  /** Fails with `error` unless the value passes the type guard, which narrows it. */
+  /**
+   * Fails with `error` unless `guard` accepts the value, and narrows the value's type. An Err
+   * passes through.
+   */
   ensure<R extends object, U extends OkOf<R>, const F extends Literal>(
     this: R,
     guard: (value: OkOf<R>) => value is U,
     error: OnDemand<F, [value: OkOf<R>]>,
   ): Result<U, ErrOf<R> | F>;
-  /** Fails with `error` unless the value passes the predicate. */
+  /** Fails with `error` unless `predicate` returns true for the value. An Err passes through. */
   ensure<R extends object, const F extends Literal>(
     this: R,
     predicate: (value: OkOf<R>) => boolean,
     error: OnDemand<F, [value: OkOf<R>]>,
   ): Result<OkOf<R>, ErrOf<R> | F>;
 
-  /** Runs a step that may fail, and keeps the current value when it does not. */
+  /**
+   * Calls `step` with the value. Returns the step's Err if the step fails, and otherwise keeps the
+   * original value. An Err passes through.
+   */
   check<R extends object, Next extends AnyResult>(
     this: R,
     step: (value: OkOf<R>) => Next,
   ): Result<OkOf<R>, ErrOf<R> | ErrOf<Next>>;
 
-  /** Runs an effect on the value. */
+  /** Calls `effect` with the value of an Ok, and returns this Result unchanged. */
   tap<R extends object, Ignored, Then = never>(
     this: R,
     effect: SyncCallback<[value: OkOf<R>], Ignored, Then>,
   ): Result<OkOf<R>, ErrOf<R>>;
 
-  /** Runs an effect on the error. */
+  /** Calls `effect` with the error of an Err, and returns this Result unchanged. */
   tapErr<R extends object, Ignored, Then = never>(
     this: R,
     effect: SyncCallback<[error: ErrOf<R>], Ignored, Then>,
   ): Result<OkOf<R>, ErrOf<R>>;
 
-  /** Runs an effect on either track. */
+  /** Calls `effect` for both an Ok and an Err, and returns this Result unchanged. */
   finally<R extends object, Ignored, Then = never>(
     this: R,
     effect: SyncCallback<[], Ignored, Then>,
   ): Result<OkOf<R>, ErrOf<R>>;
 
-  /** Reports this Result to the configured logger, at a level that follows the error's category. */
+  /**
+   * Sends the Result to the configured logger, and passes the Result on. The log level depends on
+   * the error's category.
+   */
   log<R extends object>(this: R, context?: LogContext | PlainObject): Result<OkOf<R>, ErrOf<R>>;
 
-  /** Starts a flow that `twotrack/debug` can show; while nothing records, it gives this Result. */
+  /**
+   * Starts a flow that `twotrack/debug` can show. When nothing is recording, returns this Result.
+   */
   trace<R extends object>(this: R, name: string): Result<OkOf<R>, ErrOf<R>>;
 
-  /** Pairs two values, or gives the first error. */
+  /**
+   * Returns an Ok of both values as a pair, or else the first Err. This Result is checked before
+   * `other`.
+   */
   zip<R extends object, Other extends AnyResult>(
     this: R,
     other: Other,
   ): Result<[OkOf<R>, OkOf<Other>], ErrOf<R> | ErrOf<Other>>;
-  /** Combines two values, or gives the first error. */
+  /**
+   * Returns an Ok of what `combine` returns for both values, or else the first Err. This Result is
+   * checked before `other`.
+   */
   zip<R extends object, Other extends AnyResult, U>(
     this: R,
     other: Other,
     combine: (value: OkOf<R>, otherValue: OkOf<Other>) => U,
   ): Result<U, ErrOf<R> | ErrOf<Other>>;
 
-  /** Removes one level from a Result of a Result. */
+  /** Returns the inner Result of an Ok that holds a Result. An Err passes through. */
   flatten<R extends Result<AnyResult, unknown>>(
     this: R,
   ): Result<OkOf<OkOf<R>>, ErrOf<R> | ErrOf<OkOf<R>>>;
 
-  /** Passes this Result to a function, to keep a helper of your own inside the chain. */
+  /**
+   * Calls `transform` with this Result, and returns its return value. Use `pipe` to put your own
+   * helper in a chain.
+   */
   pipe<R extends object, U>(this: R, transform: (result: Result<OkOf<R>, ErrOf<R>>) => U): U;
 
   // Handlers come first, because an editor offers the keys of the first signature only.
   /**
-   * Leaves the chain with one handler per error code; `_` takes the rest.
+   * Ends the chain with the return value of `onOk`, or of the handler for the error's code. The
+   * handler `_` is called for any other code.
    *
    * @example
    * ```ts
@@ -152,76 +181,88 @@ export interface ResultMethods {
     onOk: (value: OkOf<R>) => A,
     onErr: Given & AllHandlers<ErrOf<R>, Keys>,
   ): A | HandlerReturn<Given>;
-  /** Leaves the chain through one of two functions. */
+  /** Ends the chain with the return value of `onOk` for a value, or of `onErr` for an error. */
   match<R extends object, A, B>(
     this: R,
     onOk: (value: OkOf<R>) => A,
     onErr: (error: ErrOf<R>) => B,
   ): A | B;
 
-  /** Gives the value, or throws an `UnwrapError` whose cause is the error. */
+  /** Returns the value. For an Err, throws an `UnwrapError` whose cause is the error. */
   unwrap<R extends object>(this: R): OkOf<R>;
 
-  /** Gives the error, or throws an `UnwrapError` whose cause is the value. */
+  /** Returns the error. For an Ok, throws an `UnwrapError` whose cause is the value. */
   unwrapErr<R extends object>(this: R): ErrOf<R>;
 
-  /** Like `unwrap`, with a message of your own. */
+  /** Like `unwrap`, but the `UnwrapError`'s message starts with `message`. */
   expect<R extends object>(this: R, message: string): OkOf<R>;
 
-  /** Like `unwrapErr`, with a message of your own. */
+  /** Like `unwrapErr`, but the `UnwrapError`'s message starts with `message`. */
   expectErr<R extends object>(this: R, message: string): ErrOf<R>;
 
-  /** Gives the value, or throws the error itself. */
+  /** Returns the value. For an Err, throws the error itself. */
   orThrow<R extends object>(this: R): OkOf<R>;
 
-  /** Gives the value, or `fallback`. */
+  /** Returns the value of an Ok, or `fallback` for an Err. */
   unwrapOr<R extends object, U>(this: R, fallback: U): OkOf<R> | U;
 
-  /** Gives the value, or one made from the error. */
+  /**
+   * Returns the value of an Ok. For an Err, calls `fallback` with the error and returns its return
+   * value.
+   */
   unwrapOrElse<R extends object, U>(this: R, fallback: (error: ErrOf<R>) => U): OkOf<R> | U;
 
-  /** Whether it succeeded with this very value (`===`, but NaN equals NaN). */
+  /**
+   * Returns whether this is an Ok that holds `value`. Compares with `===`, except that NaN equals
+   * NaN.
+   */
   contains<R extends object>(this: R, value: OkOf<R>): boolean;
 
-  /** Whether it failed with this very error (`===`, but NaN equals NaN). */
+  /**
+   * Returns whether this is an Err that holds `error`. Compares with `===`, except that NaN equals
+   * NaN.
+   */
   containsErr<R extends object>(this: R, error: ErrOf<R>): boolean;
 
-  /** The value as a Maybe; None for an error or a nullish value. */
+  /** Returns the value as a Maybe. An Err or a nullish value becomes None. */
   toMaybe<R extends object>(this: R): Maybe<NonNullable<OkOf<R>>>;
 
-  /** The error as a Maybe; None for a value or a nullish error. */
+  /** Returns the error as a Maybe. An Ok or a nullish error becomes None. */
   errToMaybe<R extends object>(this: R): Maybe<NonNullable<ErrOf<R>>>;
 
-  /** Turns a Result of a Maybe into a Maybe of a Result. */
+  /** Turns a Result of a Maybe into a Maybe of a Result. An Ok of None becomes None. */
   transpose<R extends Result<AnyMaybe, unknown>>(this: R): Maybe<Result<SomeOf<OkOf<R>>, ErrOf<R>>>;
 
-  /** An array of the value, or an empty one. */
+  /** Returns `[value]` for an Ok, and `[]` for an Err. */
   toArray<R extends object>(this: R): OkOf<R>[];
 
-  /** Continues as an AsyncResult. */
+  /** Returns an AsyncResult that resolves with this Result. */
   toAsync<R extends object>(this: R): AsyncResult<OkOf<R>, ErrOf<R>>;
 
-  /** `map` with an async function. */
+  /** Like `map`, but `transform` may be async. Returns an AsyncResult. */
   mapAsync<R extends object, U>(
     this: R,
     transform: (value: OkOf<R>) => U,
   ): AsyncResult<Awaited<U>, ErrOf<R>>;
 
-  /** `andThen` with an async step. */
+  /** Like `andThen`, but `step` may be async. Returns an AsyncResult. */
   andThenAsync<R extends object, Next extends ResultLike, Declared = never>(
     this: R,
     step: (value: OkOf<R>) => Hinted<Next, Declared>,
-  ): AsyncResult<Answer<OkOf<Next>, Declared>, ErrOf<R> | ErrOf<Next>>;
+  ): AsyncResult<Output<OkOf<Next>, Declared>, ErrOf<R> | ErrOf<Next>>;
 
-  /** `orElse` with an async step. */
+  /** Like `orElse`, but `step` may be async. Returns an AsyncResult. */
   orElseAsync<R extends object, Next extends ResultLike, Declared = never>(
     this: R,
     step: (error: ErrOf<R>) => Hinted<Next, Declared>,
-  ): AsyncResult<Answer<OkOf<R> | OkOf<Next>, Declared>, ErrOf<Next>>;
+  ): AsyncResult<Output<OkOf<R> | OkOf<Next>, Declared>, ErrOf<Next>>;
 
-  /** Text such as `Ok(42)` or `Err("banned")`. */
+  /** Returns text such as `Ok(42)` or `Err("banned")`. */
   toString(): string;
 
-  /** `{ ok: value }` or `{ err: error }`, with `undefined` as `null` and errors as plain data. */
+  /**
+   * Returns `{ ok: value }` or `{ err: error }`. `undefined` becomes `null`, and errors become
+   * plain data.
+   */
   toJSON(): ResultJson;
 }

@@ -3,6 +3,7 @@ import { all, any, collect, partition, traverse } from '../combine/results.js';
 import { bodyOf } from '../generators/body.js';
 import { drive } from '../generators/drive.js';
 import type { Body } from '../generators/types.js';
+import type { Implementation } from '../implementation.js';
 import { maybe } from '../maybe/variants.js';
 import { generate } from '../tracer.js';
 import { adopt } from './adopt.js';
@@ -42,13 +43,13 @@ export const Result = class Result {
     };
   }
 
-  static gen(first: unknown, second?: Body): unknown {
+  static gen(first: unknown, second?: Body): AnyResult {
     return Result.fn(first, bodyOf(first, second))();
   }
 
   // Cast: without a name, the body comes first.
-  static fn(name: unknown, body = name as Body): () => unknown {
-    return function (this: unknown, ...args: unknown[]): unknown {
+  static fn(name: unknown, body = name as Body): () => AnyResult {
+    return function (this: unknown, ...args: unknown[]): AnyResult {
       return generate(
         name,
         () => body.apply(this, args),
@@ -60,4 +61,4 @@ export const Result = class Result {
   static [Symbol.hasInstance](value: unknown): boolean {
     return isResult(value);
   }
-} satisfies Record<keyof ResultStatics, unknown> as unknown as ResultStatics;
+} satisfies Implementation<ResultStatics> as unknown as ResultStatics;

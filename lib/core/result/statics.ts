@@ -2,23 +2,23 @@ import type { UnexpectedError } from '../../faults/index.js';
 import type { Uninferred } from '../../support/uninferred.js';
 import type { Literal, OnDemand, SyncCallback, Templated } from '../callbacks.js';
 import type { Group, KeyOf, MemberOf, OkValues, Partitioned, Reshaped } from '../combine/types.js';
-import type { Answer, Hinted, Returning } from '../declared.js';
+import type { Output, Hinted, ReturnHint } from '../declared.js';
 import type { ForeignError, ForeignResult, ForeignValue } from '../foreign.js';
 import type { GeneratedError, GeneratedValue, SyncGenerator } from '../generators/types.js';
 import type { Result } from './result.js';
 import type { AnyResult, Err, ErrOf, OkOf } from './types.js';
 
-/** The static side of `Result`. */
+/** The static methods of `Result`. */
 export interface ResultStatics {
-  /** A success with no value. */
+  /** Returns an Ok with no value. */
   ok(this: void): Result<void, never>;
-  /** A success. */
+  /** Returns an Ok that holds `value`. */
   ok<T>(this: void, value: T): Result<T, never>;
 
-  /** A failure. */
+  /** Returns an Err that holds `error`. */
   err<const E extends Literal>(this: void, error: E | Templated): Result<never, E>;
 
-  /** Succeeds with `value` when the condition holds, else fails with `error`. */
+  /** Returns an Ok of `value` if `condition` is true, and otherwise an Err of `error`. */
   okIf<T, const E extends Literal>(
     this: void,
     condition: boolean,
@@ -26,7 +26,7 @@ export interface ResultStatics {
     error: OnDemand<E>,
   ): Result<T, E>;
 
-  /** Succeeds with `value` unless it is `null` or `undefined`. */
+  /** Returns an Ok of `value`, or an Err of `error` if `value` is `null` or `undefined`. */
   fromNullable<T, const E extends Literal>(
     this: void,
     value: T,
@@ -34,7 +34,8 @@ export interface ResultStatics {
   ): Result<NonNullable<T>, E>;
 
   /**
-   * Runs a function that may throw. Without `onThrow`, the error is an `UnexpectedError`.
+   * Calls `work`, and returns an Ok of its return value. If `work` throws, the error is what
+   * `onThrow` returns, or by default an `UnexpectedError`.
    *
    * @example
    * ```ts
@@ -47,55 +48,65 @@ export interface ResultStatics {
     onThrow?: (thrown: unknown) => E,
   ): Result<T, Uninferred<E>>;
 
-  /** Turns a function that may throw into one that returns a Result. */
+  /** Turns a function that may throw into a function that returns a Result, as `try` does. */
   wrap<Arguments extends unknown[], T, const E extends Literal = UnexpectedError, Then = never>(
     this: void,
     work: SyncCallback<Arguments, T, Then>,
     onThrow?: (thrown: unknown) => E,
   ): (...args: Arguments) => Result<T, Uninferred<E>>;
 
-  /** Converts a Result of neverthrow, true-myth, better-result or ts-results-es. */
+  /**
+   * Converts a Result of neverthrow, true-myth, better-result or ts-results-es to a twotrack
+   * Result.
+   */
   adopt<Foreign extends ForeignResult>(
     this: void,
     foreign: Foreign,
   ): Result<ForeignValue<Foreign>, ForeignError<Foreign>>;
 
-  /** Whether a value is a Result. */
+  /** Returns whether `value` is a Result. */
   isResult(this: void, value: unknown): value is Result<unknown, unknown>;
 
-  /** All the values, in the shape given, or the first error. */
+  /** Returns an Ok of all the values, in the same shape as `results`, or else the first Err. */
   all<const Results extends Group<Results, AnyResult>>(
     this: void,
     results: Results,
   ): Result<OkValues<Results>, ErrOf<MemberOf<Results>>>;
 
-  /** All the values, in the shape given, or an array of all the errors. */
+  /**
+   * Returns an Ok of all the values, in the same shape as `results`, or else an Err with an array
+   * of all the errors.
+   */
   collect<const Results extends Group<Results, AnyResult>>(
     this: void,
     results: Results,
   ): Result<OkValues<Results>, ErrOf<MemberOf<Results>>[]>;
 
-  /** The first value, or an array of all the errors. */
+  /** Returns the first Ok, or else an Err with an array of all the errors. */
   any<const Results extends Group<Results, AnyResult>>(
     this: void,
     results: Results,
   ): Result<OkOf<MemberOf<Results>>, ErrOf<MemberOf<Results>>[]>;
 
-  /** Separates the values from the errors; those of a record keep their keys. */
+  /** Separates the values from the errors. For a record, both keep their keys. */
   partition<const Results extends Group<Results, AnyResult>>(
     this: void,
     results: Results,
   ): Partitioned<Results>;
 
-  /** Runs a step on each item, and stops at the first error. */
+  /**
+   * Calls `step` on each item, and returns an Ok of all the values. Stops at the first Err, and
+   * returns that Err.
+   */
   traverse<Items extends [] | object, Next extends AnyResult, Declared = never>(
     this: void,
     items: Items,
     step: (item: MemberOf<Items>, index: KeyOf<Items>) => Hinted<Next, MemberOf<Declared>>,
-  ): Result<Answer<Reshaped<Items, OkOf<Next>>, Declared>, ErrOf<Next>>;
+  ): Result<Output<Reshaped<Items, OkOf<Next>>, Declared>, ErrOf<Next>>;
 
   /**
-   * Runs a generator in which `yield*` gives a Result's value or stops with its error.
+   * Runs a generator, and returns its outcome as a Result. In the generator, `yield*` evaluates to
+   * the value of an Ok, and stops the generator at an Err.
    *
    * @example
    * ```ts
@@ -105,32 +116,32 @@ export interface ResultStatics {
    * });
    * ```
    */
-  gen<Running extends SyncGenerator<Err<unknown>, Returning<Running, Declared>>, Declared = never>(
+  gen<Running extends SyncGenerator<Err<unknown>, ReturnHint<Running, Declared>>, Declared = never>(
     this: void,
     body: () => Hinted<Running, Declared>,
-  ): Result<Answer<GeneratedValue<Running>, Declared>, GeneratedError<Running>>;
-  /** The same inside a method: `gen(this, body)` gives the body that `this`. */
+  ): Result<Output<GeneratedValue<Running>, Declared>, GeneratedError<Running>>;
+  /** Like `gen(body)`, for use in a method: `gen(this, body)` calls `body` with that `this`. */
   gen<
     This extends object,
-    Running extends SyncGenerator<Err<unknown>, Returning<Running, Declared>>,
+    Running extends SyncGenerator<Err<unknown>, ReturnHint<Running, Declared>>,
     Declared = never,
   >(
     this: void,
     self: This,
     body: (this: This) => Hinted<Running, Declared>,
-  ): Result<Answer<GeneratedValue<Running>, Declared>, GeneratedError<Running>>;
-  /** The same as a named flow, in which `twotrack/debug` shows each `yield*` as a step. */
-  gen<Running extends SyncGenerator<Err<unknown>, Returning<Running, Declared>>, Declared = never>(
+  ): Result<Output<GeneratedValue<Running>, Declared>, GeneratedError<Running>>;
+  /** Also starts a flow with this name, in which `twotrack/debug` shows each `yield*` as a step. */
+  gen<Running extends SyncGenerator<Err<unknown>, ReturnHint<Running, Declared>>, Declared = never>(
     this: void,
     name: string,
     body: () => Hinted<Running, Declared>,
-  ): Result<Answer<GeneratedValue<Running>, Declared>, GeneratedError<Running>>;
+  ): Result<Output<GeneratedValue<Running>, Declared>, GeneratedError<Running>>;
 
-  /** Like `gen`, but makes a reusable function that passes on its arguments and `this`. */
+  /** Like `gen`, but returns a reusable function that passes its arguments and `this` to `body`. */
   fn<
     This,
     Arguments extends unknown[],
-    Running extends SyncGenerator<Err<unknown>, Returning<Running, Declared>>,
+    Running extends SyncGenerator<Err<unknown>, ReturnHint<Running, Declared>>,
     Declared = never,
   >(
     this: void,
@@ -138,12 +149,12 @@ export interface ResultStatics {
   ): (
     this: This,
     ...args: Arguments
-  ) => Result<Answer<GeneratedValue<Running>, Declared>, GeneratedError<Running>>;
-  /** The same as a named flow, in which `twotrack/debug` shows each `yield*` as a step. */
+  ) => Result<Output<GeneratedValue<Running>, Declared>, GeneratedError<Running>>;
+  /** Also starts a flow with this name, in which `twotrack/debug` shows each `yield*` as a step. */
   fn<
     This,
     Arguments extends unknown[],
-    Running extends SyncGenerator<Err<unknown>, Returning<Running, Declared>>,
+    Running extends SyncGenerator<Err<unknown>, ReturnHint<Running, Declared>>,
     Declared = never,
   >(
     this: void,
@@ -152,7 +163,7 @@ export interface ResultStatics {
   ): (
     this: This,
     ...args: Arguments
-  ) => Result<Answer<GeneratedValue<Running>, Declared>, GeneratedError<Running>>;
+  ) => Result<Output<GeneratedValue<Running>, Declared>, GeneratedError<Running>>;
 
   /** Makes `instanceof Result` work, also for the Results of another copy of the package. */
   [Symbol.hasInstance](value: unknown): value is Result<unknown, unknown>;

@@ -2,29 +2,29 @@ import type { ResultMethods } from './methods.js';
 
 /** A Result that succeeded. */
 export interface Ok<T> extends ResultMethods {
-  /** Whether it succeeded; narrows the Result. */
+  /** Whether the Result is an Ok. Testing this flag narrows the Result's type. */
   readonly isOk: true;
-  /** Whether it failed; narrows the Result. */
+  /** Whether the Result is an Err. Testing this flag narrows the Result's type. */
   readonly isErr: false;
   /** The value. */
   readonly value: T;
-  /** Absent, since it succeeded. */
+  /** Always `undefined`, since an Ok has no error. */
   readonly error: undefined;
-  /** Serves `yield*` in a generator; for a list, use `toArray`. */
+  /** Makes `yield*` work in a generator. To get an array, use `toArray`. */
   [Symbol.iterator](): Iterator<never, T, unknown>;
 }
 
 /** A Result that failed. */
 export interface Err<E> extends ResultMethods {
-  /** Whether it succeeded; narrows the Result. */
+  /** Whether the Result is an Ok. Testing this flag narrows the Result's type. */
   readonly isOk: false;
-  /** Whether it failed; narrows the Result. */
+  /** Whether the Result is an Err. Testing this flag narrows the Result's type. */
   readonly isErr: true;
-  /** Absent, since it failed. */
+  /** Always `undefined`, since an Err has no value. */
   readonly value: undefined;
   /** The error. */
   readonly error: E;
-  /** Serves `yield*` in a generator; for a list, use `toArray`. */
+  /** Makes `yield*` work in a generator. To get an array, use `toArray`. */
   [Symbol.iterator](): Iterator<Err<E>, never, unknown>;
 }
 
@@ -34,7 +34,7 @@ export type AnyResult = Ok<unknown> | Err<unknown>;
 /** A Result, a promise of one, or an AsyncResult. */
 export type ResultLike = AnyResult | PromiseLike<AnyResult>;
 
-// The two types below rule out the other track first, which spares the compiler most of the work.
+// `OkOf` and `ErrOf` rule out the other variant first, which saves the compiler most of its work.
 
 /** The value type of a Result, a promise of one, or an AsyncResult. */
 export type OkOf<R> = R extends { readonly isOk: false }

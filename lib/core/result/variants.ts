@@ -11,6 +11,7 @@ import { KIND, kindOf, type Kind } from '../../support/kind.js';
 import { AsyncResult } from '../async/async-result.js';
 import { applyRethrow, resolveLazy, pair, unexpected, type Callback } from '../callbacks.js';
 import { Delegate } from '../generators/delegate.js';
+import type { Implementation } from '../implementation.js';
 import { log, type LogContext } from '../log.js';
 import type { AnyMaybe } from '../maybe/types.js';
 import { maybe, none } from '../maybe/variants.js';
@@ -22,10 +23,10 @@ import type { ResultMethods } from './methods.js';
 import type { Result } from './result.js';
 import type { AnyResult, ResultJson, ResultLike } from './types.js';
 
-// The two classes are flat and branch-free on purpose: a shared base class doubles a chain's time.
-// `ResultMethods` documents and types them; here, payloads are `unknown`.
+// `Ok` and `Err` have no base class and no branch on the variant, because a shared base class
+// doubles the time of a chain. `ResultMethods` documents and types them. Here, payloads are
+// `unknown`.
 
-type Variant = Record<keyof ResultMethods, unknown>;
 type Step = Callback<AnyResult>;
 type Async = AsyncResult<unknown, unknown>;
 
@@ -49,7 +50,7 @@ export function isResult(value: unknown): value is AnyResult {
   return kindOf(value) === 'Result';
 }
 
-/** Runs a function, and puts what it throws on the error track. */
+/** Calls a user's function, and returns what the function throws as an Err. */
 export function tryCallback(
   work: () => unknown,
   onThrow: Callback = unexpected,
@@ -64,7 +65,10 @@ export function tryCallback(
   return ok(refuseAsync(value, kind));
 }
 
-/** Catches what the library's own work throws. That is no business of the user's `rethrow`, nor of trails. */
+/**
+ * Catches a throw from the library's own code. The user's `rethrow` is not called, and no trail is
+ * recorded.
+ */
 export function tryInternal<T, E>(work: () => T, onThrow: (thrown: unknown) => E): Result<T, E> {
   try {
     return ok(work());
@@ -73,7 +77,7 @@ export function tryInternal<T, E>(work: () => T, onThrow: (thrown: unknown) => E
   }
 }
 
-class Ok implements Variant {
+class Ok implements Implementation<ResultMethods> {
   constructor(readonly value: unknown) {}
 
   get isOk(): true {
@@ -112,8 +116,9 @@ class Ok implements Variant {
     log(this, context);
     return this;
   }
-  trace(name: string): unknown {
-    return traced(this, name);
+  trace(name: string): this {
+    // Cast: a traced Result has the same methods.
+    return traced(this, name) as this;
   }
   unwrapErr(): never {
     return this.expectErr('Expected an Err');
@@ -134,7 +139,7 @@ class Ok implements Variant {
     return none();
   }
 
-  // What Maybe has too, in the same order.
+  // Maybe has the methods below too, in the same order.
   map(transform: Callback): AnyResult {
     return ok(transform(this.value));
   }
@@ -210,7 +215,7 @@ class Ok implements Variant {
   }
 }
 
-class Err implements Variant {
+class Err implements Implementation<ResultMethods> {
   constructor(readonly error: unknown) {}
 
   get isOk(): false {
@@ -250,8 +255,9 @@ class Err implements Variant {
     log(this, context);
     return this;
   }
-  trace(name: string): unknown {
-    return traced(this, name);
+  trace(name: string): this {
+    // Cast: a traced Result has the same methods.
+    return traced(this, name) as this;
   }
   unwrapErr(): unknown {
     return this.error;
@@ -273,7 +279,7 @@ class Err implements Variant {
     return maybe(this.error);
   }
 
-  // What Maybe has too, in the same order.
+  // Maybe has the methods below too, in the same order.
   map(): this {
     return this;
   }

@@ -1,8 +1,9 @@
 /**
- * The `then` of an AsyncResult or AsyncMaybe. Checking a promise as it enters a chain would cost a
- * microtask, so what it gives is checked wherever it is used. This is where it leaves the chain.
+ * Implements `then` for AsyncResult and AsyncMaybe. Checking a promise's value as it enters a chain
+ * would cost a microtask, so each use of the value checks it instead. This function makes the check
+ * where the value leaves the chain.
  */
-export function settle<Outcome, Next>(
+export function checkedThen<Outcome, Next>(
   promise: Promise<Outcome>,
   check: (outcome: Outcome) => unknown,
   onOutcome: ((outcome: Outcome) => Next) | undefined,
@@ -11,9 +12,9 @@ export function settle<Outcome, Next>(
   return promise.then((outcome) => {
     try {
       check(outcome);
-    } catch (refusal) {
-      if (typeof onReject === 'function') return onReject(refusal);
-      throw refusal;
+    } catch (mismatch) {
+      if (typeof onReject === 'function') return onReject(mismatch);
+      throw mismatch;
     }
     // Cast: as with a native `then`, a caller may leave a handler out to get the outcome itself.
     return typeof onOutcome === 'function' ? onOutcome(outcome) : (outcome as unknown as Next);
