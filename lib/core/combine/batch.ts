@@ -93,7 +93,7 @@ export class Batch {
     const ended = this.#sleep();
     if (signal?.aborted) cancel(signal);
     // The first step starts on a fresh stack, so that traversals can nest to any depth.
-    this.#fillSlotsLater();
+    this.#fillLater();
     await ended;
     stopWatching();
 
@@ -113,7 +113,7 @@ export class Batch {
   /** Frees the slot of a finished step. */
   release(): void {
     this.#freeSlots++;
-    this.#fillSlots();
+    this.fill();
   }
 
   /** Starts no more steps, and makes `run` clean up and resolve with `error`. */
@@ -134,7 +134,10 @@ export class Batch {
     return new Promise((resolve) => (this.#wake = resolve));
   }
 
-  #fillSlots(): void {
+  // The methods that run for each item are `private`, since `#` methods made a traversal 5% slower.
+
+  /** Reads items and starts their steps while a slot is free. */
+  private fill(): void {
     // A sync step frees its slot inside the loop below. The loop continues, instead of recursing.
     if (this.#isFilling) return;
     this.#isFilling = true;
@@ -142,10 +145,10 @@ export class Batch {
       let burst = 0;
       while (this.#freeSlots > 0 && this.#inputState === 'ready' && !this.#earlyExit) {
         if (burst++ === MAX_BURST) {
-          this.#fillSlotsLater();
+          this.#fillLater();
           return;
         }
-        this.#readItem();
+        this.read();
       }
     } catch (thrown) {
       this.#fail(thrown);
@@ -153,36 +156,37 @@ export class Batch {
     this.#isFilling = false;
   }
 
-  #fillSlotsLater(): void {
+  #fillLater(): void {
     this.#isFilling = true;
     void Promise.resolve().then(() => {
       this.#isFilling = false;
-      this.#fillSlots();
+      this.fill();
     });
   }
 
-  #readItem(): void {
+  /** Reads the next item of the input, and starts its step when the item arrives. */
+  private read(): void {
     const next = this.#input.next();
     if (isThenable(next)) {
       this.#inputState = 'reading';
       promiseOf<IteratorResult<unknown, unknown>>(next)
         .then((settled) => {
           this.#inputState = 'ready';
-          this.#onItem(settled);
-          this.#fillSlots();
+          this.onItem(settled);
+          this.fill();
         })
         .catch(this.#fail);
-    } else this.#onItem(next);
+    } else this.onItem(next);
   }
 
-  #onItem({ done, value }: IteratorResult<unknown, unknown>): void {
+  private onItem({ done, value }: IteratorResult<unknown, unknown>): void {
     if (done) {
       this.#inputState = 'done';
       this.#wakeIfFinished();
-    } else if (!this.#earlyExit) this.#startStep(value, this.#nextIndex++);
+    } else if (!this.#earlyExit) this.start(value, this.#nextIndex++);
   }
 
-  #startStep(item: unknown, index: number): void {
+  private start(item: unknown, index: number): void {
     // Destructured, so that the step is not called with the batch as `this`.
     const { step } = this;
     const controller = this.#signals.add();
@@ -194,14 +198,14 @@ export class Batch {
         (result) => {
           this.#running--;
           this.#wakeIfFinished();
-          this.#report(result, index, controller);
+          this.report(result, index, controller);
         },
         (thrown: unknown) => {
           this.#running--;
           this.#fail(thrown);
         },
       );
-    } else this.#report(returned, index, controller);
+    } else this.report(returned, index, controller);
   }
 
   #wakeIfFinished(): void {
@@ -209,7 +213,7 @@ export class Batch {
   }
 
   /** Passes a step's Result to the owner. After a stop, only a draining batch still does so. */
-  #report(result: unknown, index: number, controller: AbortController): void {
+  private report(result: unknown, index: number, controller: AbortController): void {
     this.#signals.delete(controller);
     if (this.#earlyExit && !this.#signals.drain) return;
     try {

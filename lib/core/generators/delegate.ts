@@ -6,7 +6,7 @@ import { tracing } from '../tracer.js';
  * value back. To save an allocation, the iterator is also its own first iterator result.
  */
 export class Delegate {
-  private started = false;
+  #started = false;
 
   constructor(
     private readonly source: object,
@@ -15,8 +15,8 @@ export class Delegate {
   ) {}
 
   next(...sent: unknown[]): { done: boolean; value: unknown } {
-    const done = this.started;
-    this.started = true;
+    const done = this.#started;
+    this.#started = true;
     // `yield*` always sends an argument, and spreading and test runners never do. Those callers get
     // the fields as a single item, because Jest compares an iterable's items deeply but does not
     // look into the Maps and Sets in its fields.
