@@ -3,6 +3,7 @@ import { collections } from './collections.js';
 import { items, steps } from './core.js';
 import { operations } from './operation.js';
 import { sagas } from './saga.js';
+import { responses } from './responses.js';
 import { calls, controls } from './signals.js';
 
 export const load = (): Record<string, Job> => ({
@@ -10,6 +11,7 @@ export const load = (): Record<string, Job> => ({
   ...collections,
   ...steps,
   ...operations,
+  ...responses,
   ...sagas,
   ...calls,
   ...controls,

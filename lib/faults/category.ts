@@ -1,6 +1,6 @@
 import { kindOf } from '../support/kind.js';
 
-/** The broad sort of a fault, which decides its log level and whether it captures a stack. */
+/** The broad kind of a fault, which decides its log level and whether it captures a stack. */
 export type FaultCategory =
   | 'general'
   | 'validation'
@@ -16,7 +16,7 @@ export type FaultCategory =
   | 'upstream'
   | 'internal';
 
-/** The category of any error: a string or number is `general`, any other non-fault `internal`. */
+/** Returns a fault's category. A string or number is `general`, and any other error is `internal`. */
 export function categoryOf(error: unknown): FaultCategory {
   // Cast: the brand says that it is a fault.
   if (kindOf(error) === 'Fault') return (error as { category: FaultCategory }).category;

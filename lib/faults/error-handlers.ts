@@ -42,7 +42,7 @@ export type SomeHandlers<E, Keys extends PropertyKey, Returned> = {
   readonly [Key in Keys]: HandlerFor<E, Key, Keys, Returned>;
 } & ([Keys] extends [never] ? { readonly [Code in CodeOf<E>]?: unknown } : unknown);
 
-/** The key that a code needs: itself, or `_` when there is none or it could be any. */
+/** The key that a code needs: the code itself, or `_` if the code is missing or not a literal. */
 export type KeyFor<Code extends PropertyKey> =
   Partial<Record<Code, unknown>> extends Record<Code, unknown> ? '_' : Code;
 
@@ -59,16 +59,16 @@ export type AllHandlers<E, Keys extends PropertyKey> = {
   >;
 } & ([Keys] extends [never] ? NotCallable : unknown);
 
-/** Keeps a function from passing for an empty set of handlers, where nothing can fail. */
+/** Rejects a function as an empty set of handlers, when there is no error to handle. */
 export interface NotCallable {
-  /** Every function has one. */
+  /** Every function has this member. */
   readonly [Symbol.hasInstance]?: never;
 }
 
-/** What a handler returns. */
+/** The return type of a handler. */
 export type ReturnOf<Handler> = Handler extends (error: never) => infer Returned ? Returned : never;
 
-/** What any of the handlers returns. */
+/** The union of the handlers' return types. */
 export type HandlerReturn<Handlers> = ReturnOf<Handlers[keyof Handlers]>;
 
 /** The members of `E` that are left after handlers for `Keys`. */

@@ -5,9 +5,9 @@ import type { Fault } from './fault.js';
 /** The key of a brand that only the compiler sees. */
 declare const FAMILIES: unique symbol;
 
-/** Tells the compiler that a fault is of the family with this code. */
+/** Tells the compiler that a fault belongs to the family with this code. */
 export interface OfFamily<Code extends string> {
-  /** For the compiler alone. */
+  /** This member exists only in the types. */
   readonly [FAMILIES]: Record<Code, true>;
 }
 
@@ -69,7 +69,7 @@ export type DefineMember = {
   ): MemberClass<Arguments, Parent, Code, Category, IsPublished> | Erased;
 };
 
-/** What a member of a family may define for itself. */
+/** The settings that a member of a family may override. */
 export type MemberDefinition<
   Category extends FaultCategory,
   IsPublished,
@@ -90,17 +90,17 @@ export type MemberClass<
   IsPublished
 >;
 
-/** What `publish` adds to a fault's type. */
+/** The type that `publish` adds to a fault's type. */
 export type Publishing<
   IsPublished,
   Code extends string,
   Category extends FaultCategory,
 > = IsPublished extends true ? PublishedFault<Code, Category> : unknown;
 
-/** What marks the members of the family of `Parent`. */
+/** The brand of the members of the family of `Parent`. */
 export type FamilyOf<Parent> = Parent extends Fault ? OfFamily<Parent['code']> : never;
 
-/** What is left of a union when it is known to be a `Parent` or of its family. */
+/** Narrows a union to `Parent` and the members of its family. */
 export type MembersIn<Value, Parent> = Value extends Parent | FamilyOf<Parent>
   ? Value
   : Parent extends Value

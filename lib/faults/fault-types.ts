@@ -6,37 +6,37 @@ import type { Fault } from './fault.js';
 /** Structured data about one failure, for logs. */
 export type FaultMeta = Readonly<Record<string, unknown>>;
 
-/** What a fault may carry beside its message. With `PlainObject`, an `interface` fits `meta` too. */
+/** The options of a fault. With `PlainObject`, an `interface` fits `meta` too. */
 export interface FaultOptions<Meta = never> {
-  /** What led to this fault. */
+  /** The error or value that caused this fault. */
   readonly cause?: unknown;
-  /** A longer explanation, fit to show to the caller. */
+  /** A longer explanation, safe to show to the caller. */
   readonly detail?: string | undefined;
   /** Structured data for logs. */
   readonly meta?: FaultMeta | Meta | undefined;
 }
 
-/** What all faults of one class have in common. */
+/** The settings that all faults of one class share. */
 export interface FaultDefinition<Category extends FaultCategory = FaultCategory> {
-  /** The broad sort of the fault; `general` by default. */
+  /** The broad kind of the fault; `general` by default. */
   readonly category?: Category | undefined;
-  /** The HTTP status to answer with, in place of the category's. */
+  /** The HTTP status to respond with, in place of the category's. */
   readonly httpStatus?: number | undefined;
   /** Whether the message may be shown to a client even under a 5xx status. */
   readonly expose?: boolean | undefined;
-  /** Whether the fields that a subclass adds go into the problem, wherever the message does. */
+  /** Whether the fields that a subclass adds go into the problem whenever the message does. */
   readonly publish?: boolean | undefined;
   /** Whether to capture a stack; by default only the `internal` category does. */
   readonly stack?: boolean | undefined;
 }
 
-/** What a one-off fault carries, and what its class would otherwise define. */
+/** The options of a one-off fault, including the settings that a class would otherwise define. */
 export type OneOffOptions<Category extends FaultCategory = FaultCategory> =
   FaultOptions<PlainObject> & Omit<FaultDefinition<Category>, 'publish'>;
 
 /** A fault as JSON: the members below, and the fields its subclass added. */
 export interface FaultJson extends FaultOptions {
-  /** Tells a fault from plain data of the same shape. */
+  /** Distinguishes a fault from plain data of the same shape. */
   readonly $type: 'Fault';
   /** The fault's code. */
   readonly code: string;
@@ -55,7 +55,7 @@ export interface DefinedFault<
 > extends Fault {
   /** What went wrong, for programs to match on. */
   readonly code: Code;
-  /** The broad sort of the fault. */
+  /** The broad kind of the fault. */
   readonly category: Category;
 }
 
@@ -81,7 +81,7 @@ export interface FaultClass<
   readonly prototype: DefinedFault<Code, Category>;
 }
 
-/** The names that a problem has taken. They are private, so that no subclass can declare one. */
+/** The member names of a problem. They are private, so that no subclass can declare them. */
 declare class ProblemMembers {
   private readonly type: unknown;
   private readonly title: unknown;
@@ -92,7 +92,7 @@ declare class ProblemMembers {
   private readonly internals: unknown;
 }
 
-/** A fault whose added fields go into its problem, and so cannot share a name with a member of that. */
+/** A fault whose added fields go into its problem, and so cannot reuse the problem's member names. */
 export interface PublishedFault<Code extends string, Category extends FaultCategory = FaultCategory>
   extends DefinedFault<Code, Category>, ProblemMembers {}
 

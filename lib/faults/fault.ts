@@ -19,7 +19,7 @@ import type {
 import { captureStack, hasOrigin } from './stacks.js';
 import { faultToJson } from './to-json.js';
 
-/* eslint-disable no-prototype-builtins -- it is only asked of prototypes that descend from Error's */
+/* eslint-disable no-prototype-builtins -- it is only called on prototypes that descend from Error's */
 
 /** The statics that `define` puts on a class, for its constructor to read. */
 interface Defined {
@@ -30,7 +30,7 @@ interface Defined {
 }
 
 /**
- * A structured error with a literal `code`. It is an `Error`, but costs no stack unless asked to.
+ * A structured error with a literal `code`. It is an `Error`, but captures no stack by default.
  *
  * @example
  * ```ts
@@ -42,15 +42,15 @@ interface Defined {
 export abstract class Fault implements Error {
   /** What went wrong, for programs to match on. */
   readonly code: string;
-  /** The broad sort of the fault. */
+  /** The broad kind of the fault. */
   readonly category: FaultCategory;
   /** What went wrong, for people. */
   readonly message: string;
-  /** A longer explanation, fit to show to the caller. */
+  /** A longer explanation, safe to show to the caller. */
   declare readonly detail?: string;
   /** Structured data for logs; empty when none was given. */
   declare readonly meta: FaultMeta;
-  /** What led to this fault. */
+  /** The error or value that caused this fault. */
   declare readonly cause?: unknown;
   /** The name that the fault is printed under. */
   declare name: string;
@@ -66,7 +66,7 @@ export abstract class Fault implements Error {
     this.code = defined.code;
     this.category = defined.category;
     this.message = message ?? defined.code;
-    // What was not given stays absent, so that a fault prints and compares without blanks.
+    // An omitted option adds no field, so that a fault prints and compares without blanks.
     if (options?.detail !== undefined) this.detail = options.detail;
     if (options?.meta !== undefined) this.meta = options.meta;
     if (options?.cause !== undefined) this.cause = options.cause;
@@ -142,7 +142,7 @@ export abstract class Fault implements Error {
       expose,
     } = options ?? {};
     const fault = new OneOff(message, options);
-    // Own fields, so that copies and the stored form keep them.
+    // These are own fields, so that copies and the stored form keep them.
     Object.assign(fault, withoutUndefined({ code, category, httpStatus, expose }));
     if (stack || settings.captureStacks) captureStack(fault, Fault.of);
     return fault;
@@ -174,7 +174,7 @@ export abstract class Fault implements Error {
     defineHidden(this, { stack });
   }
 
-  /** The chain of causes, nearest first. A circular chain ends before it repeats. */
+  /** Returns the chain of causes, nearest first. A circular chain ends before it repeats. */
   causes(): unknown[] {
     const chain = new Set<unknown>([this]);
     let cause = this.cause;
@@ -185,30 +185,30 @@ export abstract class Fault implements Error {
     return [...chain].slice(1);
   }
 
-  /** A copy with more `meta`; the new keys win. */
+  /** Returns a copy with more `meta`; the new keys win. */
   withMeta(meta: FaultMeta | PlainObject): this {
     // eslint-disable-next-line @typescript-eslint/no-misused-spread -- `PlainObject` names the iterator only to forbid it
     return copy(this, { meta: { ...this.meta, ...meta } });
   }
 
-  /** A copy with the given cause. */
+  /** Returns a copy with the given cause. */
   causedBy(cause: unknown): this {
     return copy(this, { cause });
   }
 
-  /** A copy whose message reads `text: message`. */
+  /** Returns a copy whose message reads `text: message`. */
   withContext(text: string): this {
     return copy(this, { message: `${text}: ${this.message}` });
   }
 
-  /** The fault's own fields and its cause chain as plain data, without stacks. */
+  /** Returns the fault's own fields and its cause chain as plain data, without stacks. */
   toJSON(): FaultJson {
     // Cast: code, category and message are among the own fields.
     return faultToJson(this) as FaultJson;
   }
 }
 
-// `toString` must be Error's very own. Node reports a rejection that has no own `stack` through V8,
+// `toString` must be `Error.prototype.toString` itself. Node reports a rejection that has no own `stack` through V8,
 // which prints the name and message of an object with that method, and of others "[object Object]".
 /** A structured error with a literal `code`. */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- `toString` is inherited
@@ -223,7 +223,7 @@ defineHidden(Fault.prototype, { [KIND]: 'Fault', meta: Object.freeze({}) });
 
 /** The class of all one-off faults, each of which is named by its code. */
 class OneOff extends Fault {
-  // @ts-expect-error -- a field of `Fault` to the compiler, which it is not at run time
+  // @ts-expect-error -- the compiler takes `name` for a field of `Fault`, but at run time it is not
   override get name(): string {
     return this.code;
   }

@@ -8,14 +8,14 @@ export type Handlers<Returned = unknown> = Readonly<
   Partial<Record<string | number, Handler<Returned>>>
 >;
 
-/** The run-time side of `CodeOf`. */
+/** Returns an error's code, as the type `CodeOf` describes it. */
 export function codeOf(error: unknown): string | number | undefined {
   // Cast: any value but null and undefined can be asked for a property.
   const code = (error as { code?: unknown } | null | undefined)?.code ?? error;
   return typeof code === 'string' || typeof code === 'number' ? code : undefined;
 }
 
-/** The handler for an error's code, else `_`. Own keys only: `toString` may be a code. */
+/** Returns the handler for an error's code, or else `_`. Only own keys count, as `toString` may be a code. */
 export function findHandler<Returned>(
   error: unknown,
   handlers: Handlers<Returned>,

@@ -1,10 +1,10 @@
-// What the writer of a problem and its reader must agree on.
+// The definitions that the writer and the reader of a problem share.
 import { Fault } from './fault.js';
 
-/** What a problem says in the place of a hidden message. */
+/** The text that replaces a hidden message in a problem. */
 export const HIDDEN_DETAIL = 'The request could not be completed.';
 
-/** A problem's standard members, and those of a fault that are not on its prototype. */
+/** A problem's standard members, and the members of a fault that are not on its prototype. */
 const RESERVED = [
   'type',
   'title',
@@ -26,14 +26,14 @@ export function isPublishing(faultClass: object): boolean {
   return 'isPublished' in faultClass && faultClass.isPublished === true;
 }
 
-/** The own fields of a fault or a problem, less those that any fault or any problem has. */
+/** Returns the own fields of a fault or a problem, except the standard members of either. */
 export function addedFieldsOf(owner: object): Record<string, unknown> {
   return Object.fromEntries(
     Object.entries(owner).filter(([name]) => !(name in Fault.prototype || RESERVED.includes(name))),
   );
 }
 
-/** The fields that an error publishes, if its class was defined to. They are not yet censored. */
+/** Returns the added fields of a fault whose class has `publish`. They are not yet censored. */
 export function publishedFieldsOf(error: unknown): Record<string, unknown> | undefined {
   return Fault.is(error) && isPublishing(error.constructor) ? addedFieldsOf(error) : undefined;
 }

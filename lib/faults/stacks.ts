@@ -3,17 +3,17 @@ import { kindOf } from '../support/kind.js';
 /** A class or function. It and the frames above it are left out of a stack. */
 type Boundary = object;
 
-/** The faults whose stack tells where they were last thrown, and not where they were made. */
+/** The faults whose stack shows where they were last thrown, and not where they were made. */
 const thrown = new WeakSet();
 
 /** Whether stacks begin with a bare `Error` whatever they are captured for, as on Bun. */
-let isHeadless: boolean | undefined;
+let lacksHeader: boolean | undefined;
 
 export function captureStack(fault: { stack?: string }, boundary: Boundary): void {
   capture(fault, boundary);
-  // Asked once, since reading a stack formats it.
-  isHeadless ??= /^Error(\n|$)/.test(String(capture({ name: 'Probe' }, boundary).stack));
-  if (isHeadless && fault.stack)
+  // This is checked once, because reading a stack formats it.
+  lacksHeader ??= /^Error(\n|$)/.test(String(capture({ name: 'Probe' }, boundary).stack));
+  if (lacksHeader && fault.stack)
     fault.stack = fault.stack.replace(/^Error(?=\n|$)/, () => Error.prototype.toString.call(fault));
 }
 
@@ -28,7 +28,7 @@ export function hasOrigin(fault: object): boolean {
   return Object.hasOwn(fault, 'stack') && !thrown.has(fault);
 }
 
-/** Gives a stackless fault the frames of the throw that follows. Any other error stays as it is. */
+/** Captures a stack for a stackless fault that is about to be thrown. Other errors are unchanged. */
 export function withFrames<E>(error: E, boundary: Boundary): E {
   // Cast: the brand says that it is an object.
   const fault = error as object;

@@ -1,96 +1,84 @@
-import { binaryForm, builtInForm } from '../support/built-in-form.js';
+// The stored form of errors, for logs and storage. `http/mapping/hiding.ts` has the public policy.
+import { defineHidden } from '../support/define-hidden.js';
 import { isError } from '../support/is-error.js';
-import { isRecord } from '../support/is-record.js';
 import { kindOf } from '../support/kind.js';
-import { originals } from '../support/originals.js';
-import { bigintText, UNREADABLE } from '../support/stand-ins.js';
-import { count, endOfPath, isInsideError, shortcut, within, withinError } from './walk.js';
-
-interface Writable {
-  readonly toJSON?: unknown;
-}
+import { propertyOf } from '../support/property.js';
+import { readFields, Walk, type Policy } from './walk.js';
 
 const NATIVE_KEYS = ['name', 'message', 'code', 'cause'];
 
+/** The keys of a stored native error that are not among the error's own extra fields. */
+export const STANDARD_KEYS: readonly string[] = ['$type', ...NATIVE_KEYS, 'errors', 'stack'];
+
+/** A hidden link from a stored form to its error. Every copy of the package shares the key. */
+export const SOURCE: unique symbol = Symbol.for('twotrack.source');
+
+const STORED: Policy = {
+  select(object) {
+    if (!isError(object) || kindOf(object) === 'Fault') return undefined;
+    // The name identifies an AggregateError from another realm.
+    const hasMembers = object instanceof AggregateError || object.name === 'AggregateError';
+    const standard = readFields(object, hasMembers ? [...NATIVE_KEYS, 'errors'] : NATIVE_KEYS);
+    return { $type: 'Error', ...standard, ...extraFieldsOf(object) };
+  },
+  // The link is added only if the JSON does not tell how much of the error may be sent.
+  onWritten(error, json) {
+    const hasStatus = propertyOf(error, 'httpStatus') !== undefined;
+    if (hasStatus || !storedTypeOf(json) || json.category !== propertyOf(error, 'category'))
+      defineHidden(json, { [SOURCE]: error });
+  },
+};
+
 /**
- * Rewrites the errors that `JSON.stringify` would turn into `{}` or choke on: a payload that is
- * an error or an array of them, and whatever those hold. Other plain data passes through unread.
+ * The walk in progress. A user's `toJSON` that calls ours, as `super.toJSON()` does, cannot pass
+ * the walk along, and a fresh walk would neither detect a cycle nor limit repeats.
  */
-export function toJson(value: unknown): unknown {
-  if (isInsideError()) return errorToJson(value);
-  if (typeof value !== 'object' || !value) return primitiveToJson(value);
-  if (isError(value)) return errorToJson(value);
-  if (Array.isArray(value)) return endOfPath(value) ?? within(value, () => value.map(toJson));
-  const { toJSON }: Writable = value;
-  return typeof toJSON === 'function' ? toJSON.call(value) : value;
+let current: Walk | undefined;
+
+function withWalk(write: (walk: Walk) => unknown): unknown {
+  if (current) return write(current);
+  try {
+    return write((current = new Walk(STORED)));
+  } finally {
+    current = undefined;
+  }
 }
 
-/** Writes an error, or anything inside one, as data that `JSON.stringify` takes. It never throws. */
-export function errorToJson(value: unknown, key?: string): unknown {
-  // A program that gave BigInt a `toJSON` has chosen its form.
-  const form =
-    typeof value === 'bigint' && !('toJSON' in BigInt.prototype)
-      ? bigintText(value)
-      : primitiveToJson(value);
-  count(form, key);
-  if (typeof value !== 'object' || !value) return form;
-  try {
-    const json = shortcut(value) ?? withinError(value, () => objectToJson(value));
-    if (isRecord(json) && isError(value)) originals.set(json, value);
-    return json;
-  } catch {
-    // A `toJSON` or a proxy's trap threw, which must not hide the failure that is being written.
-    return UNREADABLE;
-  }
+/** Rewrites a success's value if it is an error or an array of errors, which JSON would lose. */
+export function toJson(value: unknown, key = ''): unknown {
+  return withWalk((walk) => walk.writeSuccess(value, key));
+}
+
+/** Writes an error, or any value inside one, as data for `JSON.stringify`. It never throws. */
+export function errorToJson(value: unknown, key = ''): unknown {
+  return withWalk((walk) => walk.write(value, key));
 }
 
 /** Writes a fault's own fields. */
-export function faultToJson(fault: Error): Record<string, unknown> {
-  return withinError(fault, () => ({ $type: 'Fault', ...fieldsToJson(fault) }));
+export function faultToJson(fault: Error): unknown {
+  return withWalk((walk) => walk.writeAs(fault, { $type: 'Fault', ...readFields(fault) }));
 }
 
-/** `JSON.stringify` would drop a symbol together with its key, and run a function named `toJSON`. */
-function primitiveToJson(value: unknown): unknown {
-  if (typeof value === 'symbol') return String(value);
-  return typeof value === 'function' ? undefined : value;
-}
-
-function objectToJson(object: Writable): unknown {
-  if (isError(object) && kindOf(object) !== 'Fault') return nativeErrorToJson(object);
-  // Before `toJSON`, since that of a Buffer lists every byte.
-  const binary = binaryForm(object);
-  if (binary) return binary;
-
-  const { toJSON } = object;
-  if (typeof toJSON === 'function') {
-    const json: unknown = toJSON.call(object);
-    // One that gives its receiver or a copy of it would be asked without end.
-    return isRecord(json) && json.toJSON === toJSON ? fieldsToJson(json) : errorToJson(json);
-  }
-  if (Array.isArray(object)) return object.map((item) => errorToJson(item));
-  const form = builtInForm(object);
-  return form === undefined ? fieldsToJson(object) : errorToJson(form);
-}
-
-function nativeErrorToJson(error: Error): Record<string, unknown> {
-  // The name tells those of another realm.
-  const hasMembers = error instanceof AggregateError || error.name === 'AggregateError';
-  const keys = hasMembers ? [...NATIVE_KEYS, 'errors'] : NATIVE_KEYS;
-  return { $type: 'Error', ...fieldsToJson(error, keys) };
-}
-
-function fieldsToJson(owner: object, keys: string[] = Object.keys(owner)): object {
+/**
+ * Returns a native error's own strings, numbers and booleans, such as a driver's `constraint`.
+ * Objects are left out, because the errors of HTTP clients keep credentials in them.
+ */
+export function extraFieldsOf(error: object): Record<string, unknown> {
   return Object.fromEntries(
-    keys
-      .map((key): [string, unknown] => [key, errorToJson(readField(owner, key), key)])
-      .filter(([, field]) => field !== undefined),
+    Object.entries(readFields(error)).filter(
+      ([key, field]) =>
+        !STANDARD_KEYS.includes(key) && ['string', 'number', 'boolean'].includes(typeof field),
+    ),
   );
 }
 
-function readField(owner: object, key: string): unknown {
-  try {
-    return Reflect.get(owner, key);
-  } catch {
-    return UNREADABLE;
-  }
+/** Returns the `$type` of an object that has every required member of a stored error. */
+export function storedTypeOf(object: object): 'Fault' | 'Error' | undefined {
+  // Cast: any object can be asked for a property.
+  const json = object as Record<string, unknown>;
+  const { $type } = json;
+  if (($type !== 'Fault' && $type !== 'Error') || typeof json.message !== 'string')
+    return undefined;
+  const required = $type === 'Fault' ? [json.code, json.category] : [json.name];
+  return required.every((member) => typeof member === 'string') ? $type : undefined;
 }

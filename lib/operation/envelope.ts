@@ -9,7 +9,7 @@ import type {
 } from './envelope-types.js';
 import type { Props } from './types.js';
 
-/** What an envelope is written from. An Operation fits, and so does a censored copy of one. */
+/** The data that an envelope is written from: an Operation, or its censored copy. */
 export interface EnvelopeContents {
   readonly isOk: boolean;
   readonly value?: unknown;
@@ -20,7 +20,7 @@ export interface EnvelopeContents {
   readonly props?: Props | undefined;
 }
 
-/** Writes the stored format. Of an error it takes the code and the message, and nothing else. */
+/** Writes the stored format. Only the code and the message of an error are written. */
 export function writeEnvelope(
   { isOk, value, errors = [], message, status, props = {} }: EnvelopeContents,
   { combineErrors, keepEmpty, pascalCase, formatError }: EnvelopeOptions = {},
@@ -39,7 +39,7 @@ export function writeEnvelope(
   const write = (key: keyof Envelope, member: unknown, isEmpty = false): void => {
     if (keepEmpty || !isEmpty) envelope[pascalCase ? capitalise(key) : key] = member;
   };
-  // An error status on a success is meant for the case that it fails.
+  // An error status on a success applies only if the Operation later fails.
   const sent = isOk ? (status !== undefined && status < 400 ? status : 200) : (status ?? 400);
   write('isSuccess', isOk);
   write('message', message ?? nameOfStatus(sent));

@@ -1,14 +1,14 @@
 import { messageOf } from '../faults/internal.js';
 
-/** Under this key a list of messages knows its errors. Every copy of the package shares it. */
+/** A hidden link from a list of messages to their errors. Every copy of the package shares the key. */
 const ERRORS: unique symbol = Symbol.for('twotrack.errors');
 
-/** The message of each error, in a list that `twotrack/http` can tell from other text, and censor. */
+/** Returns the message of each error, in a list that `twotrack/http` can recognise and censor. */
 export function messagesOf(errors: readonly unknown[]): string[] {
   return Object.defineProperty(errors.map(messageOf), ERRORS, { value: errors });
 }
 
-/** The errors that a list from `messagesOf` was made of. */
+/** Returns the errors of a list that `messagesOf` made, or `undefined` for any other list. */
 export function errorsBehind(list: readonly unknown[]): readonly unknown[] | undefined {
   // Cast: any object can be asked for a property.
   return (list as { [ERRORS]?: readonly unknown[] })[ERRORS];

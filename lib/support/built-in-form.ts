@@ -1,7 +1,7 @@
-import { binaryText } from './stand-ins.js';
+import { binaryText } from './placeholders.js';
 import { tagOf } from './tag.js';
 
-/** What stands for a typed array, a `DataView` or a buffer; `undefined` for anything else. */
+/** Returns the placeholder for a typed array, a `DataView` or a buffer, or else `undefined`. */
 export function binaryForm(object: object): string | undefined {
   if (!ArrayBuffer.isView(object) && !tagOf(object).endsWith('ArrayBuffer')) return undefined;
   // Cast: all of these have a `byteLength`, and typed arrays a `length` too.
@@ -9,7 +9,7 @@ export function binaryForm(object: object): string | undefined {
   return binaryText(object.constructor.name, binary.length ?? binary.byteLength);
 }
 
-/** What stands for a built-in object whose fields do not show its content; else `undefined`. */
+/** Returns the JSON for a built-in object whose fields do not show its content, or else `undefined`. */
 export function builtInForm(object: object): unknown {
   const tag = tagOf(object);
   switch (tag) {
@@ -28,7 +28,7 @@ export function builtInForm(object: object): unknown {
     case 'Boolean':
       return object.valueOf();
     default:
-      // `{}` would say that it is empty. `Headers` are among these, since they carry credentials.
+      // `{}` would suggest an empty object. `Headers` are not listed, because they carry credentials.
       return Object.keys(object).length > 0 ? undefined : `[${tag}]`;
   }
 }

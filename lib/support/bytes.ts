@@ -1,6 +1,6 @@
 export type Bytes = Uint8Array<ArrayBuffer>;
 
-/** Joins chunks. A lone one is not copied, so the result may be a part of a larger buffer. */
+/** Joins chunks. A single chunk is not copied, so the result may be a part of a larger buffer. */
 export function concatenate(chunks: readonly Uint8Array[]): Bytes {
   // Cast: no transport reads into shared memory.
   if (chunks.length === 1) return chunks[0] as Bytes;

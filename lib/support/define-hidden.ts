@@ -1,4 +1,4 @@
-/** Defines properties that loggers and `for…in` pass over, like those of `Error.prototype`. */
+/** Defines properties that loggers and `for…in` skip, like those of `Error.prototype`. */
 export function defineHidden(target: object, properties: Record<PropertyKey, unknown>): void {
   for (const key of Reflect.ownKeys(properties)) {
     Object.defineProperty(target, key, {

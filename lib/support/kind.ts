@@ -11,8 +11,8 @@ export type Kind =
   | 'Fault'
   | 'UnwrapError';
 
-/** Which of our classes a value belongs to, whichever copy of the package made it. */
+/** Returns which of our classes a value belongs to, whichever copy of the package made it. */
 export function kindOf(value: unknown): Kind | undefined {
-  // Cast: any object can be asked for a property. Asking a primitive is slow, so that is ruled out.
+  // Cast: any object can be asked for a property. Primitives are skipped, because they are slow.
   return typeof value === 'object' ? (value as { [KIND]?: Kind } | null)?.[KIND] : undefined;
 }

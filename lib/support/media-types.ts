@@ -8,12 +8,12 @@ export function isTextType(mediaType: string): boolean {
   );
 }
 
-/** Without its parameters, in lower case. */
+/** Returns a media type in lower case, without its parameters. */
 export function essenceOf(mediaType: string): string {
   return mediaType.replace(/;.*/s, '').trim().toLowerCase();
 }
 
-/** How a body of this type is read item by item, if it is a stream of items. */
+/** Returns how a body of this type splits into items, or `undefined` if it is not a stream of items. */
 export function itemsOfType(mediaType: string): 'events' | 'lines' | undefined {
   const essence = essenceOf(mediaType);
   if (essence === 'text/event-stream') return 'events';

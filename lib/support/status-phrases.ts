@@ -59,12 +59,12 @@ const PHRASES: Readonly<Partial<Record<number, string>>> = {
   511: 'Network Authentication Required',
 };
 
-/** An HTTP status in words, such as `Not Found`. */
+/** Returns the reason phrase of an HTTP status, such as `Not Found`. */
 export function phraseOfStatus(status: number): string {
   return PHRASES[status] ?? `Status ${status}`;
 }
 
-/** A status's phrase as one word, such as `NotFound`. */
+/** Returns the reason phrase as one word, such as `NotFound`. */
 export function nameOfStatus(status: number): string {
   return phraseOfStatus(status).replace(/\W/g, '');
 }

@@ -1,4 +1,4 @@
-/** The name of a built-in class. Unlike `instanceof`, it holds across realms. */
+/** Returns the name of an object's built-in class. Unlike `instanceof`, it works across realms. */
 export function tagOf(object: object): string {
   return Object.prototype.toString.call(object).slice(8, -1);
 }

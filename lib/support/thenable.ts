@@ -1,9 +1,9 @@
 /** A value, or a promise of one. */
 export type Eventual<T> = T | PromiseLike<T>;
 
-/** Whether `await` would wait for it. Asking runs nothing. */
+/** Whether `await` would wait for a value. The check does not call `then`. */
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  // Cast: any object can be asked for a property. Asking a primitive is slow, so that is ruled out.
+  // Cast: any object can be asked for a property. Primitives are skipped, because they are slow.
   return (
     typeof value === 'object' &&
     typeof (value as Partial<PromiseLike<unknown>> | null)?.then === 'function'
@@ -19,6 +19,6 @@ export function onRejection(value: unknown, handler: (reason: unknown) => void):
   try {
     void Promise.prototype.then.call(value, undefined, handler);
   } catch {
-    // It is no native promise. Unlike `instanceof`, this test holds across realms.
+    // The value is not a native promise. Unlike `instanceof`, this test holds across realms.
   }
 }

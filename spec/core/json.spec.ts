@@ -1,6 +1,7 @@
 import { runInNewContext } from 'node:vm';
 import { expect, it } from '@jest/globals';
 import { NotFoundError, Result } from 'twotrack';
+import { parseResult } from 'twotrack/parse';
 import { bug, err, none, ok, some } from './fixtures.js';
 
 const bugJson = { $type: 'Error', name: 'Error', message: 'bug' };
@@ -35,11 +36,39 @@ it.each<[string, unknown, unknown]>([
   expect(written(value)).toEqual(expected);
 });
 
-it('keeps the name, message, code and cause of a native Error, and no more', () => {
-  const error = Object.assign(new TypeError('Bad', { cause: bug }), { code: 'EBAD', secret: 1 });
+it('keeps the name, message, code and cause of a native Error, and none of its objects', () => {
+  const config = { authorization: 'secret' };
+  const error = Object.assign(new TypeError('Bad', { cause: bug }), { code: 'EBAD', config });
   expect(Result.err(error).toJSON()).toStrictEqual({
     err: { $type: 'Error', name: 'TypeError', message: 'Bad', code: 'EBAD', cause: bugJson },
   });
+});
+
+it("stores a native Error's own primitive fields, and leaves them out of text", () => {
+  const fields = { constraint: 'users_email', errno: -2, isFatal: false };
+  const error = Object.assign(new Error('bug'), fields, { $type: 'Mine', errors: 2, big: 1n });
+  const result = Result.err(Object.defineProperty(error, 'stack', { enumerable: true }));
+
+  expect(result.toJSON()).toStrictEqual({ err: { ...bugJson, ...fields } });
+  expect(Object.entries(parseResult(JSON.stringify(result)).error!)).toEqual(
+    Object.entries(fields),
+  );
+  expect(String(ok([error]))).toBe(`Ok(${JSON.stringify([bugJson])})`);
+});
+
+it('does not read a stored field that would hide a method of a native Error', () => {
+  expect(String(parseResult({ err: { ...bugJson, toString: 1 } }).error)).toBe('Error: bug');
+});
+
+it('calls a toJSON with its key', () => {
+  const named = { toJSON: (key: string) => key.toUpperCase() };
+  const outcomes = [ok(named), ok([named]), Result.err(named), Result.err({ a: named })];
+  expect(written(outcomes)).toEqual([
+    { ok: 'OK' },
+    { ok: ['0'] },
+    { err: 'ERR' },
+    { err: { a: 'A' } },
+  ]);
 });
 
 it('ends a circular cause chain', () => {

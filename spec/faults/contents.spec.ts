@@ -44,6 +44,11 @@ it.each<[string, unknown, unknown]>([
   ['an object with a tag', { [Symbol.toStringTag]: 'Money', cents: 5 }, { cents: 5 }],
   ['an empty object', Object.create(null), {}],
   ['outcomes', [Result.ok({ id: 1n }), Maybe.some(2n)], [{ ok: { id: '1n' } }, '2n']],
+  [
+    'outcomes of objects',
+    [Result.err({ id: 1n }), Result.ok(null), Maybe.some([2n])],
+    [{ err: { id: '1n' } }, { ok: null }, ['2n']],
+  ],
   ['what a toJSON gives', { toJSON: () => ({ id: 1n, bug }) }, { id: '1n', bug: bugJson }],
   ['a toJSON that gives its receiver', new Account(1n), { id: '1n' }],
   ['a toJSON that throws', [{ toJSON: crash }, 1], ['[Unreadable]', 1]],

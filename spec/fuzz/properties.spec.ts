@@ -7,3 +7,4 @@ import './scalars.fuzz.js';
 import './schemas.fuzz.js';
 import './stored.fuzz.js';
 import './streams.fuzz.js';
+import './writer.fuzz.js';

@@ -23,6 +23,7 @@ const junk = fc.oneof(
 
 const native = Object.assign(new TypeError('bad', { cause: new Overdrawn({ balance: -1 }) }), {
   code: 'EBAD',
+  errno: -9,
 });
 const payloads = fc.constantFrom<unknown>(
   new NotFoundError('gone', { detail: 'for good', meta: { id: 7, native } }),

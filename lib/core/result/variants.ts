@@ -208,7 +208,7 @@ class Ok implements Implementation<ResultMethods> {
     return `Ok(${describe(this.value)})`;
   }
   toJSON(): ResultJson {
-    return { ok: toJson(this.value) ?? null };
+    return { ok: toJson(this.value, 'ok') ?? null };
   }
   [Symbol.iterator](): Delegate {
     return new Delegate(this, true, this.value);
@@ -347,7 +347,7 @@ class Err implements Implementation<ResultMethods> {
     return `Err(${describe(this.error)})`;
   }
   toJSON(): ResultJson {
-    return { err: errorToJson(this.error) ?? null };
+    return { err: errorToJson(this.error, 'err') ?? null };
   }
   [Symbol.iterator](): Delegate {
     return new Delegate(this, false, this);

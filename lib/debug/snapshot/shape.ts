@@ -1,4 +1,4 @@
-import { binaryText } from '../../support/stand-ins.js';
+import { binaryText } from '../../support/placeholders.js';
 import { brandOf, classesOf, lineageOf, read, readBuiltIn, readInherited } from './reflection.js';
 
 /** What there is to copy of an object. Its parts are read one by one, as far as there is room. */

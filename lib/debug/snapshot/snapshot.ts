@@ -1,4 +1,4 @@
-import { bigintText, CIRCULAR, TOO_DEEP, UNREADABLE } from '../../support/stand-ins.js';
+import { bigintText, CIRCULAR, TOO_DEEP, UNREADABLE } from '../../support/placeholders.js';
 import type { Snapshot } from '../flow.js';
 import { cut } from './cut.js';
 import { REDACTED, type Redaction } from './redaction.js';

@@ -3,7 +3,7 @@ import type { FaultCategory } from '../category.js';
 import type { FaultClass } from '../fault-types.js';
 import { Fault } from '../fault.js';
 
-/** The base of a built-in fault, whose name is its code and "Error" even after minifying. */
+/** Makes the base of a built-in fault. Its name is the code plus "Error", even after minifying. */
 export function defineBuiltIn<const Code extends string, Category extends FaultCategory>(
   code: Code,
   category: Category,

@@ -2,7 +2,7 @@ import type { PlainObject } from '../../support/records.js';
 import type { FaultOptions } from '../fault-types.js';
 import { defineBuiltIn } from './define-built-in.js';
 
-/** What a `RateLimitError` may carry beside its message. */
+/** The options of a `RateLimitError`. */
 export interface RateLimitOptions<Meta = never> extends FaultOptions<Meta> {
   /** Seconds to wait before trying again. */
   readonly retryAfter?: number | undefined;

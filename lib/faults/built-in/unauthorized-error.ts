@@ -1,5 +1,5 @@
 import { defineBuiltIn } from './define-built-in.js';
 
-/** The caller has not shown who they are. */
+/** The caller is not authenticated. */
 export class UnauthorizedError
   extends /* @__PURE__ */ defineBuiltIn('Unauthorized', 'unauthorized') {}

@@ -1,4 +1,4 @@
 import { defineBuiltIn } from './define-built-in.js';
 
-/** Something was thrown that nobody planned for; it is the `cause`. */
+/** An unplanned exception occurred; the thrown value is the `cause`. */
 export class UnexpectedError extends /* @__PURE__ */ defineBuiltIn('Unexpected', 'internal') {}

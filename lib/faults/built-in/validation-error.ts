@@ -10,7 +10,7 @@ export interface ValidationIssue {
   readonly message: string;
 }
 
-/** What a `ValidationError` may carry beside its message. */
+/** The options of a `ValidationError`. */
 export interface ValidationOptions<Meta = never> extends FaultOptions<Meta> {
   /** Everything that is wrong with the input. */
   readonly issues?: readonly ValidationIssue[] | undefined;

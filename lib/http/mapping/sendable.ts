@@ -5,7 +5,7 @@ import type { Profile } from '../options.js';
 import { censor } from './censor.js';
 import { isContent } from './content.js';
 
-/** Passes on a success's value, unless it could be a failure that would go out under a 200. */
+/** Returns a success's value. It throws for a possible failure, which must not be sent with a 200. */
 export function sendable(value: unknown): unknown {
   refusePromise(value, 'A step of the handler', 'use mapAsync or andThenAsync');
   if (isOperationSource(value)) {
@@ -22,7 +22,7 @@ export function sendable(value: unknown): unknown {
   return refuseForeign(value, 'a value to send');
 }
 
-/** A success's value for a host that sends it by itself. */
+/** Returns a success's value with its errors censored, for a framework that sends the value itself. */
 export function publicValue(value: unknown, { exposeInternals }: Profile): unknown {
   const checked = sendable(value);
   return exposeInternals || isContent(checked) ? checked : censor(checked);

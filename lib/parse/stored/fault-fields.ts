@@ -4,7 +4,7 @@ import { keptHeaders } from '../../support/kept-headers.js';
 import { isPropertyKey } from '../validate.js';
 import { isPlainObject, type Fields } from './records.js';
 
-/** Gives a blank fault its stored fields, less those that would break it. */
+/** Copies the stored fields to a blank fault, except fields that would break it. */
 export function fillFault(fault: Fault, stored: Fields, revive: (field: unknown) => unknown): void {
   for (const [key, storedField] of Object.entries(stored)) {
     if (key === '$type' || key === 'code' || key === 'category') continue;
@@ -20,7 +20,7 @@ export function fillFault(fault: Fault, stored: Fields, revive: (field: unknown)
   }
 }
 
-/** Whether it is the headers of the client's `ResponseError` or `DecodeError`, listed or not. */
+/** Whether a field is the headers of the client's `ResponseError` or `DecodeError`, listed or not. */
 function isHeaders({ code, category }: Fault, key: string, field: unknown): field is Fields {
   const isClients = category === 'upstream' && (code === 'Response' || code === 'Decode');
   return isClients && key === 'headers' && isPlainObject(field);
@@ -42,7 +42,7 @@ function hasDeclaredType(fault: Fault, key: string, field: unknown): boolean {
     case 'meta':
       return typeof field === 'object' && field !== null;
     case 'httpStatus':
-      // Stored data must not make a failure answer as a success, or with no status at all.
+      // Stored data must not give a failure a success status or an invalid status.
       return typeof field === 'number' && Number.isInteger(field) && field >= 400 && field < 600;
     case 'expose':
       return typeof field === 'boolean';

@@ -2,13 +2,13 @@ import { defineHidden } from '../../support/define-hidden.js';
 
 const STANDARD = [Error, EvalError, RangeError, ReferenceError, SyntaxError, TypeError, URIError];
 
-/** An error of the standard class with that name, or else an `Error` that bears the name. */
+/** Creates an error of the standard class with this name, or else an `Error` with this name. */
 export function nativeError(name: string, message: string): Error {
   const Standard = STANDARD.find((candidate) => candidate.name === name) ?? Error;
   return named(new Standard(message), name);
 }
 
-/** An `AggregateError` that bears the name, and has no members yet. */
+/** Creates an `AggregateError` with this name and no members. */
 export function aggregateError(name: string, message: string): Error {
   return named(new AggregateError([], message), name);
 }

@@ -1,5 +1,6 @@
 import { Result } from '../../core/index.js';
 import { ParseError } from '../../faults/index.js';
+import { extraFieldsOf } from '../../faults/internal.js';
 import { defineField } from '../../support/define-field.js';
 import { defineHidden } from '../../support/define-hidden.js';
 import { isError } from '../../support/is-error.js';
@@ -91,6 +92,9 @@ class Reviver {
     if (hasMembers) defineHidden(error, { errors: this.visit(errors, depth, true) });
     if (code !== undefined) defineField(error, 'code', this.visit(code, depth, true));
     if (cause !== undefined) defineHidden(error, { cause: this.visit(cause, depth, true) });
+    // A field must not hide a method, such as `toString`.
+    for (const [key, field] of Object.entries(extraFieldsOf(stored)))
+      if (!(key in error)) defineField(error, key, field);
     return error;
   }
 

@@ -1,4 +1,4 @@
-// The texts that the JSON of errors and the debugger's snapshots both write in place of a value.
+// The placeholders that the JSON of errors and the debugger's snapshots both write in place of a value.
 
 export const CIRCULAR = '[Circular]';
 export const TOO_DEEP = '[Too deep]';
