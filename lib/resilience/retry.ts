@@ -1,6 +1,6 @@
 import {
   AsyncResult,
-  type Answer,
+  type Output,
   type AnyResult,
   type ErrOf,
   type Eventual,
@@ -66,12 +66,12 @@ export interface RetryOptions<E = unknown> extends BackoffOptions, SignalOptions
 export function retry<R extends ResultLike, Declared = never>(
   work: (attempt: Attempt) => Hinted<R, Declared>,
   options?: RetryOptions<ErrOf<R>> & WithoutSignal,
-): AsyncResult<Answer<OkOf<R>, Declared>, ErrOf<R>>;
+): AsyncResult<Output<OkOf<R>, Declared>, ErrOf<R>>;
 /** Like the first form, with a signal that cancels the work and adds `AbortedError` to the errors. */
 export function retry<R extends ResultLike, Declared = never>(
   work: (attempt: Attempt) => Hinted<R, Declared>,
   options: RetryOptions<ErrOf<R>> | undefined,
-): AsyncResult<Answer<OkOf<R>, Declared>, ErrOf<R> | AbortedError>;
+): AsyncResult<Output<OkOf<R>, Declared>, ErrOf<R> | AbortedError>;
 export function retry(
   work: (attempt: Attempt) => ResultLike,
   options: RetryOptions = {},

@@ -1,6 +1,6 @@
 import {
   AsyncResult,
-  type Answer,
+  type Output,
   type AnyResult,
   type ErrOf,
   type Hinted,
@@ -35,13 +35,13 @@ export function timeout<R extends ResultLike, Declared = never>(
   work: (signal: AbortSignal) => Hinted<R, Declared>,
   milliseconds: number,
   options?: TimeoutOptions & WithoutSignal,
-): AsyncResult<Answer<OkOf<R>, Declared>, ErrOf<R> | TimeoutError>;
+): AsyncResult<Output<OkOf<R>, Declared>, ErrOf<R> | TimeoutError>;
 /** Like the first form, with a signal that cancels the work and adds `AbortedError` to the errors. */
 export function timeout<R extends ResultLike, Declared = never>(
   work: (signal: AbortSignal) => Hinted<R, Declared>,
   milliseconds: number,
   options: TimeoutOptions | undefined,
-): AsyncResult<Answer<OkOf<R>, Declared>, ErrOf<R> | TimeoutError | AbortedError>;
+): AsyncResult<Output<OkOf<R>, Declared>, ErrOf<R> | TimeoutError | AbortedError>;
 export function timeout(
   work: (signal: AbortSignal) => ResultLike,
   milliseconds: number,
