@@ -25,9 +25,9 @@ function check(title: string, size: number, budget: number): void {
 
 const core = "export { Result, Maybe, AsyncResult, AsyncMaybe } from 'twotrack';";
 const coreSize = await sizeOf(core);
-check('The four core classes', coreSize, 8704);
+check('The four core classes', coreSize, 9216);
 
 const client = `${core} export { createClient } from 'twotrack/client';`;
 check('createClient, on top of the core', (await sizeOf(client)) - coreSize, 12_800);
 
-check('Fault and matchError', await sizeOf("export { Fault, matchError } from 'twotrack';"), 3072);
+check('Fault and matchError', await sizeOf("export { Fault, matchError } from 'twotrack';"), 3584);

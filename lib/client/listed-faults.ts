@@ -1,6 +1,5 @@
 import type { Result } from '../core/index.js';
 import { tryInternal, err, unexpected } from '../core/internal.js';
-import { HIDDEN_DETAIL } from '../faults/internal.js';
 import type { RevivableFault } from '../parse/index.js';
 import { readProblem } from '../parse/internal.js';
 import { ResponseError } from './errors/response-error.js';
@@ -25,8 +24,6 @@ export function asListedFault(
   // A body that fails the caller's `errorSchema` cannot be trusted.
   if (!ResponseError.is(error) || (call.errorSchema && error.body === undefined)) return err(error);
   const { problem, retryAfter } = error;
-  // If the server hid the fault's message, the `ResponseError` is more informative.
-  if (problem?.detail === HIDDEN_DETAIL) return err(error);
   // The call must not reject, even if the list contains something that is not a class.
   const restore = (): unknown =>
     readProblem(problem, mergeFaults(client, call), { cause: error, retryAfter });

@@ -1,6 +1,15 @@
+import type { Uninferred } from '../support/uninferred.js';
 import type { FaultCategory } from './category.js';
 import type { DefinedFault, FaultClass, FaultDefinition, PublishedFault } from './fault-types.js';
 import type { Fault } from './fault.js';
+import type {
+  IfPublishable,
+  SchemaArguments,
+  SchemaFault,
+  SchemaFaultDefinition,
+  SchemaFaultOptions,
+  WithSchema,
+} from './schema-types.js';
 
 /** The key of a brand that only the compiler sees. */
 declare const FAMILIES: unique symbol;
@@ -41,6 +50,36 @@ export interface FamilyClass<
 // overloads, and `| Erased` makes each of their types `any` for that check. In a call it is `never`.
 /** A fault class's `define`. */
 export type DefineMember = {
+  /**
+   * Makes the base class for a member with fields of its own. If the family has fields, the
+   * member's schema must include them.
+   */
+  <
+    Parent extends Fault,
+    const Code extends string,
+    Fields extends object,
+    Options,
+    Category extends FaultCategory = Parent['category'],
+    Erased extends never = never,
+  >(
+    this:
+      | (abstract new (message: string, options?: Options) => Parent)
+      | (abstract new (
+          fields: Uninferred<Fields>,
+          options?: Options,
+        ) => Parent & WithSchema<unknown>),
+    code: Code,
+    definition: SchemaFaultDefinition<Category, Fields> | Erased,
+  ):
+    | IfPublishable<
+        Fields,
+        FamilyClass<
+          SchemaArguments<Fields, Options & SchemaFaultOptions>,
+          FamilyMember<Parent, Code, Category> & SchemaFault<Code, Category, Fields>,
+          true
+        >
+      >
+    | Erased;
   /** Makes the base class for a member. What the definition leaves out is inherited. */
   <
     Arguments extends unknown[],
@@ -52,29 +91,21 @@ export type DefineMember = {
   >(
     this: abstract new (...args: Arguments) => Parent,
     code: Code,
-    definition: MemberDefinition<Category, IsPublished> | undefined | Erased,
-  ): MemberClass<Arguments, Parent, Code, Category, IsPublished> | Erased;
-  /** Makes the base class for a member that inherits its family's whole definition. */
-  <
-    Arguments extends unknown[],
-    Parent extends Fault,
-    const Code extends string,
-    Category extends FaultCategory = Parent['category'],
-    IsPublished extends boolean = Parent extends PublishedFault<string> ? true : false,
-    Erased extends never = never,
-  >(
-    this: abstract new (...args: Arguments) => Parent,
-    code: Code,
-    definition?: MemberDefinition<Category, IsPublished> | Erased,
+    definition?: MemberDefinition<Parent, Category, IsPublished> | Erased,
   ): MemberClass<Arguments, Parent, Code, Category, IsPublished> | Erased;
 };
 
 /** The settings that a member of a family may override. */
 export type MemberDefinition<
+  Parent,
   Category extends FaultCategory,
   IsPublished,
 > = FaultDefinition<Category> & {
   readonly publish?: IsPublished;
+  /** A definition with `fields` takes the other overload. */
+  readonly fields?: undefined;
+  /** Returns the message, in a family that has `fields`. */
+  readonly message?: Parent extends WithSchema<infer Fields> ? (fields: Fields) => string : never;
 };
 
 /** The base class of a member of the family of `Parent`. */

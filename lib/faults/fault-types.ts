@@ -2,6 +2,7 @@ import type { PlainObject } from '../support/records.js';
 import type { FaultCategory } from './category.js';
 import type { DefineMember, MembersIn, WithMembers } from './family-types.js';
 import type { Fault } from './fault.js';
+import type { ProblemMembers } from './reserved.js';
 
 /** Structured data about one failure, for logs. */
 export type FaultMeta = Readonly<Record<string, unknown>>;
@@ -79,17 +80,6 @@ export interface FaultClass<
   is<Instance>(this: { readonly prototype: Instance }, value: unknown): value is Instance;
   /** The prototype of this class's faults. */
   readonly prototype: DefinedFault<Code, Category>;
-}
-
-/** The member names of a problem. They are private, so that no subclass can declare them. */
-declare class ProblemMembers {
-  private readonly type: unknown;
-  private readonly title: unknown;
-  private readonly status: unknown;
-  private readonly instance: unknown;
-  private readonly traceId: unknown;
-  private readonly errors: unknown;
-  private readonly internals: unknown;
 }
 
 /** A fault whose added fields go into its problem, and so cannot reuse the problem's member names. */

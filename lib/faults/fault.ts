@@ -16,6 +16,8 @@ import type {
   OneOffOptions,
   PublishedFaultClass,
 } from './fault-types.js';
+import type { IfPublishable, SchemaFaultClass, SchemaFaultDefinition } from './schema-types.js';
+import { schemaOf, subclassOf, type FieldsDefinition } from './schema.js';
 import { captureStack, hasOrigin } from './stacks.js';
 import { faultToJson } from './to-json.js';
 
@@ -73,6 +75,28 @@ export abstract class Fault implements Error {
     if (defined.capturesStack || settings.captureStacks) captureStack(this, defined);
   }
 
+  /**
+   * Makes the base class for faults whose fields a schema describes. The fields are sent to the
+   * client with the problem, and are checked against the schema when a fault is read.
+   *
+   * @example
+   * ```ts
+   * class SeatsTaken extends Fault.define('SeatsTaken', {
+   *   category: 'conflict',
+   *   fields: z.object({ seats: z.array(z.string()) }),
+   *   message: ({ seats }) => `Already taken: ${seats.join(', ')}`,
+   * }) {}
+   * const fault = new SeatsTaken({ seats: ['A1'] });
+   * ```
+   */
+  static define<
+    const Code extends string,
+    Fields extends object,
+    Category extends FaultCategory = 'general',
+  >(
+    code: Code,
+    definition: SchemaFaultDefinition<Category, Fields>,
+  ): IfPublishable<Fields, SchemaFaultClass<Code, Category, Fields>>;
   /** Makes the base class for faults whose added fields go to the client with their problem. */
   static define<const Code extends string, Category extends FaultCategory = 'general'>(
     code: Code,
@@ -83,10 +107,7 @@ export abstract class Fault implements Error {
     code: Code,
     definition?: FaultDefinition<Category>,
   ): FaultClass<Code, Category>;
-  static define<const Code extends string, Category extends FaultCategory = 'general'>(
-    code: Code,
-    definition: FaultDefinition<Category> = {},
-  ): FaultClass<Code, Category> {
+  static define(code: string, definition: FaultDefinition & FieldsDefinition = {}): unknown {
     // Cast: the receiver is the family, unless the function was taken off its class.
     const parent = (isFaultClass(this) ? this : Fault) as typeof Fault & Partial<Defined>;
     const {
@@ -97,11 +118,11 @@ export abstract class Fault implements Error {
       expose = parent.prototype.expose,
       publish = parent.isPublished,
     } = definition;
-    const base = class extends parent {};
-    defineHidden(base, { name: code, code, category, capturesStack: stack, isPublished: publish });
+    const base = subclassOf(parent, definition);
+    const isPublished = schemaOf(base) ? true : publish;
+    defineHidden(base, { name: code, code, category, capturesStack: stack, isPublished });
     defineHidden(base.prototype, { name: code, httpStatus, expose });
-    // Cast: the constructor gives each instance the code and category of these statics.
-    return base as unknown as FaultClass<Code, Category>;
+    return base;
   }
 
   /**

@@ -29,3 +29,10 @@ export type {
 } from './fault-types.js';
 export { Fault } from './fault.js';
 export { matchError } from './match-error.js';
+export type {
+  NamedFields,
+  SchemaFault,
+  SchemaFaultClass,
+  SchemaFaultOptions,
+  WithSchema,
+} from './schema-types.js';

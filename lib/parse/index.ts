@@ -4,7 +4,7 @@ export { parseEnum } from './enum.js';
 export { Enumeration } from './enumeration.js';
 export { parseJson, parseJsonAsync, prop } from './json.js';
 export { parseBigInt, parseBoolean, parseInteger, parseNumber } from './scalars.js';
-export type { SchemaIssue, SchemaVerdict, StandardSchema } from './standard-schema.js';
+export type { SchemaIssue, SchemaVerdict, StandardSchema } from '../support/standard-schema.js';
 export type { RevivableFault } from './stored/fault-classes.js';
 export { parseMaybe, parseResult, type ParseResultOptions } from './stored/outcomes.js';
 export { validate, validateAsync } from './validate.js';

@@ -1,7 +1,7 @@
 import { Maybe, Result, type AsyncResult } from '../core/index.js';
 import { ParseError, type ValidationError } from '../faults/index.js';
 import { decode } from './decode.js';
-import type { StandardSchema } from './standard-schema.js';
+import type { StandardSchema } from '../support/standard-schema.js';
 import { validate, validateAsync } from './validate.js';
 
 /** Parses JSON text, or its bytes in UTF-8 or UTF-16; a byte-order mark is fine. */

@@ -4,7 +4,7 @@ import { ValidationError, type ValidationIssue } from '../faults/index.js';
 import { describe } from '../faults/internal.js';
 import { isError } from '../support/is-error.js';
 import { isThenable } from '../support/thenable.js';
-import type { SchemaIssue, SchemaVerdict, StandardSchema } from './standard-schema.js';
+import type { SchemaIssue, SchemaVerdict, StandardSchema } from '../support/standard-schema.js';
 
 /**
  * Checks input against a schema, and gives the schema's output or all its issues.

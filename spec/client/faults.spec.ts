@@ -100,8 +100,14 @@ describe.each(['express', 'fastify'] as const)('from a route on %s', (name) => {
     expect(await across(new NotFoundError())).toBeInstanceOf(NotFoundError);
   });
 
-  test.each([new Outage('secret'), new Down('secret'), new Expired()])(
-    '$code, which is hidden or not listed, stays a ResponseError',
+  test('a hidden fault that needs no fields arrives by its code', async () => {
+    const error = await across(new Down('secret'));
+    expect(error).toBeInstanceOf(Down);
+    expect(error).toHaveProperty('message', 'The request could not be completed.');
+  });
+
+  test.each([new Outage('secret'), new Expired()])(
+    '$code, which lacks its fields or is not listed, stays a ResponseError',
     async (fault) => {
       const error = await across(fault);
       expect(error).toMatchObject({ code: 'Response', problem: { code: fault.code } });

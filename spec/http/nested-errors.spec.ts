@@ -62,6 +62,8 @@ test.each<[string, unknown]>([
   ['a fault that a toJSON returns', { toJSON: () => new Outage('secret', { cause: 'secret' }) }],
   ['parsed JSON', JSON.parse(JSON.stringify(Fault.of('Down', 'secret', { httpStatus: 502 })))],
   ['the messages of aggregate in a fault', new Rejected(aggregate([Result.err(internals[0])]))],
+  ['the messages of aggregate in an Err', Result.err(aggregate([Result.err(internals[0])]))],
+  ['an Operation in an Err', Result.err(Operation.start().withError(new Outage('secret')))],
   ['an Operation in a fault', new Rejected(Operation.start().withError(new Outage('secret')))],
 ])('nothing internal is sent of %s', (_name, value) => {
   expect(JSON.stringify(value)).toContain('secret');

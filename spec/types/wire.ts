@@ -116,8 +116,8 @@ createClient({ faults: unknownClasses });
 createClient({ faults: [Error] });
 
 // A published field cannot take the name of a problem's member.
-// @ts-expect-error the problem has a `status`
 export class Clash extends Fault.define('Clash', { publish: true }) {
+  // @ts-expect-error the problem has a `status`
   declare readonly status: string;
 }
 export class Unpublished extends Fault.define('Unpublished', { publish: false }) {

@@ -1,4 +1,5 @@
 import { AsyncResult, Fault, Result } from 'twotrack';
+import { z } from 'zod';
 import type { Contender } from '../contender.js';
 import {
   concurrency,
@@ -46,11 +47,11 @@ const checkoutLater = AsyncResult.fn(function* (id: number) {
   return totalOf(charged);
 });
 
-class OrderMissing extends Fault.define('OrderMissing', { category: 'notFound' }) {
-  constructor(readonly id: number) {
-    super('No such order');
-  }
-}
+class OrderMissing extends Fault.define('OrderMissing', {
+  category: 'notFound',
+  fields: z.object({ id: z.number() }),
+  message: () => 'No such order',
+}) {}
 
 export const contender: Contender = {
   chain: (id) =>
@@ -102,7 +103,7 @@ export const contender: Contender = {
     ).match(spotCheck, statusOf),
 
   fault(id) {
-    const error = new OrderMissing(id);
+    const error = new OrderMissing({ id });
     return report(error, error.id);
   },
 

@@ -53,7 +53,7 @@ export function isSensitive(object: object): boolean {
   if (Array.isArray(object)) return errorsBehind(object) !== undefined;
   if (isStoredError(object)) return true;
   if (object.constructor === Object || object instanceof Date) return false;
-  return isError(object) || isErrOfError(object) || isFailedOperation(object);
+  return isError(object) || isErrOfObject(object) || isFailedOperation(object);
 }
 
 /** Hides the 5xx messages in a failed Operation or in `aggregate`'s list; else returns `undefined`. */
@@ -93,8 +93,9 @@ function isStoredError(object: { $type?: unknown }): object is Record<string, un
   return SOURCE in object || storedTypeOf(object) !== undefined;
 }
 
-function isErrOfError(object: object): boolean {
-  return kindOf(object) === 'Result' && isError(propertyOf(object, 'error'));
+/** An Err's own `toJSON` would write whatever its error holds by the stored policy. */
+function isErrOfObject(object: object): boolean {
+  return kindOf(object) === 'Result' && typeof propertyOf(object, 'error') === 'object';
 }
 
 function isFailedOperation(object: object): object is Operation<unknown, unknown> {

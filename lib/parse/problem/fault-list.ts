@@ -1,4 +1,10 @@
-import type { Fault, OfFamily, RateLimitError, ValidationError } from '../../faults/index.js';
+import type {
+  Fault,
+  OfFamily,
+  RateLimitError,
+  ValidationError,
+  WithSchema,
+} from '../../faults/index.js';
 import type { RevivableFault } from '../stored/fault-classes.js';
 
 /** The members of a built-in fault, or of one of its family, that a problem carries without `publish`. */
@@ -13,7 +19,10 @@ export type AddedNames<Instance> = {
   [Name in keyof Instance]-?: Instance[Name] extends (...parameters: never) => unknown
     ? never
     : Name;
-}[Exclude<keyof Instance, CarriedBy<Instance> | keyof OfFamily<string>>];
+}[Exclude<
+  keyof Instance,
+  CarriedBy<Instance> | keyof OfFamily<string> | keyof WithSchema<unknown>
+>];
 
 /** A type with `never` for each part that JSON changes or drops, such as a `Date`'s methods. */
 export type JsonPart<Value> = Value extends bigint | symbol | ((...parameters: never) => unknown)
@@ -47,11 +56,14 @@ export type Objection<
   Names = AddedNames<Instance>,
 > = string extends Class['code']
   ? 'The compiler must know each class: write the list in place, or without a type annotation'
-  : Class extends { readonly isPublished: true }
-    ? [AlwaysSet<Instance, Names>] extends [never]
-      ? `${Class['code']} has publish: true, and so needs a field that is always set`
-      : `The field ${NotJson<Instance, Names>} of ${Class['code']} would not arrive: it is not JSON`
-    : `The field ${Names & string} of ${Class['code']} would not arrive: define the class with publish: true`;
+  : Instance extends WithSchema<infer Fields>
+    ? | `The field ${Exclude<Names, keyof Fields> & string} of ${Class['code']} would not arrive: add it to the schema`
+      | `The field ${NotJson<Instance, Names>} of ${Class['code']} would not arrive: it is not JSON`
+    : Class extends { readonly isPublished: true }
+      ? [AlwaysSet<Instance, Names>] extends [never]
+        ? `${Class['code']} has publish: true, and so needs a field that is always set`
+        : `The field ${NotJson<Instance, Names>} of ${Class['code']} would not arrive: it is not JSON`
+      : `The field ${Names & string} of ${Class['code']} would not arrive: define the class with publish: true`;
 
 /** The class, or in its place what speaks against it, which the compiler then prints. */
 export type Readable<Class> = Class extends RevivableFault

@@ -1,5 +1,5 @@
 import { RateLimitError, ValidationError, type Fault } from '../../faults/index.js';
-import { addedFieldsOf, isPublishing } from '../../faults/internal.js';
+import { addedFieldsOf, isPublishing, schemaOf } from '../../faults/internal.js';
 import { defineField } from '../../support/define-field.js';
 import { FaultClasses, type RevivableFault } from '../stored/fault-classes.js';
 import { isPlainObject, type Fields } from '../stored/records.js';
@@ -15,7 +15,7 @@ export interface ProblemOrigin {
 
 /**
  * The fault that an untrusted problem stands for, as an instance of the last class with its code.
- * There is none if the code is not listed, or the fields did not arrive.
+ * There is none if the code is not listed, or the fields did not arrive or do not fit.
  */
 export function readProblem(
   problem: unknown,
@@ -31,12 +31,12 @@ export function readProblem(
   if (!builtIn) return undefined;
   const published = isPublishing(listed) ? addedFieldsOf(problem) : undefined;
   const stored = { message, ...published, ...builtIn, $type: 'Fault', code };
-  // Cast: this is the stored form of a fault. Only one that is nested too deep gives none.
+  // Cast: this is the stored form of a fault. There is none if it is too deep, or fails its schema.
   const fault = revive(stored, 'marked', new FaultClasses([listed])).value as Fault | undefined;
   if (!fault) return undefined;
-  // Which fields a class has is not known at run time, only that it has some.
-  if (published && Object.keys(addedFieldsOf(fault)).every((name) => name in builtIn))
-    return undefined;
+  // Without a schema, the only thing known about a class's published fields is that it has some.
+  const hasFields = Object.keys(addedFieldsOf(fault)).some((name) => !(name in builtIn));
+  if (published && !hasFields && !schemaOf(listed)) return undefined;
   if (cause !== undefined) defineField(fault, 'cause', cause);
   return fault;
 }

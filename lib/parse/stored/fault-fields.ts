@@ -1,7 +1,8 @@
-import { RateLimitError, ValidationError, type Fault } from '../../faults/index.js';
+import { ParseError, RateLimitError, ValidationError, type Fault } from '../../faults/index.js';
+import { addedFieldsOf, schemaOf } from '../../faults/internal.js';
 import { defineField } from '../../support/define-field.js';
 import { keptHeaders } from '../../support/kept-headers.js';
-import { isPropertyKey } from '../validate.js';
+import { isPropertyKey, validate } from '../validate.js';
 import { isPlainObject, type Fields } from './records.js';
 
 /** Copies the stored fields to a blank fault, except fields that would break it. */
@@ -18,6 +19,24 @@ export function fillFault(fault: Fault, stored: Fields, revive: (field: unknown)
     const issues: unknown = fault.issues;
     defineField(fault, 'issues', Array.isArray(issues) ? issues.filter(isIssue) : []);
   }
+}
+
+/**
+ * Checks a fault's fields against the schema of its class, if it has one, and replaces them with
+ * the schema's output. Returns the error if they do not fit.
+ */
+export function applySchema(fault: Fault): ParseError | undefined {
+  const schema = schemaOf(fault.constructor);
+  if (!schema) return undefined;
+  const { value, error } = validate(schema, addedFieldsOf(fault));
+  if (error) {
+    const message = `The fields of ${fault.code} do not fit its schema: ${error.message}`;
+    return new ParseError(message, { cause: error });
+  }
+  for (const [key, field] of Object.entries(addedFieldsOf(value ?? {}))) {
+    if (!isBehaviour(fault, key)) defineField(fault, key, field);
+  }
+  return undefined;
 }
 
 /** Whether a field is the headers of the client's `ResponseError` or `DecodeError`, listed or not. */

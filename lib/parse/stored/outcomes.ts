@@ -3,7 +3,7 @@ import { ParseError, type ValidationError } from '../../faults/index.js';
 import { isRecord } from '../../support/is-record.js';
 import type { Uninferred } from '../../support/uninferred.js';
 import { parseJson } from '../json.js';
-import type { StandardSchema } from '../standard-schema.js';
+import type { StandardSchema } from '../../support/standard-schema.js';
 import { validate } from '../validate.js';
 import { FaultClasses, type RevivableFault } from './fault-classes.js';
 import { revive } from './revive.js';

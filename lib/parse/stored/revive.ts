@@ -6,7 +6,7 @@ import { defineHidden } from '../../support/define-hidden.js';
 import { isError } from '../../support/is-error.js';
 import { kindOf } from '../../support/kind.js';
 import { isCategory, type FaultClasses } from './fault-classes.js';
-import { fillFault } from './fault-fields.js';
+import { applySchema, fillFault } from './fault-fields.js';
 import { aggregateError, copyError, nativeError } from './native-errors.js';
 import { isPlainObject, type Fields } from './records.js';
 
@@ -24,13 +24,12 @@ export function revive(
 ): Result<unknown, ParseError> {
   const reviver = new Reviver(form, classes);
   const revived = reviver.visit(payload, 0, false);
-  return reviver.isTooDeep
-    ? Result.err(new ParseError(`The payload is nested more than ${MAX_DEPTH} levels deep`))
-    : Result.ok(revived);
+  return reviver.failure ? Result.err(reviver.failure) : Result.ok(revived);
 }
 
 class Reviver {
-  isTooDeep = false;
+  /** Why the payload cannot be read. Once it is set, nothing more is visited. */
+  failure: ParseError | undefined;
   /** What each object became. Cloned data may be circular, or hold one object many times. */
   private readonly revived = new Map<object, unknown>();
 
@@ -42,8 +41,10 @@ class Reviver {
   visit(value: unknown, depth: number, isInsideError: boolean): unknown {
     if (typeof value !== 'object' || !value || kindOf(value)) return value;
     if (this.revived.has(value)) return this.revived.get(value);
-    this.isTooDeep ||= depth >= MAX_DEPTH;
-    if (this.isTooDeep) return value;
+    if (depth >= MAX_DEPTH) {
+      this.failure ??= new ParseError(`The payload is nested more than ${MAX_DEPTH} levels deep`);
+    }
+    if (this.failure) return value;
 
     if (Array.isArray(value)) {
       return this.container(value, value.slice(), depth + 1, isInsideError);
@@ -79,6 +80,7 @@ class Reviver {
 
     const fault = this.remember(stored, this.classes.blank(code, category));
     fillFault(fault, stored, (field) => this.visit(field, depth, true));
+    this.failure ??= applySchema(fault);
     return fault;
   }
 

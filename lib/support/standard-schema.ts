@@ -1,4 +1,4 @@
-/** One complaint of a schema. */
+/** One issue that a schema found. */
 export interface SchemaIssue {
   /** What is wrong. */
   readonly message: string;
@@ -6,7 +6,7 @@ export interface SchemaIssue {
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
 }
 
-/** What a schema answers: a value, or issues. */
+/** What a schema returns: a value, or issues. */
 export type SchemaVerdict<Output> =
   | { readonly value: Output; readonly issues?: undefined }
   | { readonly issues: readonly SchemaIssue[] };
