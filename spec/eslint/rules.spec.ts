@@ -219,6 +219,10 @@ specify(
     'db.transaction(«async () =>» save());',
     'db.transaction(«check»);',
     'builder.execute(«save»);',
+    ...['withTransaction', 'transactional', 'tx'].map(
+      (name) =>
+        `declare const orm: { ${name}(...args: unknown[]): void }; orm.${name}({}, «save»);`,
+    ),
     'procedure.query(«saveLater»);',
     'res.json(«result»);',
     'res.json({ ...ids, data: «result» });',

@@ -5,7 +5,15 @@ import { classOf, Types, type Rule } from '../types.js';
 
 type Border = 'transaction' | 'action' | 'query' | 'procedure' | 'response';
 
-const OPENERS = ['transaction', '$transaction', 'begin', 'savepoint'];
+const OPENERS = [
+  'transaction',
+  '$transaction',
+  'begin',
+  'savepoint',
+  'withTransaction',
+  'transactional',
+  'tx',
+];
 const RESOLVERS = ['query', 'mutation', 'subscription'];
 
 export const noEscapingResult: Rule<Border> = {
@@ -15,7 +23,7 @@ export const noEscapingResult: Rule<Border> = {
     schema: [],
     messages: {
       transaction:
-        'This transaction commits when its callback gives an Err. Use `transaction` from twotrack/resilience.',
+        'This transaction commits when its callback returns an Err. Use `transaction` from twotrack/resilience.',
       action: 'React cannot send a Result to the page. Return `toPlain(…)` from twotrack/http.',
       query: 'An Err counts as data here, and is cached. End the chain with `.orThrow()`.',
       procedure:
