@@ -1,5 +1,6 @@
-import { expect, it, jest } from '@jest/globals';
-import { Result } from 'twotrack';
+import { setTimeout } from 'node:timers/promises';
+import { describe, expect, it, jest } from '@jest/globals';
+import { ConflictError, Result, UnexpectedError } from 'twotrack';
 import { transaction } from 'twotrack/resilience';
 import { bug, crash, untyped } from '../core/fixtures.js';
 
@@ -53,7 +54,7 @@ it.each(['transaction', '$transaction', 'begin', 'savepoint', 'execute'])(
   },
 );
 
-it('gives an Err when the function throws at once', async () => {
+it('returns an Err when the function throws at once', async () => {
   const open = () => {
     throw new Error('Not connected');
   };
@@ -102,4 +103,75 @@ it('runs no work for a library that calls back and then throws', async () => {
   };
   expect((await transaction(open, work)).error?.cause).toBe(bug);
   expect(work).not.toHaveBeenCalled();
+});
+
+it('refuses options that an unknown method does not read, before the work runs', async () => {
+  const work = jest.fn(() => Result.ok());
+  const optionsFirst = { transaction: (callback: Callback, _second?: object) => callback('tx') };
+  const result = transaction(optionsFirst, work, untyped({ isolationLevel: 'serializable' }));
+  await expect(result.toPromise()).rejects.toThrow('isolationLevel would be lost');
+  expect(work).not.toHaveBeenCalled();
+});
+
+it('lets an unknown method change the options that it reads', async () => {
+  const database = {
+    transaction(callback: Callback, options = { timeout: 0 }) {
+      options.timeout *= 2;
+      return callback(String(options.timeout));
+    },
+  };
+  expect(await transaction(database, Result.ok, { timeout: 5 })).toEqual(Result.ok('10'));
+});
+
+describe('the error that the library sees', () => {
+  const driverError = new Error('Duplicate key');
+  const conflict = Object.assign(new Error('Deadlock'), { code: '40P01' });
+  const labelled = Object.assign(new Error('Write conflict'), { hasErrorLabel: () => true });
+  const endless = (): object => Object.defineProperty({}, 'cause', { get: endless });
+  const seenFor = async (error: unknown) => {
+    let seen: unknown;
+    const open = (callback: Callback) => callback('tx').catch((thrown: unknown) => (seen = thrown));
+    const failure = Result.err(error);
+    expect(await transaction(open, () => failure)).toBe(failure);
+    return seen;
+  };
+
+  it.each([
+    ['the Err itself', driverError, driverError],
+    ["a fault's cause", new ConflictError('Taken', { cause: driverError }), driverError],
+    ["a plain object's cause", { kind: 'database', cause: driverError }, driverError],
+    ['a conflict under another Error', new Error('Failed', { cause: conflict }), conflict],
+    [
+      'a conflict in an array',
+      [driverError, new UnexpectedError('', { cause: labelled })],
+      labelled,
+    ],
+  ])('is %s', async (_, error, expected) => {
+    expect(await seenFor(error)).toBe(expected);
+  });
+
+  it.each([
+    ['a fault without a cause', new ConflictError('Taken')],
+    ['an endless chain of causes', endless()],
+  ])('is our own for %s', async (_, error) => {
+    expect(String(await seenFor(error))).toContain('Rolled back');
+  });
+});
+
+describe('a library that settles while the work is running', () => {
+  const openAnd = (settle: () => unknown) => async (callback: Callback) => {
+    callback('tx').catch(() => undefined);
+    await setTimeout(1);
+    return settle();
+  };
+
+  it("does not replace the work's Err", async () => {
+    const result = await transaction(openAnd(crash), () => setTimeout(20, Result.err('mine')));
+    expect(result.error).toBe('mine');
+  });
+
+  it('does not pass for a commit', async () => {
+    const result = transaction(openAnd(String), () => setTimeout(20, Result.ok()));
+    await expect(result.toPromise()).rejects.toThrow('did not wait for the work');
+  });
 });

@@ -1,4 +1,4 @@
-// With the shapes of libraries. The real ones are compiled in stacks/databases.
+// These use look-alikes of the libraries. stacks/databases/types.spec.ts compiles the real ones.
 import type { AsyncResult, UnexpectedError } from 'twotrack';
 import { transaction } from 'twotrack/resilience';
 import {
@@ -18,6 +18,7 @@ interface Tx {
 type Work<T> = (tx: Tx) => Promise<T>;
 
 declare const prisma: {
+  transaction: { findMany(): Promise<unknown[]> }; // a model named `Transaction`
   $transaction<T>(queries: Promise<T>[], options?: { isolationLevel: string }): Promise<T[]>;
   $transaction<T>(work: Work<T>, options?: { timeout?: number }): Promise<T>;
 };
