@@ -19,6 +19,7 @@ const mayImport = {
   operation: root,
   resilience: root,
   http: [...root, 'operation'],
+  fastify: [...root, 'operation', 'http'],
   nest: [...root, 'operation', 'http'],
   client: [...root, 'parse', 'resilience'],
   undici: [...root, 'client'],

@@ -24,6 +24,7 @@ export { createResponder, type Responder } from './responder.js';
 
 // Declaration files need these names for the type of a route that is defined apart from its app.
 export type { FastifyReplyLike, FastifyRequestLike } from './adapters/fastify.js';
+export type { RouteHandler } from './adapters/handler.js';
 export type { HonoContextLike } from './adapters/hono.js';
 export type { NodeRequestLike, NodeResponseLike } from './adapters/node.js';
-export type { HonoResponse, HonoTypedResponse } from './adapters/hono-types.js';
+export type { HonoResponse, HonoTypedResponse, SentAsIs } from './adapters/hono-types.js';

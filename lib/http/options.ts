@@ -97,6 +97,16 @@ export function mergeOptions<T>(
   return { ...profile, ...withoutUndefined(options), mappers };
 }
 
+/** Returns a function that binds an adapter, which takes its options second, to a profile. */
+export function bindProfile(
+  profile: Profile,
+): <Adapter extends (subject: never, options: never) => unknown>(adapter: Adapter) => Adapter {
+  return (adapter) =>
+    // Casts: with the same arguments and result, the adapter's own generic signature still holds.
+    ((subject, options) =>
+      adapter(subject, mergeOptions(profile, options) as never)) as typeof adapter;
+}
+
 export function usesEnvelope({ format, envelope }: Profile): boolean {
   return format ? format === 'envelope' : envelope !== undefined;
 }

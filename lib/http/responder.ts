@@ -5,7 +5,7 @@ import { honoErrors, honoRoute } from './adapters/hono.js';
 import { nodeRoute } from './adapters/node.js';
 import { send } from './adapters/send.js';
 import { toResponse } from './adapters/to-response.js';
-import { mergeOptions, type Profile } from './options.js';
+import { bindProfile, mergeOptions, type Profile } from './options.js';
 import { toPlain } from './plain.js';
 import { toProblem } from './problem.js';
 
@@ -46,12 +46,7 @@ export interface Responder {
  * ```
  */
 export function createResponder(profile: Profile): Responder {
-  const bound = <Unbound extends (subject: never, options: never) => unknown>(
-    adapter: Unbound,
-  ): Unbound =>
-    // Casts: with the same arguments and result, the adapter's own generic signature still holds.
-    ((subject, options) => adapter(subject, mergeOptions(profile, options) as never)) as Unbound;
-
+  const bound = bindProfile(profile);
   return {
     toResponse: bound(toResponse),
     send: (response, outcome, options) => send(response, outcome, mergeOptions(profile, options)),

@@ -10,8 +10,9 @@ import { repository, run, type Outcome } from '../support/run.js';
 import { onPages } from './blocks.js';
 import { examplesOf, exportsOf, moduleOf } from './examples.js';
 
-/** Where the examples of a file mean another stand-in by a common name. */
+/** Where the examples of a file or a folder mean another stand-in by a common name. */
 const ALIASES: Record<string, Record<string, string>> = {
+  'lib/fastify': { app: 'fastifyApp' },
   'fastify.ts': { app: 'fastifyApp' },
   'hono.ts': { app: 'honoApp' },
   'match-status.ts': { error: 'httpError' },
@@ -40,13 +41,19 @@ for (const { specifier, output } of entryPoints) {
 }
 for (const name of exportsOf(standIns)) homes.set(name, './stand-ins.js');
 
+/** `twotrack/fastify` exports some of the names of `twotrack/http`, and its examples mean its own. */
+function homesFor(page: string) {
+  const own = page.startsWith('lib/fastify/') ? exportsOf(read('dist/fastify.d.cts')) : [];
+  return new Map([...homes, ...own.map((name) => [name, 'twotrack/fastify'] as const)]);
+}
+
 let folder: string;
 let compilation: Outcome;
 
 beforeAll(async () => {
   const modules = blocks.map(({ page, source }, index): [string, string] => [
     `block-${index}.ts`,
-    moduleOf(source, homes, ALIASES[path.basename(page)]),
+    moduleOf(source, homesFor(page), ALIASES[path.basename(page)] ?? ALIASES[path.dirname(page)]),
   ]);
   folder = await projectFolder();
   compilation = await compile(

@@ -5,13 +5,15 @@ import { run } from '../support/run.js';
 test.concurrent.each(Object.entries(compilers))(
   "routes keep the frameworks' own types on TypeScript %s",
   async (version, compiler) => {
-    const files = version === '5.4' ? ['annotated'] : ['annotated', 'inferred', 'rpc'];
+    const files = ['http/types/annotated', 'fastify/types/routes'];
+    if (version !== '5.4')
+      files.push('http/types/inferred', 'http/types/rpc', 'fastify/types/recent');
     const { status, stdout, stderr } = await run('node', [
       LARGE_YOUNG_HEAP,
       compiler,
       ...(version === '5.4' ? [] : ['--ignoreConfig']),
       ...'--noEmit --strict --skipLibCheck --target es2022 --module nodenext'.split(' '),
-      ...files.map((file) => `spec/http/types/${file}.ts`),
+      ...files.map((file) => `spec/${file}.ts`),
     ]);
 
     expect(stdout + stderr).toBe('');
