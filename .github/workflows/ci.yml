@@ -17,10 +17,8 @@ jobs:
         with:
           # `npm run test:released` reads the released commits.
           fetch-depth: 0
-      - uses: actions/setup-node@v4
-        with:
-          node-version: 24
-      - run: echo "NODE_24=$(command -v node)" >>"$GITHUB_ENV"
+      # .ci/run installs Node 24 and MongoDB with it.
+      - uses: mamba-org/setup-micromamba@v2
       - uses: actions/setup-node@v4
         with:
           node-version: 20

@@ -1,5 +1,5 @@
+import { hostProcess } from '../../support/host-process.js';
 import { KIND } from '../../support/kind.js';
-import { hostProcess } from '../host.js';
 
 // Ways to look at an object that run none of its owner's code.
 

@@ -1,4 +1,4 @@
-import { hostProcess } from '../host.js';
+import { hostProcess } from '../../support/host-process.js';
 
 const CODES = { bold: 1, faint: 2, red: 31, green: 32, yellow: 33, magenta: 35, cyan: 36 };
 

@@ -1,6 +1,6 @@
 import type { AsyncLocalStorage } from 'node:async_hooks';
+import { hostProcess } from '../../support/host-process.js';
 import type { Flow } from '../flow.js';
-import { hostProcess } from '../host.js';
 
 /** What the running code is a part of. */
 export interface Context {

@@ -1,7 +1,7 @@
 import type { TrailStep } from '../../core/index.js';
 import { recordedTrail, trailText } from '../../core/internal.js';
+import { hostProcess } from '../../support/host-process.js';
 import { isError } from '../../support/is-error.js';
-import { hostProcess } from '../host.js';
 
 /** The Errs that are being printed, for which Node is to use its own way. */
 const printing = new Set<object>();

@@ -1,7 +1,7 @@
 import { tryInternal } from '../../core/internal.js';
+import { hostProcess } from '../../support/host-process.js';
 import { ignore } from '../../support/ignore.js';
 import { placesIn, type Excerpt, type Flow, type SourceLocation } from '../flow.js';
-import { hostProcess } from '../host.js';
 import { cut } from '../snapshot/cut.js';
 
 const [LINES_AROUND, MAX_LINE_LENGTH, MAX_FILE_BYTES] = [3, 200, 5_000_000];

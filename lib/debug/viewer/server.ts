@@ -1,8 +1,8 @@
 import type * as Http from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { describe } from '../../faults/internal.js';
+import { hostProcess } from '../../support/host-process.js';
 import { placesIn } from '../flow.js';
-import { hostProcess } from '../host.js';
 import { excerptAt } from './excerpts.js';
 import { Feed, type RecorderState } from './feed.js';
 import type { LivePage, ServeOptions } from './live-page.js';

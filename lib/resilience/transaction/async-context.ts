@@ -1,4 +1,5 @@
 import type { AsyncLocalStorage } from 'node:async_hooks';
+import { hostProcess } from '../../support/host-process.js';
 
 /** A value that follows work across `await`. It is enabled only while such work is running. */
 export class AsyncContext<Value> {
@@ -30,9 +31,7 @@ export class AsyncContext<Value> {
   /** Loads the storage without an `import`, which a bundler for browsers would refuse. */
   private loadStorage(): AsyncLocalStorage<Value> | undefined {
     if (this.storage) return this.storage;
-    // Cast: browsers have no `process`, and Node before 20.16 has no `getBuiltinModule`.
-    const host = globalThis as { process?: Partial<NodeJS.Process> };
-    const hooks = host.process?.getBuiltinModule?.('node:async_hooks');
+    const hooks = hostProcess().getBuiltinModule?.('node:async_hooks');
     return (this.storage = hooks && new hooks.AsyncLocalStorage());
   }
 }
