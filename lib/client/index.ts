@@ -43,4 +43,5 @@ export type {
   Transport,
 } from './options.js';
 export type { ServerEvent } from './streams/framing.js';
+export { mutationOf, queryOf, type MutationOf, type QueryOf } from './tanstack-query.js';
 export { unchecked } from './unchecked.js';
