@@ -14,6 +14,7 @@ import { toResponse } from 'twotrack/http';
 import { NumericMaybe } from 'twotrack/numeric';
 import { Operation } from 'twotrack/operation';
 import { retry, Saga, timeout } from 'twotrack/resilience';
+import { Result as TypeScriptResult } from 'typescript-result';
 import { err, later, none, ok, some, untyped } from '../fixtures.js';
 
 const foreigners: Record<string, unknown> = {
@@ -27,6 +28,7 @@ const foreigners: Record<string, unknown> = {
   "Effect's Failure": EffectResult.fail('boom'),
   "Effect's Exit": Exit.fail('boom'),
   "Effect's None": Option.none(),
+  "typescript-result's failure": TypeScriptResult.error('boom'),
 };
 
 const successes: Record<string, unknown> = {
@@ -35,6 +37,7 @@ const successes: Record<string, unknown> = {
   "better-result's Ok": BetterResult.ok(1),
   "ts-results-es's Ok": tsResults.Ok(1),
   "ts-results-es's Some": tsResults.Some(1),
+  "typescript-result's success": TypeScriptResult.ok(1),
   "Effect's Success": EffectResult.succeed(1),
   "Effect's successful Exit": Exit.succeed(1),
   "Effect's Some": Option.some(1),
