@@ -35,7 +35,7 @@ const mayImport = {
 
 /** The files that may use Node at run time. The rest of `lib/` runs unchanged in a browser. */
 export const nodeOnlyFiles = [
-  'lib/{cli,openapi,migrate,mcp,undici,eslint}/**',
+  'lib/{cli,openapi,migrate,mcp,nest,undici,eslint}/**',
   'lib/debug/**/server.ts',
 ];
 

@@ -1,2 +1,2 @@
-// `twotrack/nest`: Results from NestJS controllers.
+// `twotrack/nest`: Results from NestJS controllers, message handlers and resolvers.
 export { ResultInterceptor } from './result-interceptor.js';

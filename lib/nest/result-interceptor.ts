@@ -1,26 +1,32 @@
 import {
   Catch,
-  HttpException,
   type ArgumentsHost,
   type CallHandler,
   type ExceptionFilter,
   type ExecutionContext,
   type NestInterceptor,
 } from '@nestjs/common';
-import { catchError, map, type Observable } from 'rxjs';
+import { catchError, throwError, type Observable } from 'rxjs';
 import { err } from '../core/internal.js';
 import { Fault } from '../faults/index.js';
 import { send, type Profile } from '../http/index.js';
 import { prepareFailure } from '../http/internal.js';
-import type { OperationSource } from '../operation/index.js';
-import { deferContentType } from './content-type.js';
-import { FailedOutcomeError, unwrap, unwrapInsideInterceptors } from './unwrap.js';
-
-type Response = Parameters<typeof send>[0];
+import {
+  exceptionFor,
+  failureIn,
+  graphqlException,
+  outcomeBehind,
+  payloadOf,
+} from './exceptions.js';
+import { unwrapFieldResolvers } from './field-resolvers.js';
+import { applyGlobalsToGateways } from './gateways.js';
+import { writeFailure, type Response } from './response.js';
+import { handleUnwrapped } from './unwrap.js';
 
 /**
- * Returns an Ok's value to Nest, and sends an Err or a thrown fault as a problem. Guards run
- * before any interceptor, so this class is also a filter for the faults that guards throw.
+ * Returns an Ok's value to Nest, and sends an Err or a thrown fault as a problem: over HTTP, and
+ * from microservices, gateways, resolvers and event streams. Guards run before any interceptor, so
+ * this class is also a filter for the faults that guards throw.
  *
  * @example
  * ```ts
@@ -31,6 +37,7 @@ type Response = Parameters<typeof send>[0];
 export class ResultInterceptor implements NestInterceptor, ExceptionFilter<Fault> {
   static {
     Catch(Fault)(this);
+    applyGlobalsToGateways((enhancer) => enhancer instanceof this);
   }
 
   /** Takes the profile that decides how failures are sent. */
@@ -38,34 +45,53 @@ export class ResultInterceptor implements NestInterceptor, ExceptionFilter<Fault
 
   /** Called by Nest around each handler. */
   intercept(context: ExecutionContext, next: CallHandler<unknown>): Observable<unknown> {
-    unwrapInsideInterceptors(context.getHandler(), this.profile);
-    return next.handle().pipe(
-      map((returned) => unwrap(returned, this.profile)),
+    const { profile } = this;
+    if (context.getType<string>() === 'graphql') unwrapFieldResolvers(context, profile);
+    return handleUnwrapped(context.getHandler(), next, profile).pipe(
       catchError((thrown: unknown) => {
-        if (thrown instanceof FailedOutcomeError) throw this.exceptionFor(thrown.outcome, context);
-        throw Fault.is(thrown) ? this.exceptionFor(err(thrown), context) : thrown;
+        const failed = outcomeBehind(thrown);
+        throw failed ? exceptionFor(failed, profile, context) : thrown;
       }),
     );
   }
 
-  /** Called by Nest with a fault that was thrown outside the interceptors. */
+  /**
+   * Called by Nest with a fault that was thrown outside the interceptors, or with an exception that
+   * a subclass lists in its own `@Catch`.
+   */
   catch(fault: Fault, host: ArgumentsHost): Promise<void> {
-    const response = responseOf(host);
-    if (!response) throw this.exceptionFor(err(fault), host);
-    return send(response, err(fault), this.profile);
-  }
+    // Such a subclass also catches what `intercept` throws, which must not be mapped and reported again.
+    const prepared = failureIn(fault);
+    const payload = (): object =>
+      payloadOf(prepared ?? prepareFailure(err(fault), this.profile, undefined));
 
-  /** Converts a failure to Nest's own exception, which outer interceptors and filters recognise. */
-  private exceptionFor(failed: OperationSource, host: ArgumentsHost): HttpException {
-    const response = responseOf(host);
-    const { status, body } = prepareFailure(failed, this.profile, response);
-    if (response) deferContentType(response, body);
-    // Cast: Nest sends an object as it is, and wraps anything else as a message.
-    return new HttpException(body as object, status, { cause: failed });
+    switch (host.getType<string>()) {
+      case 'http': {
+        const response = host.switchToHttp().getResponse<Response>();
+        if (!prepared) return send(response, err(fault), this.profile);
+        writeFailure(response, prepared.status, prepared.body);
+        return Promise.resolve();
+      }
+      case 'rpc': {
+        const error = payload();
+        // Cast: a microservice expects its error in an Observable, and the released signature must stay.
+        return throwError(() => error) as unknown as Promise<void>;
+      }
+      case 'ws': {
+        const error = payload();
+        host.switchToWs().getClient<Socket>().emit?.('exception', error);
+        return Promise.resolve();
+      }
+      default:
+        // GraphQL takes what a filter throws as the resolver's error.
+        if (!prepared) throw graphqlException(err(fault), this.profile);
+        // eslint-disable-next-line @typescript-eslint/only-throw-error -- it is the exception from `intercept`
+        throw fault;
+    }
   }
 }
 
-/** Returns the HTTP response. A resolver or a message handler has none. */
-function responseOf(host: ArgumentsHost): Response | undefined {
-  return host.getType() === 'http' ? host.switchToHttp().getResponse<Response>() : undefined;
+/** A gateway's client. Nest sends no exception to one that cannot emit. */
+interface Socket {
+  emit?(event: string, data: unknown): unknown;
 }

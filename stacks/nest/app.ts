@@ -1,16 +1,19 @@
 // Compiled as CommonJS by nest.spec.ts. It serves on the platform that it is given, and prints its URL.
 import {
+  Catch,
   ClassSerializerInterceptor,
   Controller,
   Get,
   Header,
   HttpCode,
+  HttpException,
   Logger,
   Module,
   NotFoundException,
   Param,
   Post,
   StreamableFile,
+  UseFilters,
   UseGuards,
   UseInterceptors,
   type CallHandler,
@@ -22,6 +25,7 @@ import { Exclude } from 'class-transformer';
 import { map, of } from 'rxjs';
 import {
   AsyncResult,
+  Fault,
   ForbiddenError,
   Maybe,
   NotFoundError,
@@ -48,6 +52,9 @@ const wrapping = {
     next.handle().pipe(map((data) => ({ data }))),
 };
 const reported: string[] = [];
+
+@Catch(Fault, HttpException)
+class AllProblems extends ResultInterceptor {}
 
 @Controller()
 @UseInterceptors(ClassSerializerInterceptor)
@@ -105,6 +112,12 @@ class Routes {
   }
   @Get('own-err') ownErr() {
     return Result.err(new NotFoundException('Its own'));
+  }
+  @Get('caught/own') @UseFilters(AllProblems) caughtOwn() {
+    throw new NotFoundException('Its own');
+  }
+  @Get('caught/err') @UseFilters(AllProblems) caughtErr() {
+    return find('8');
   }
   @Get('guarded') @UseGuards({ canActivate: fail(new ForbiddenError('Keep out')) }) guarded() {
     return Result.ok();

@@ -1,35 +1,18 @@
-import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
-import { once } from 'node:events';
-import { readFile } from 'node:fs/promises';
 import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
-import { AGAINST_BUILD, compile } from '../../spec/support/compile.js';
 import { removeFolder } from '../../spec/support/folders.js';
+import { repository, run } from '../../spec/support/run.js';
 import { stackProject } from '../project.js';
+import { compileApp, serveApp } from './serve.js';
 
 const folder = await stackProject('commonjs');
 afterAll(() => removeFolder(folder));
-
-beforeAll(async () => {
-  const source = await readFile(new URL('app.ts', import.meta.url), 'utf8');
-  const options = { ...AGAINST_BUILD, verbatimModuleSyntax: false, emitDecoratorMetadata: true };
-  expect(await compile(folder, { 'app.ts': source }, options)).toMatchObject({
-    status: 0,
-    stdout: '',
-  });
-});
+beforeAll(() => compileApp(folder, ['app.ts']));
 
 describe.each(['express', 'fastify'])('Nest on %s', (platform) => {
-  let server: ChildProcessWithoutNullStreams;
+  const printed = serveApp(folder, ['app.js', platform]);
   let origin: string;
-
-  beforeAll(async () => {
-    server = spawn('node', ['app.js', platform], { cwd: folder });
-    server.stderr.pipe(process.stderr);
-    const exited = once(server, 'exit').then(() => Promise.reject(new Error('Nest did not start')));
-    origin = String((await Promise.race([once(server.stdout, 'data'), exited]))[0]).trim();
-  });
-  afterAll(async () => {
-    if (server.kill()) await once(server, 'exit');
+  beforeAll(() => {
+    origin = printed();
   });
 
   test.each([
@@ -59,6 +42,8 @@ describe.each(['express', 'fastify'])('Nest on %s', (platform) => {
     ['/wrapped/8', 404, { code: 'NotFound' }],
     ['/operation', 400, { errors: { name: ['is required'] } }],
     ['/own-err', 404, { detail: 'Its own' }],
+    ['/caught/own', 404, { detail: 'Its own' }],
+    ['/caught/err', 404, { code: 'NotFound', detail: 'No user' }],
     ['/guarded', 403, { code: 'Forbidden', detail: 'Keep out' }],
     ['/piped/x', 400, { code: 'Validation' }],
   ])('%s is a problem under %d', async (path, status, members) => {
@@ -78,5 +63,14 @@ describe.each(['express', 'fastify'])('Nest on %s', (platform) => {
     expect([broken.status, broken.headers.get('cache-control')]).toEqual([500, null]);
     expect(await broken.json()).toMatchObject({ detail: 'The request could not be completed.' });
     expect(await (await fetch(`${origin}/reported`)).json()).toEqual(['UnexpectedError: secret']);
+  });
+});
+
+// The repository's own packages hold no other part of Nest.
+test('twotrack/nest loads beside @nestjs/common alone, and says what it then cannot cover', async () => {
+  const program = `new (require('twotrack/nest').ResultInterceptor)()`;
+  expect(await run('node', ['--eval', program], repository)).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('Gateways are not covered'),
   });
 });
