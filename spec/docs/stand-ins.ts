@@ -99,7 +99,7 @@ export function createApi(options: ApiOptions<never, never>) {
 }
 
 export const db = {
-  transaction: (work: (tx: object) => Promise<void>, _options?: { isolationLevel: string }) =>
-    work({}),
+  transaction: (work: (tx: object) => Promise<void>, options?: { isolationLevel: string }) =>
+    work({ ...options }),
 };
 export const debit = (_tx: object, _account: string, amount: number) => Result.ok(amount);
