@@ -4,3 +4,11 @@ import { inert } from '../debug/internal.js';
 export function report(line: string): void {
   process.stderr.write(`${inert(line)}\n`);
 }
+
+/** Returns a function that reports a warning, and adds it to the list that the summary counts. */
+export function warnInto(warnings: string[]): (warning: string) => void {
+  return (warning) => {
+    warnings.push(warning);
+    report(`warning: ${warning}`);
+  };
+}

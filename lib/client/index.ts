@@ -3,6 +3,7 @@ export { bearerAuth, type BearerAuthOptions } from './bearer-auth.js';
 export type { Call, Client, ItemStream } from './client-types.js';
 export { createClient } from './create-client.js';
 export { createCaller } from './endpoints/create-caller.js';
+export { faultFields, withFaults, type FaultBody } from './endpoints/faults.js';
 export type { Method } from './endpoints/method.js';
 export type {
   ApiDefinition,

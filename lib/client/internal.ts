@@ -1,4 +1,6 @@
 // What other folders of lib/ may use besides `index.ts`. None of it reaches users.
+export { categoryOfStatus } from './endpoints/faults.js';
+export { DEFINITIONS } from './endpoints/has-type.js';
 export { serverOf } from './endpoints/server.js';
 export type { Reading } from './endpoints/types.js';
 export { decodeText, type HeadAwareDecoder } from './response/decode.js';

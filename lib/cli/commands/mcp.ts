@@ -5,7 +5,7 @@ import type { CommandError } from '../command-error.js';
 import { parseArguments, usageError, type Arguments, type Command } from '../command.js';
 import { checkOutput, writeOutput } from '../output.js';
 import { documentHelp, documentOptions, readApi, summarise } from '../read-api.js';
-import { report } from '../report.js';
+import { report, warnInto } from '../report.js';
 
 const options = {
   ...documentOptions,
@@ -62,10 +62,7 @@ ${documentHelp}`,
       };
       const api = yield* readApi('mcp', given, readOnly);
       const warnings = [...api.warnings];
-      const warn = (warning: string): void => {
-        warnings.push(warning);
-        report(`warning: ${warning}`);
-      };
+      const warn = warnInto(warnings);
       const toolSet = describeTools(servedFrom(api, given.positionals[0] ?? ''), warn, search);
       const bytes = search ? 0 : listedBytes(toolSet);
       if (bytes > LONG_LIST_BYTES)

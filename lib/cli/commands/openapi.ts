@@ -3,12 +3,13 @@ import { emitClient } from '../../openapi/index.js';
 import { parseArguments, usageError, type Command } from '../command.js';
 import { checkOutput, writeOutput } from '../output.js';
 import { documentHelp, documentOptions, readApi, summarise } from '../read-api.js';
-import { report } from '../report.js';
+import { report, warnInto } from '../report.js';
 
 const options = {
   ...documentOptions,
   out: { type: 'string' },
   check: { type: 'boolean' },
+  faults: { type: 'boolean' },
 } as const;
 
 export const openapi: Command = {
@@ -21,6 +22,7 @@ Generates a typed client from an OpenAPI 3 or Swagger 2.0 document, in JSON or Y
 Options:
   --out <folder>      Where to write index.ts and what it imports
   --check             Write nothing, and exit with 1 if the files are stale
+  --faults            Make a fault class of each error schema with a constant code
 ${documentHelp}`,
 
   run: (args) =>
@@ -31,7 +33,10 @@ ${documentHelp}`,
       );
 
       const api = yield* readApi('openapi', given);
-      const outcome = yield* (given.values.check ? checkOutput : writeOutput)(out, emitClient(api));
-      report(`${summarise(api, 'operation')} ${outcome}`);
+      const { check, faults } = given.values;
+      const warnings = [...api.warnings];
+      const files = emitClient(api, { faults, warn: warnInto(warnings) });
+      const outcome = yield* (check ? checkOutput : writeOutput)(out, files);
+      report(`${summarise({ ...api, warnings }, 'operation')} ${outcome}`);
     }),
 };

@@ -24,11 +24,21 @@ import type {
   EndpointOptions,
 } from './types.js';
 
+/**
+ * A `Caller` for options of the type `unknown` and no other. TypeScript 5.4 infers that type for
+ * the `options` of a generated method, because one of the signatures of `Method` has a rest parameter.
+ */
+export type UninferredCaller = <Value, Failure, Options>(
+  endpoint: Endpoint,
+  input: EndpointInput | undefined,
+  options: unknown extends Options ? Options : never,
+) => AsyncResult<Value, Failure>;
+
 /** Creates the function with which a generated `createApi` calls endpoints described as data. */
 export function createCaller(
   definition: ApiDefinition,
   options: Client | ApiOptions<object, object> = {},
-): Caller {
+): UninferredCaller & Caller {
   // Cast: a generated `createApi` has checked the credentials and variables against its document.
   const settings = ('extend' in options ? { client: options } : options) as ApiOptions;
   const { client = createClient(), auth, serverVariables, servers = {}, ...shared } = settings;
@@ -88,5 +98,5 @@ export function createCaller(
   const callWithCleanup: typeof call = (endpoint, input, callOptions) =>
     withBodyCleanup(input?.body, () => call(endpoint, input, callOptions));
   // Cast: the types of the value and the error come from the document, and are not checked.
-  return callWithCleanup as Caller;
+  return callWithCleanup as UninferredCaller & Caller;
 }

@@ -1,19 +1,33 @@
+import { ignore } from '../../support/ignore.js';
 import type { Api } from '../model.js';
 import { methodNames } from '../naming/methods.js';
 import { typeNames, type TypeNames } from '../naming/types.js';
 import { definitionOf } from '../wire.js';
+import { emitFaults, type Faults } from './faults.js';
 import { declarationsOf, implementationOf } from './method.js';
 import { optionsTypeOf } from './options.js';
-import { annotated, commentOf, typeOf, type Scope } from './schema-type.js';
+import { annotated, commentOf, typeOf } from './schema-type.js';
+import { schemasImportOf, scopeOf } from './scope.js';
 import { block, comment, indented, literal } from './text.js';
 
+export interface ClientOptions {
+  /** Whether error bodies with a constant `code` become fault classes. */
+  readonly faults?: boolean | undefined;
+  readonly warn?: (warning: string) => void;
+}
+
 /** The generated client, as text by file name. */
-export function emitClient(api: Api): Map<string, string> {
+export function emitClient(api: Api, options: ClientOptions = {}): Map<string, string> {
   const names = typeNames(api);
-  return new Map([
-    ['index.ts', indexOf(api, names)],
+  const { warn = ignore } = options;
+  const faults = options.faults ? emitFaults(api, names, warn) : undefined;
+  if (options.faults && !faults) warn('--faults found no error schema with a constant "code".');
+  const files = new Map([
+    ['index.ts', indexOf(api, names, faults)],
     ['schemas.ts', schemasOf(api, names)],
   ]);
+  if (faults) files.set('faults.ts', faults.file);
+  return files;
 }
 
 function schemasOf(api: Api, names: TypeNames): string {
@@ -26,11 +40,11 @@ function schemasOf(api: Api, names: TypeNames): string {
   return declarations.join('\n') || 'export {};\n';
 }
 
-function indexOf(api: Api, names: TypeNames): string {
+function indexOf(api: Api, names: TypeNames, faults?: Faults): string {
   const scope = scopeOf(names, 'schemas.');
   const methods = [...methodNames(api.operations)];
   const declarations = methods.map(([operation, name]) =>
-    declarationsOf(name, operation, scope, names),
+    declarationsOf(name, operation, scope, names, faults),
   );
   const signatures = declarations.map(({ signature }) => `${signature};`).join('\n\n');
   const webhooks = api.webhooks.map(
@@ -38,17 +52,19 @@ function indexOf(api: Api, names: TypeNames): string {
       `${comment(description)}${annotated(`export type ${names.claim(name, 'Webhook')} =`, typeOf([schema], scope))};\n`,
   );
   const types = [...declarations.map((one) => one.types), ...webhooks].map((text) => `${text}\n`);
-  const implementations = methods.map(([operation, name]) => implementationOf(name, operation));
+  const implementations = methods.map(([operation, name]) =>
+    implementationOf(name, operation, faults),
+  );
   const hasMethods = methods.length > 0;
-  // Only what is used, for projects that compile with `noUnusedLocals`.
   const imports = [
     'import * as twotrack from "twotrack/client";',
-    ...(scope.isUsed() ? ['import type * as schemas from "./schemas.js";'] : []),
+    ...(faults ? ['import * as faults from "./faults.js";'] : []),
+    ...schemasImportOf(scope),
   ];
 
   return `${imports.join('\n')}
 
-export type * from "./schemas.js";
+${faults ? 'export * from "./faults.js";\n' : ''}export type * from "./schemas.js";
 
 ${types.join('')}${comment([`${api.title} ${api.version}`, api.description])}export interface ${names.api} {
 ${indented(signatures)}
@@ -65,18 +81,4 @@ export function createApi(clientOrOptions?: twotrack.Client | ${names.options}):
 ${indented(`return ${block('{', implementations, '}', ',')};`)}
 }
 `;
-}
-
-function scopeOf({ schemas }: TypeNames, prefix: string): Scope & { isUsed(): boolean } {
-  let isUsed = false;
-  return {
-    blob: [...schemas.values()].includes('Blob') ? 'globalThis.Blob' : 'Blob',
-    nameOf(reference) {
-      const name = schemas.get(reference);
-      if (name === undefined) throw new TypeError(`The model lacks the schema ${reference}`);
-      isUsed = true;
-      return prefix + name;
-    },
-    isUsed: () => isUsed,
-  };
 }

@@ -2,6 +2,7 @@ import { itemsOfType } from '../../support/media-types.js';
 import type { Operation, Parameter, Response, ResponseContent } from '../model.js';
 import type { TypeNames } from '../naming/types.js';
 import { endpointOf, GROUPS, offersOf } from '../wire.js';
+import type { Faults } from './faults.js';
 import {
   annotated,
   commentOf,
@@ -19,6 +20,7 @@ export function declarationsOf(
   operation: Operation,
   scope: Scope,
   { claim }: TypeNames,
+  faults?: Faults,
 ): { types: string; signature: string } {
   const { summary, description, method, path, deprecated, parameters, body, querystring } =
     operation;
@@ -48,7 +50,9 @@ export function declarationsOf(
   const isNeeded = [...parameters, body, querystring].some((one) => one?.required);
   const type = generic('twotrack.Method', [
     success,
-    errorOf(operation.responses, scope),
+    [errorOf(operation.responses, scope, faults), ...(faults?.typesOf(operation) ?? [])].join(
+      ' | ',
+    ),
     isNeeded ? input : `${input} | undefined`,
     objectOf(answers),
   ]);
@@ -59,8 +63,9 @@ export function declarationsOf(
 }
 
 /** An operation's member of the object that `createApi` returns. */
-export function implementationOf(name: string, operation: Operation): string {
-  return `${name}: (input, options) => ${list('call(', [literal(endpointOf(operation)), 'input', 'options'], ')')}`;
+export function implementationOf(name: string, operation: Operation, faults?: Faults): string {
+  const call = list('call(', [literal(endpointOf(operation)), 'input', 'options'], ')');
+  return `${name}: (input, options) => ${faults?.wrap(operation, call) ?? call}`;
 }
 
 function inputOf({ parameters, querystring, body }: Operation, scope: Scope): string {
@@ -132,10 +137,13 @@ function byStatus(status: string, type: string): string {
 }
 
 /** An error's body is read as JSON; any other is in its `text`. */
-function errorOf(responses: readonly Response[], scope: Scope): string {
+function errorOf(responses: readonly Response[], scope: Scope, faults?: Faults): string {
   const bodies = responses
     .filter(({ status, isSuccess }) => !isSuccess && /^([3-5](\d\d|XX)|default)$/.test(status))
-    .map(({ status, description, contents }) => {
+    .map((response) => {
+      const { status, description } = response;
+      // If every branch is a fault, only a body that fits none of them stays a `Response` error.
+      const contents = faults?.covers(response) ? [] : response.contents;
       const schemas = contents.filter(({ kind }) => kind === 'json').map(({ schema }) => schema);
       return (
         comment(description) +

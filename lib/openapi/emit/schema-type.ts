@@ -91,7 +91,7 @@ function ownUnionOf(schema: SchemaObject, hasOthers: boolean, scope: Scope): Uni
 }
 
 /** Documents often leave `type` out where the other keywords make it plain. */
-function impliedTypesOf(schema: SchemaObject): readonly JsonType[] {
+export function impliedTypesOf(schema: SchemaObject): readonly JsonType[] {
   const { type, properties, required, additionalProperties, patternProperties } = schema;
   if (type) return [type].flat();
   if ((properties ?? required ?? patternProperties ?? additionalProperties) !== undefined)

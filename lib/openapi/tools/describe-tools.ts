@@ -6,7 +6,7 @@ import { definitionOf, endpointOf } from '../wire.js';
 import { argumentsOf } from './arguments.js';
 import { inputSchemaOf } from './input-schema.js';
 import { planReferences } from './plan-references.js';
-import { outlineOf, outlinesOf } from './schema-graph.js';
+import { outlineOf, outlinesOf } from '../schema-graph.js';
 
 /** The list of tools is one message, and clients refuse a message of over 10 MiB. */
 const MAX_LIST_BYTES = 8_000_000;

@@ -3,7 +3,7 @@ import { DIGITS, FILE_SCHEMA } from '../../mcp/internal.js';
 import { ANNOTATIONS, type Api, type Schema, type SchemaObject } from '../model.js';
 import { Names } from '../naming/identifiers.js';
 import type { Plan } from './plan-references.js';
-import { mapChildren, outlineOf } from './schema-graph.js';
+import { mapChildren, outlineOf } from '../schema-graph.js';
 
 /** Makes a schema self-contained, as planned. With `takesFiles`, bytes are asked for as base64. */
 export function inputSchemaOf(

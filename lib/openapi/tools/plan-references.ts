@@ -1,4 +1,4 @@
-import type { Outline } from './schema-graph.js';
+import type { Outline } from '../schema-graph.js';
 
 /** The most bytes that repeated copies may add to one tool's schema. */
 const MAX_GROWTH = 32_000;

@@ -1,5 +1,5 @@
-import { mapValues } from '../../mcp/internal.js';
-import type { Api, Schema, SchemaObject } from '../model.js';
+import { mapValues } from '../mcp/internal.js';
+import type { Api, Schema, SchemaObject } from './model.js';
 
 /** What a schema weighs and refers to, without following a reference. */
 export interface Outline {
