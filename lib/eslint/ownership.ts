@@ -26,12 +26,24 @@ function isOurs(file: string): boolean {
   return answer;
 }
 
+const packages = new Map<string, unknown>();
+
+/** The name of the package that holds a file, by the nearest manifest that has a name. */
+export function packageOf(file: string): unknown {
+  if (!packages.has(file)) {
+    const folder = path.dirname(file);
+    const name = nameIn(path.join(folder, 'package.json'));
+    packages.set(file, name ?? (folder === file ? undefined : packageOf(folder)));
+  }
+  return packages.get(file);
+}
+
 function nameIn(manifest: string): unknown {
   try {
     // Cast: whatever it holds, asking for a name is harmless.
     return (JSON.parse(readFileSync(manifest, 'utf8')) as { name?: unknown }).name;
   } catch {
-    // Ours can be read.
+    // A manifest that is missing or broken names no package.
     return undefined;
   }
 }

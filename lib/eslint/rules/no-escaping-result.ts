@@ -1,9 +1,10 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type typescript from 'typescript';
+import { declaredBy, isNestHandler, registeredBy } from '../frameworks.js';
 import { is, isFunction, isNamedMember } from '../syntax.js';
 import { classOf, Types, type Rule } from '../types.js';
 
-type Border = 'transaction' | 'action' | 'query' | 'procedure' | 'response';
+type Border = 'transaction' | 'action' | 'query' | 'procedure' | 'response' | 'handler';
 
 const OPENERS = [
   'transaction',
@@ -28,6 +29,8 @@ export const noEscapingResult: Rule<Border> = {
       query: 'An Err counts as data here, and is cached. End the chain with `.orThrow()`.',
       procedure:
         'tRPC sends an Err as a success, without its methods. End the chain with `.orThrow()`, or return `toPlain(…)` from twotrack/http.',
+      handler:
+        'The framework does not know a Result, so an Err neither stops the request nor sets the status. Use a route adapter or `fastifyGuard`, or end the chain with `.orThrow()`.',
       response:
         'An Err goes out as a 200 here, with its causes. Use `send` or a route adapter from twotrack/http.',
     },
@@ -38,7 +41,7 @@ export const noEscapingResult: Rule<Border> = {
     const mayFail = (type: typescript.Type): boolean =>
       types.settledMembersOf(type).some((member) => types.isFailure(member));
 
-    /** React refuses an Ok too. */
+    /** React refuses an Ok too, and a framework does not send its value. */
     const isOutcome = (type: typescript.Type): boolean =>
       types
         .settledMembersOf(type)
@@ -46,8 +49,8 @@ export const noEscapingResult: Rule<Border> = {
 
     /** Reports a function by its head, so that its whole body is not underlined. */
     function checkFunction(node: TSESTree.Node | undefined, messageId: Border): void {
-      if (!node || !types.returnedBy(node).some(messageId === 'action' ? isOutcome : mayFail))
-        return;
+      const escapes = messageId === 'action' || messageId === 'handler' ? isOutcome : mayFail;
+      if (!node || !types.returnedBy(node).some(escapes)) return;
       const end = isFunction(node) && context.sourceCode.getTokenBefore(node.body)?.loc.end;
       context.report({ loc: { start: node.loc.start, end: end || node.loc.end }, messageId });
     }
@@ -64,12 +67,15 @@ export const noEscapingResult: Rule<Border> = {
       types.membersOf(types.of(node)).some((member) => member.getProperty(name));
 
     return {
-      CallExpression({ callee, arguments: given }) {
+      CallExpression(call) {
+        const { callee, arguments: given } = call;
         const named = isNamedMember(callee) ? callee.property : callee;
         if (!is(named, 'Identifier')) return;
         const { name } = named;
         const receiverHas = (member: string): boolean =>
           isNamedMember(callee) && has(callee.object, member);
+
+        for (const handler of registeredBy(types, call, name)) checkFunction(handler, 'handler');
 
         // Kysely's builder runs the callback by `execute`.
         if (OPENERS.includes(name) || (name === 'execute' && receiverHas('setIsolationLevel'))) {
@@ -80,6 +86,16 @@ export const noEscapingResult: Rule<Border> = {
         } else if (name === 'json' || (name === 'send' && receiverHas('status'))) {
           if (isNamedMember(callee)) checkBody(given[0]);
         }
+      },
+
+      VariableDeclarator(variable) {
+        for (const handler of declaredBy(types, variable)) checkFunction(handler, 'handler');
+      },
+
+      'MethodDefinition, PropertyDefinition'(
+        member: TSESTree.MethodDefinition | TSESTree.PropertyDefinition,
+      ) {
+        if (isNestHandler(types, member)) checkFunction(member.key, 'handler');
       },
 
       'ObjectExpression > Property[key.name=/^(queryFn|mutationFn)$/]'({
