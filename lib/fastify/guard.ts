@@ -15,13 +15,13 @@ import type {
   FastifyReplyLike,
   FastifyRequestLike,
   OutcomeLike,
-  Profile,
   ResponseOptions,
 } from '../http/index.js';
 import { FastifyExchange, sendable } from '../http/internal.js';
 import { isOperationSource } from '../operation/internal.js';
 import { ignore } from '../support/ignore.js';
 import { isStream } from '../support/streams.js';
+import type { FastifyProfile } from './errors.js';
 import type { Handler } from './handler.js';
 
 /** A hook that lets a request go on only if its check returns an Ok, whose value is `Value`. */
@@ -58,7 +58,7 @@ export function fastifyGuard<
   RawReply extends RawReplyDefaultExpression<Server> = RawReplyDefaultExpression<Server>,
 >(
   check: Handler<Returned, Route, Schema, Provider, Config, Logger, Server, RawRequest, RawReply>,
-  options?: Profile & Pick<ResponseOptions, 'headers'>,
+  options?: FastifyProfile & Pick<ResponseOptions, 'headers'>,
 ): FastifyGuard<
   OkOf<Returned>,
   FastifyRequest<Route, Server, RawRequest, Schema, Provider, Config, Logger>,
@@ -66,7 +66,7 @@ export function fastifyGuard<
 >;
 export function fastifyGuard(
   check: (request: never, reply: never) => unknown,
-  options: Profile = {},
+  options: object = {},
 ): FastifyGuard<unknown, never, never> {
   const values = new WeakMap<FastifyRequestLike, unknown>();
 

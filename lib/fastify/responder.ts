@@ -1,5 +1,6 @@
-import { fastifyErrors, type Profile } from '../http/index.js';
+import type { Profile } from '../http/index.js';
 import { bindProfile, mergeOptions } from '../http/internal.js';
+import { fastifyErrors, type FastifyProfile } from './errors.js';
 import { fastifyGuard } from './guard.js';
 import { fastifyRoute, type FastifyRouteAdapter, type Given } from './route.js';
 
@@ -22,13 +23,13 @@ export interface FastifyResponder<Names extends keyof Profile = never> {
  * ```
  */
 export function createResponder<Names extends keyof Profile = never>(
-  profile: Profile & Given<Names>,
+  profile: FastifyProfile & Given<Names>,
 ): FastifyResponder<Names>;
-export function createResponder(profile: Profile): FastifyResponder {
+export function createResponder(profile: object): FastifyResponder {
   const bound = bindProfile(profile);
   return {
     fastifyRoute: bound(fastifyRoute),
     fastifyGuard: bound(fastifyGuard),
-    fastifyErrors: (options) => fastifyErrors(mergeOptions(profile, options)),
+    fastifyErrors: (options?: object) => fastifyErrors(mergeOptions(profile, options)),
   };
 }

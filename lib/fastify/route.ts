@@ -21,6 +21,7 @@ import {
   type RouteOptions,
   type SentAsIs,
 } from '../http/index.js';
+import type { FastifyErrorContext } from './errors.js';
 import type { Handler, OrDefault } from './handler.js';
 
 /** Makes the compiler infer `Names` as the names of the options that were given. */
@@ -87,7 +88,7 @@ export type FastifyRouteAdapter<ProfileNames extends keyof Profile = never> = <
     RawRequest,
     RawReply
   >,
-  options?: RouteOptions<Returned, Mapped> & Given<Names>,
+  options?: RouteOptions<Returned, Mapped, FastifyErrorContext> & Given<Names>,
 ) => (
   this: FastifyInstance<Server, RawRequest, RawReply, Logger, Provider>,
   request: FastifyRequest<Route, Server, RawRequest, Schema, Provider, Config, Logger>,

@@ -1,4 +1,5 @@
 // `twotrack/http`: a Result becomes a response, in any framework.
+export { signalOf } from './adapters/disconnect.js';
 export { expressErrors, expressRoute } from './adapters/express.js';
 export { fastifyErrors, fastifyRoute } from './adapters/fastify.js';
 export { fetchRoute } from './adapters/fetch.js';

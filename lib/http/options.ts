@@ -28,23 +28,28 @@ export interface ErrorContext {
   readonly method: string | undefined;
   /** The request's path without its query, if the request is known. */
   readonly instance: string | undefined;
+  /** The framework's request, if it is known. It is not enumerable, so a copy or a log entry leaves it out. */
+  readonly request?: RequestLike | undefined;
   /** The steps that the Err went through, while trails are recorded. Only `onError` receives them. */
   readonly trail?: readonly TrailStep[];
 }
 
 /** Decides the response to one error. Return `undefined` to try the next mapper, and then the default. */
-export type ErrorMapper = (error: unknown, context: ErrorContext) => ResponseParts | undefined;
+export type ErrorMapper<Context = ErrorContext> = (
+  error: unknown,
+  context: Context,
+) => ResponseParts | undefined;
 
 /** An Operation's message, successes and props. For a Result, all of them are empty. */
 export type SuccessDetails = Omit<OperationDetails, 'status'>;
 
-/** How outcomes become responses, for many routes. */
-export interface Profile {
+/** How outcomes become responses, for many routes. `Context` is what its callbacks receive. */
+export interface Profile<Context = ErrorContext> {
   /** Called in order before the default mapping. A call's mappers run before those of its profile. */
-  readonly mappers?: readonly ErrorMapper[] | undefined;
+  readonly mappers?: readonly ErrorMapper<Context>[] | undefined;
   /** Decides the response from all errors at once, after the mappers. A hidden error comes without its message. */
   readonly onFailure?:
-    ((errors: readonly unknown[], context: ErrorContext) => ResponseParts | undefined) | undefined;
+    ((errors: readonly unknown[], context: Context) => ResponseParts | undefined) | undefined;
   /** Decides the response to a success with a value, after `map`. */
   readonly onValue?:
     ((value: unknown, details: SuccessDetails) => ResponseParts | undefined) | undefined;
@@ -57,7 +62,7 @@ export interface Profile {
   /** Whether every message, cause, meta and stack is sent to the client. For development only. */
   readonly exposeInternals?: boolean | undefined;
   /** Called with each thrown exception and each error behind a 5xx. The default is the configured logger. */
-  readonly onError?: ((error: unknown, context: ErrorContext) => unknown) | undefined;
+  readonly onError?: ((error: unknown, context: Context) => unknown) | undefined;
   /** The `WWW-Authenticate` header of a 401; by default the one that was set earlier, or `Bearer`. */
   readonly challenge?: string | undefined;
 }
@@ -75,7 +80,11 @@ export interface RequestLike {
 }
 
 /** How one call's outcome, with a value of type `T`, becomes a response. */
-export interface ResponseOptions<T = unknown, Mapped = unknown> extends Profile {
+export interface ResponseOptions<
+  T = unknown,
+  Mapped = unknown,
+  Context = ErrorContext,
+> extends Profile<Context> {
   /** The status of a success, in place of 200, 201 or 204. */
   readonly status?: number | undefined;
   /** Turns the value into what is sent. */

@@ -1,5 +1,5 @@
 import type { OkOf } from '../../core/index.js';
-import type { OutcomeLike, ResponseOptions } from '../options.js';
+import type { ErrorContext, OutcomeLike, ResponseOptions } from '../options.js';
 
 /**
  * A route's handler, whose parameters take their types from where the route is registered.
@@ -20,7 +20,8 @@ export type RouteHandler<Incoming, Least, Rest extends unknown[], Returned, This
  * The compiler checks `{ map: toDto }` once before it has read the handler, while `Returned` is
  * still its constraint: `never` makes any function pass that check.
  */
-export type RouteOptions<Returned, Mapped = unknown> = ResponseOptions<
+export type RouteOptions<Returned, Mapped = unknown, Context = ErrorContext> = ResponseOptions<
   OutcomeLike extends Returned ? never : OkOf<Returned>,
-  Mapped
+  Mapped,
+  Context
 >;

@@ -1,7 +1,9 @@
+import { AbortedError } from '../../faults/index.js';
 import { Exchange } from '../mapping/exchange.js';
 import { isChunks, SENT_BY_HANDLER, type Reply } from '../mapping/reply.js';
 import { replyToUnhandled, respond } from '../mapping/respond.js';
-import type { ResponseOptions } from '../options.js';
+import type { ErrorContext, ResponseOptions } from '../options.js';
+import { hasClientLeft, isCancellation } from './disconnect.js';
 import type { NodeResponseLike } from './node.js';
 
 /**
@@ -12,6 +14,8 @@ import type { NodeResponseLike } from './node.js';
 export abstract class ServerExchange<Sent, Incoming = unknown> extends Exchange<Incoming> {
   /** Node's response, on the platforms that have one. */
   declare readonly raw: NodeResponseLike | undefined;
+  /** Whether anything has been reported. A disconnect is reported only if nothing else was. */
+  declare private hasReported: true | undefined;
 
   constructor(options: ResponseOptions<never>, request: Incoming, raw?: NodeResponseLike) {
     super(options, request);
@@ -35,9 +39,27 @@ export abstract class ServerExchange<Sent, Incoming = unknown> extends Exchange<
     return isSet ? raw.statusCode : undefined;
   }
 
+  /** Reports an error, or the disconnect if the error only says that the work was cancelled for it. */
+  override report(error: unknown, context?: ErrorContext): void {
+    if (this.isClientGone() && isCancellation(error, this.disconnectReasons())) {
+      this.reportDisconnect('The response', context, error);
+      return;
+    }
+    this.hasReported = true;
+    super.report(error, context);
+  }
+
+  private reportDisconnect(response: string, context?: ErrorContext, cause?: unknown): void {
+    if (this.hasReported) return;
+    this.hasReported = true;
+    const message = `${response} was not delivered: the client had gone away.`;
+    super.report(new AbortedError(message, { cause }), context, 'warn');
+  }
+
   protected send(reply: Reply): Sent {
     if (reply === SENT_BY_HANDLER) return this.skipWriting();
     if (this.isHandedOver() || this.raw?.headersSent) {
+      if (this.checkClient(reply)) return this.skipWriting();
       const message = `The ${reply.status} response was not sent: the headers had already gone out.`;
       return this.abandon(reply, new Error(message));
     }
@@ -46,12 +68,12 @@ export abstract class ServerExchange<Sent, Incoming = unknown> extends Exchange<
     return this.write(reply);
   }
 
-  /** If the client has disconnected, reports that and closes the stream that nobody will read. */
-  protected checkClient(reply: Reply): void {
-    if (!this.isClientGone()) return;
-    const message = `The ${reply.status} response was not delivered: the client had gone away.`;
-    this.report(new Error(message));
+  /** Whether the client has disconnected. If so, reports that and closes the stream that nobody will read. */
+  protected checkClient(reply: Reply): boolean {
+    if (!this.isClientGone()) return false;
+    this.reportDisconnect(`The ${reply.status} response`);
     closeBody(reply);
+    return true;
   }
 
   /**
@@ -66,7 +88,13 @@ export abstract class ServerExchange<Sent, Incoming = unknown> extends Exchange<
   }
 
   protected isClientGone(): boolean {
-    return this.raw?.destroyed === true;
+    return this.raw !== undefined && hasClientLeft(this.raw);
+  }
+
+  /** Returns what the platform throws at work that a disconnect interrupts, such as reading the body. */
+  protected disconnectReasons(): unknown[] {
+    // Cast: Node's request is a stream, which keeps the error that destroyed it.
+    return [(this.raw?.req as { errored?: unknown } | undefined)?.errored];
   }
 
   /** Whether the framework has given up the response, so that it is no longer ours to end. */

@@ -14,6 +14,10 @@ export class WebExchange extends ServerExchange<Response, Request> {
     return this.request.signal.aborted;
   }
 
+  protected override disconnectReasons(): unknown[] {
+    return [this.request.signal.reason, ...super.disconnectReasons()];
+  }
+
   protected write(reply: Reply): Response {
     return webResponse(reply, this);
   }

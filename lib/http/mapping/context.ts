@@ -16,6 +16,11 @@ export function contextOf(request: RequestLike = {}): ErrorContext {
   };
 }
 
+/** Adds the request as a property that is not enumerable, so that it is neither logged nor compared. */
+export function withRequest(context: ErrorContext, request: unknown): ErrorContext {
+  return Object.defineProperty(context, 'request', { value: request });
+}
+
 function traceparentOf({ headers }: RequestLike): unknown {
   if (!headers) return undefined;
   return isHeaders(headers) ? headers.get('traceparent') : headers.traceparent;

@@ -1,8 +1,9 @@
+import type { LogLevel } from '../../core/index.js';
 import { err, log, startAsync } from '../../core/internal.js';
 import { ignore } from '../../support/ignore.js';
 import type { ErrorContext, RequestLike, ResponseOptions } from '../options.js';
 import { isResponse, releaseContent } from './content.js';
-import { contextOf } from './context.js';
+import { contextOf, withRequest } from './context.js';
 
 /**
  * One request, and the options for its response. This class serves calls that have no server, such
@@ -31,20 +32,26 @@ export class Exchange<Incoming = unknown> {
   /** Creates the context that mappers, `onFailure` and `onError` receive. */
   createContext(): ErrorContext {
     // Cast: adapters pass their framework's request.
-    return contextOf(this.options.request ?? (this.request as RequestLike | undefined));
+    const request = this.request as RequestLike | undefined;
+    const given = this.options.request;
+    return withRequest(contextOf(given ?? request), request ?? given);
   }
 
   /**
    * Passes an error to `onError`, or by default to the logger. It never throws: if `onError` fails,
    * both errors are logged, and a failure of the logger is ignored.
    */
-  report(error: unknown, context: ErrorContext = this.createContext()): void {
-    const logError = (logged: unknown): void => {
-      log(err(logged), { ...context }, 'error');
+  report(
+    error: unknown,
+    context: ErrorContext = this.createContext(),
+    level: LogLevel = 'error',
+  ): void {
+    const logError = (): void => {
+      log(err(error), { ...context }, level);
     };
     startAsync(() => (this.options.onError ?? logError)(error, context))
       .catch((thrown: unknown) => {
-        logError([error, thrown]);
+        log(err([error, thrown]), { ...context }, 'error');
       })
       .finally(() => {
         // A fetched response holds its connection until its body is read or released.

@@ -4,6 +4,7 @@ import { errorsOf, isPlainResult, isOperationSource } from '../../operation/inte
 import { isThenable } from '../../support/thenable.js';
 import { usesEnvelope, type ErrorContext } from '../options.js';
 import { isFetched, isResponse } from './content.js';
+import { withRequest } from './context.js';
 import { rethrowControlFlow } from './control-flow.js';
 import { decideBug, decideFailure } from './decision.js';
 import { Exchange } from './exchange.js';
@@ -98,7 +99,7 @@ function replyToErrors(
 ): Reply {
   const context = exchange.createContext();
   // Mappers do not get the trail, since they may copy their context into a body.
-  const withTrail = trail ? { ...context, trail } : context;
+  const withTrail = trail ? withRequest({ ...context, trail }, context.request) : context;
   try {
     const decision = decideFailure(errors, details.status, exchange.options, context);
     const reply = failureReply(decision, details, exchange, withTrail);

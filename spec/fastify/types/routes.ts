@@ -3,6 +3,7 @@ import Fastify, { type FastifyRequest } from 'fastify';
 import type { FastifyPluginCallbackZod, ZodTypeProvider } from 'fastify-type-provider-zod';
 import { AsyncResult, Result } from 'twotrack';
 import { createResponder, fastifyErrors, fastifyGuard, fastifyRoute } from 'twotrack/fastify';
+import { signalOf, type Profile } from 'twotrack/http';
 import { Operation } from 'twotrack/operation';
 import { z } from 'zod';
 import { count, laterUser, nickname, typeOf, user, type User } from '../../types/fixtures.js';
@@ -226,3 +227,17 @@ app.post(
 );
 // @ts-expect-error -- a boolean is not an outcome
 fastifyGuard(() => false);
+
+// The callbacks of a profile get Fastify's request, and a profile for any framework fits.
+declare const shared: Profile;
+createResponder(shared).fastifyErrors(shared);
+createResponder({ onError: (_error, { request }) => typeOf(request).is<FastifyRequest>() });
+fastifyErrors({ onFailure: (_errors, { request }) => ({ headers: { 'x-id': request.id } }) });
+fastifyGuard(() => user, { onError: (_error, { request }) => request.id });
+app.post(
+  '/',
+  { schema },
+  fastifyRoute((_request, reply) => user.tap(() => signalOf(reply)), {
+    mappers: [(_error, { request }) => ({ headers: { 'x-id': request.id } })],
+  }),
+);
