@@ -2,6 +2,7 @@ import { UnexpectedError } from '../../faults/index.js';
 import { categoryOf } from '../../faults/internal.js';
 import { isRecord } from '../../support/is-record.js';
 import type { FastifyReplyLike } from './fastify.js';
+import type { NodeResponseLike } from './node.js';
 
 /** The members of Node's response that show a disconnect. Over HTTP/2, its stream is destroyed. */
 interface Connection {
@@ -26,9 +27,9 @@ const signals = /* @__PURE__ */ new WeakMap<ClosingResponse, AbortSignal>();
  * app.get('/users/:id', expressRoute(({ params }, response) => loadUser(params.id, signalOf(response))));
  * ```
  */
-export function signalOf(response: ClosingResponse | FastifyReplyLike): AbortSignal {
-  // Cast: `raw` is Node's response, of which the public type lists only some members.
-  const raw = 'writableEnded' in response ? response : (response.raw as unknown as ClosingResponse);
+export function signalOf(response: NodeResponseLike | FastifyReplyLike): AbortSignal {
+  // Cast: the public types list only enough members to identify Node's response.
+  const raw = ('setHeader' in response ? response : response.raw) as unknown as ClosingResponse;
   const known = signals.get(raw);
   if (known) return known;
 

@@ -28,7 +28,8 @@ void fail().log();
 const heard: unknown[] = [];
 const bodyOf = (options: object) =>
   toResponse(Result.err(new Error('bug')), {
-    onError: (_error, { trail }) => heard.push(trail?.length),
+    request: {},
+    onError: (_error, { request, trail }) => heard.push(request && trail?.length),
     ...options,
   }).text();
 

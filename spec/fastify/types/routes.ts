@@ -231,7 +231,11 @@ fastifyGuard(() => false);
 // The callbacks of a profile get Fastify's request, and a profile for any framework fits.
 declare const shared: Profile;
 createResponder(shared).fastifyErrors(shared);
-createResponder({ onError: (_error, { request }) => typeOf(request).is<FastifyRequest>() });
+createResponder({
+  onError: (_error, { request }) => {
+    typeOf(request).is<FastifyRequest>();
+  },
+});
 fastifyErrors({ onFailure: (_errors, { request }) => ({ headers: { 'x-id': request.id } }) });
 fastifyGuard(() => user, { onError: (_error, { request }) => request.id });
 app.post(

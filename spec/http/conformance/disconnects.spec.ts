@@ -1,7 +1,7 @@
 // What a caller that leaves does to a route, and what is logged about it.
 import { once } from 'node:events';
 import { request as post, type ServerResponse } from 'node:http';
-import { connect, createServer } from 'node:http2';
+import { connect, createServer, type Http2ServerResponse } from 'node:http2';
 import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -295,7 +295,7 @@ test.each(['before', 'after'])(
     await once(server.listen(0, '127.0.0.1'), 'listening');
     const session = connect(`http://127.0.0.1:${(server.address() as AddressInfo).port}`);
     const stream = session.request();
-    const [, response] = (await once(server, 'request')) as [unknown, ServerResponse];
+    const [, response] = (await once(server, 'request')) as [unknown, Http2ServerResponse];
     if (when === 'after') signalOf(response);
     stream.close();
     await once(response, 'close');
