@@ -27,7 +27,9 @@ const signals = /* @__PURE__ */ new WeakMap<ClosingResponse, AbortSignal>();
  * app.get('/users/:id', expressRoute(({ params }, response) => loadUser(params.id, signalOf(response))));
  * ```
  */
-export function signalOf(response: NodeResponseLike | FastifyReplyLike): AbortSignal {
+export function signalOf(
+  response: Pick<NodeResponseLike, 'setHeader' | 'writableEnded'> | FastifyReplyLike,
+): AbortSignal {
   // Cast: the public types list only enough members to identify Node's response.
   const raw = ('setHeader' in response ? response : response.raw) as unknown as ClosingResponse;
   const known = signals.get(raw);
