@@ -101,7 +101,7 @@ export type FastifyRouteAdapter<ProfileNames extends keyof Profile = never> = <
  *
  * @example
  * ```ts
- * app.get<{ Params: { id: string } }>('/users/:id', fastifyRoute(({ params }) => findUser(params.id)));
+ * app.get<{ Params: { id: string } }>('/members/:id', fastifyRoute(({ params }) => findUser(params.id)));
  * ```
  */
 // Cast: the route sends the body itself. Its promise names the body only so that Fastify checks it.
