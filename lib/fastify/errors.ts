@@ -15,7 +15,9 @@ export type FastifyProfile = Profile<FastifyErrorContext>;
  *
  * @example
  * ```ts
- * app.setErrorHandler(fastifyErrors({ onError: (err, { request }) => request.log.error({ err }) }));
+ * app.register(async (api) => {
+ *   api.setErrorHandler(fastifyErrors({ onError: (err, { request }) => request.log.error({ err }) }));
+ * });
  * ```
  */
 // Cast: on Fastify, every context has Fastify's request.
