@@ -33,6 +33,7 @@ export type {
   NamedFields,
   SchemaFault,
   SchemaFaultClass,
+  SchemaFaultDefinition,
   SchemaFaultOptions,
   WithSchema,
 } from './schema-types.js';

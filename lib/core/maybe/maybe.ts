@@ -4,7 +4,7 @@ import { bodyOf } from '../generators/body.js';
 import { drive } from '../generators/drive.js';
 import type { Body } from '../generators/types.js';
 import type { Implementation } from '../implementation.js';
-import { tryCallback } from '../result/variants.js';
+import { attempt } from '../result/variants.js';
 import type { MaybeStatics } from './statics.js';
 import type { AnyMaybe, None, Some } from './types.js';
 import { isMaybe, maybe, none, some } from './variants.js';
@@ -32,7 +32,7 @@ export const Maybe = class Maybe {
   }
 
   static try(work: () => unknown): AnyMaybe {
-    return tryCallback(work, ignore, 'Maybe').toMaybe();
+    return attempt(work, ignore, 'Maybe').toMaybe();
   }
 
   static gen(first: unknown, second?: Body): AnyMaybe {

@@ -9,7 +9,7 @@ import { generate } from '../tracer.js';
 import { adopt } from './adopt.js';
 import type { ResultStatics } from './statics.js';
 import type { AnyResult, Err, Ok } from './types.js';
-import { tryCallback, err, isResult, ok } from './variants.js';
+import { attempt, err, isResult, ok } from './variants.js';
 
 /** A value of type `T`, or an error of type `E`. */
 export type Result<T, E> = Ok<T> | Err<E>;
@@ -20,7 +20,7 @@ export type Result<T, E> = Ok<T> | Err<E>;
 export const Result = class Result {
   static ok = ok;
   static err = err;
-  static try = tryCallback;
+  static try = attempt;
   static isResult = isResult;
   static adopt = adopt;
   static all = all;
@@ -39,7 +39,7 @@ export const Result = class Result {
 
   static wrap(work: (...args: unknown[]) => unknown, onThrow?: Callback): unknown {
     return function (this: unknown, ...args: unknown[]): AnyResult {
-      return tryCallback(() => work.apply(this, args), onThrow);
+      return attempt(() => work.apply(this, args), onThrow);
     };
   }
 

@@ -51,7 +51,8 @@ export function isResult(value: unknown): value is AnyResult {
 }
 
 /** Calls a user's function, and returns what the function throws as an Err. */
-export function tryCallback(
+// Trails find this function on the stack by its name, and so do those of released versions.
+export function attempt(
   work: () => unknown,
   onThrow: Callback = unexpected,
   kind: OutcomeKind = 'Result',
@@ -94,7 +95,7 @@ class Ok implements Implementation<ResultMethods> {
     return this;
   }
   mapTry(transform: Callback, onThrow?: Callback): AnyResult {
-    return tryCallback(() => transform(this.value), onThrow);
+    return attempt(() => transform(this.value), onThrow);
   }
   recover(): this {
     return this;
