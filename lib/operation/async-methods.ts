@@ -121,7 +121,10 @@ export interface AsyncOperationMethods {
     options?: MessageOptions,
   ): AsyncOperation<OkOf<O>, ErrorOf<O>>;
 
-  /** Sets the HTTP status. A status below 400 is dropped if the Operation fails later. */
+  /**
+   * Sets the HTTP status. A failure ignores a status below 400, except a 200 that is set after it
+   * has failed, which only the envelope format sends.
+   */
   withStatus<O extends PendingOperation>(
     this: O,
     status: number,

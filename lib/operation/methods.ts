@@ -119,7 +119,10 @@ export interface OperationMethods {
     options?: MessageOptions,
   ): Operation<OkOf<O>, ErrorOf<O>>;
 
-  /** Sets the HTTP status. A status below 400 is dropped if the Operation fails later. */
+  /**
+   * Sets the HTTP status. A failure ignores a status below 400, except a 200 that is set after it
+   * has failed, which only the envelope format sends.
+   */
   withStatus<O extends AnyOperation>(this: O, status: number): Operation<OkOf<O>, ErrorOf<O>>;
 
   /** Sets an extra property, and replaces an earlier property with the same key. */

@@ -151,7 +151,9 @@ export const Operation = class Operation implements Implementation<OperationMeth
     return keepsEarlier ? this : this.change({ failureMessage: message });
   }
   withStatus(status: number): Operation {
-    return this.change({ status: checkedStatus(status) });
+    // A failure keeps a 200, which some APIs send with an envelope on purpose.
+    const isIgnored = checkedStatus(status) < 400 && status !== 200 && this.isErr;
+    return isIgnored ? this : this.change({ status });
   }
   withProp(key: string, value: unknown): Operation {
     return this.change({ props: this.#state.props.concat(recordOf({ [key]: value })) });

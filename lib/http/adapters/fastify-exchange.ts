@@ -1,3 +1,4 @@
+import { ignore } from '../../support/ignore.js';
 import type { Chunks } from '../../support/streams.js';
 import { isChunks, Payload, SENT_BY_HANDLER, type Reply } from '../mapping/reply.js';
 import { replyToBug } from '../mapping/respond.js';
@@ -140,7 +141,10 @@ export class FastifyExchange extends ServerExchange<Promise<void> | undefined> {
     this.raw.on('close', () => {
       chunks.close();
     });
-    return webStream(chunks, this);
+    const stream = webStream(chunks, this);
+    // On HEAD, Fastify 4 recognises a stream only by these methods of Node's, and throws without them.
+    const isHead = this.target.request.method === 'HEAD';
+    return isHead ? Object.assign(stream, { on: ignore, resume: ignore }) : stream;
   }
 
   /** Fastify would send again if the route's promise settled before a hook or a stream is done. */

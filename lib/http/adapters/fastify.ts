@@ -1,3 +1,4 @@
+import { fastifyRule } from '../mapping/unhandled-errors.js';
 import type { OutcomeLike, Profile, ResponseOptions } from '../options.js';
 import { FastifyExchange } from './fastify-exchange.js';
 import type { RouteHandler, RouteOptions } from './handler.js';
@@ -55,7 +56,8 @@ export function fastifyRoute(
 }
 
 /**
- * Makes Fastify's error handler. It sends an error thrown outside a route as a route sends an Err.
+ * Makes Fastify's error handler. It sends an error thrown outside a route as a problem, with the
+ * status and headers that Fastify alone would send.
  *
  * @example
  * ```ts
@@ -66,6 +68,6 @@ export function fastifyErrors(
   options: Profile = {},
 ): (error: unknown, request: FastifyRequestLike, reply: FastifyReplyLike) => void {
   return (error, _request, reply) => {
-    void new FastifyExchange(options, reply).sendUnhandled(error);
+    void new FastifyExchange(options, reply).sendUnhandled(error, fastifyRule);
   };
 }

@@ -1,6 +1,7 @@
 import type { OkOf } from '../../core/index.js';
 import type { ErrorOf } from '../../operation/index.js';
 import type { Reply } from '../mapping/reply.js';
+import { honoRule } from '../mapping/unhandled-errors.js';
 import type { OutcomeLike, Profile, ResponseOptions } from '../options.js';
 import type { RouteHandler, RouteOptions } from './handler.js';
 import type { HonoResponse } from './hono-types.js';
@@ -50,7 +51,8 @@ export function honoRoute(
 }
 
 /**
- * Makes Hono's error handler. It sends an error thrown outside a route as a route sends an Err.
+ * Makes Hono's error handler. It sends an error thrown outside a route as a problem, with the
+ * status and headers that Hono alone would send.
  *
  * @example
  * ```ts
@@ -60,7 +62,7 @@ export function honoRoute(
 export function honoErrors(
   options: Profile = {},
 ): (error: unknown, context: HonoContextLike) => Response {
-  return (error, context) => new HonoExchange(options, context).sendUnhandled(error);
+  return (error, context) => new HonoExchange(options, context).sendUnhandled(error, honoRule);
 }
 
 /** Returns a Web `Response` that keeps the status and headers that were set on Hono's context. */

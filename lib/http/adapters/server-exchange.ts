@@ -2,6 +2,7 @@ import { AbortedError } from '../../faults/index.js';
 import { Exchange } from '../mapping/exchange.js';
 import { isChunks, SENT_BY_HANDLER, type Reply } from '../mapping/reply.js';
 import { replyToUnhandled, respond } from '../mapping/respond.js';
+import type { ErrorRule } from '../mapping/unhandled-errors.js';
 import type { ErrorContext, ResponseOptions } from '../options.js';
 import { hasClientLeft, isCancellation } from './disconnect.js';
 import type { NodeResponseLike } from './node.js';
@@ -27,9 +28,9 @@ export abstract class ServerExchange<Sent, Incoming = unknown> extends Exchange<
     return respond(handler, this, (reply) => this.send(reply));
   }
 
-  /** Sends what reached the framework's error handler. */
-  sendUnhandled(thrown: unknown): Sent {
-    return this.send(replyToUnhandled(thrown, this));
+  /** Sends what reached the framework's error handler, by the rule of its default handler. */
+  sendUnhandled(thrown: unknown, rule: ErrorRule): Sent {
+    return this.send(replyToUnhandled(thrown, this, rule));
   }
 
   override presetStatus(): number | undefined {

@@ -31,7 +31,7 @@ export function webResponse(
 ): Response {
   const { status } = reply;
   // Cast: see `WebBody`. The DOM's types also rule out shared memory, which a body is not expected to use.
-  const body = reply.body as WebBody;
+  const body = reply.fullBody ?? (reply.body as WebBody);
   const isHead = exchange.request?.method === 'HEAD';
   writeHeaders(reply, storeOf(headers));
 

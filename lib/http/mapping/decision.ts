@@ -1,7 +1,9 @@
+import { Fault, ValidationError } from '../../faults/index.js';
 import type { ErrorContext, Profile, ResponseParts } from '../options.js';
-import { toFrameworkFault } from './framework-errors.js';
+import { FrameworkFault, toFrameworkFault } from './framework-errors.js';
 import { isPublic, standInFor } from './hiding.js';
-import { isMoreSevere, statusOf } from './statuses.js';
+import { statusOverrideIn } from './overrides.js';
+import { failureStatus, isMoreSevere, statusOf } from './statuses.js';
 import { synchronous } from './synchronous.js';
 
 /** What is decided about a failure, whatever format it is sent in. */
@@ -32,7 +34,12 @@ interface MappedError {
   readonly parts: ResponseParts | undefined;
   /** The mapper's status, or else the error's own. */
   readonly status: number;
+  /** Whether `onError` is called with the error whatever the response's status is. */
+  readonly isUnexpected: boolean;
 }
+
+/** Returns the fault that replaces a framework's error, or `undefined` for any other error. */
+export type Normalise = (error: unknown) => Fault | undefined;
 
 /**
  * Decides the response to one or more errors. The status comes from the first of these that has
@@ -43,25 +50,34 @@ export function decideFailure(
   operationStatus: number | undefined,
   profile: Profile,
   context: ErrorContext,
+  normalise: Normalise = toFrameworkFault,
 ): FailureDecision {
-  const mapped = errors.map((error) => mapError(error, profile, context));
+  const mapped = errors.map((error) =>
+    mapError(error, normalise(error) ?? error, profile, context),
+  );
   const primary = mapped.reduce((worst, next) =>
     isMoreSevere(next.status, worst.status) ? next : worst,
   );
-  const defaultStatus = primary.parts?.status ?? operationStatus ?? primary.status;
+  const statusWith = (overrides: readonly ResponseParts[]): number =>
+    statusOverrideIn(overrides, profile) ??
+    failureStatus(operationStatus, profile) ??
+    ownStatusOf(primary.normalised, profile);
+  const fromMapper = primary.parts ? [primary.parts] : [];
+  const defaultStatus = statusWith(fromMapper);
 
   const returned = profile.onFailure?.(
     mapped.map((error) => decideError(error, defaultStatus, profile).publicError),
     context,
   );
   const override = synchronous(returned, 'onFailure');
-  const status = override?.status ?? defaultStatus;
+  const overrides = override ? [...fromMapper, override] : fromMapper;
+  const status = override ? statusWith(overrides) : defaultStatus;
 
   // `onFailure` cannot expose an error by lowering the status.
   const highestStatus = Math.max(status, defaultStatus);
   return {
     status,
-    overrides: [primary.parts, override].filter((parts) => !!parts),
+    overrides,
     primary: decideError(primary, highestStatus, profile),
     errors: mapped.map((error) => decideError(error, highestStatus, profile)),
   };
@@ -76,23 +92,50 @@ export function decideBug(thrown: unknown, { exposeInternals = false }: Profile)
 
 function mapError(
   original: unknown,
-  { mappers = [] }: Profile,
+  normalised: unknown,
+  profile: Profile,
   context: ErrorContext,
 ): MappedError {
-  const normalised = toFrameworkFault(original) ?? original;
+  const parts = callMappers(original, normalised, profile, context);
+  const mappedStatus = parts && statusOverrideIn([parts], profile);
+  const status = mappedStatus ?? ownStatusOf(normalised, profile);
+  const isUnexpected =
+    mappedStatus === undefined
+      ? statusOf(normalised) >= 500 || (FrameworkFault.is(normalised) && normalised.isUnexpected)
+      : mappedStatus >= 500;
+  return { original, normalised, parts, status, isUnexpected };
+}
+
+/** A mapper that passes over Fastify's validation error is called again with the `ValidationError`. */
+function callMappers(
+  original: unknown,
+  normalised: unknown,
+  { mappers = [] }: Profile,
+  context: ErrorContext,
+): ResponseParts | undefined {
+  const isConverted = normalised !== original && ValidationError.is(normalised);
   for (const mapper of mappers) {
-    const parts = synchronous(mapper(original, context), 'A mapper');
-    if (parts) return { original, normalised, parts, status: parts.status ?? statusOf(normalised) };
+    for (const error of isConverted ? [original, normalised] : [original]) {
+      const parts = synchronous(mapper(error, context), 'A mapper');
+      if (parts) return parts;
+    }
   }
-  return { original, normalised, parts: undefined, status: statusOf(normalised) };
+  return undefined;
+}
+
+function ownStatusOf(error: unknown, profile: Profile): number {
+  // A framework's error may be a redirect.
+  if (FrameworkFault.is(error)) return error.httpStatus;
+  return failureStatus(Fault.is(error) ? error.httpStatus : undefined, profile) ?? statusOf(error);
 }
 
 function decideError(
-  { original, normalised, status }: MappedError,
+  { original, normalised, isUnexpected }: MappedError,
   responseStatus: number,
   { exposeInternals }: Profile,
 ): ErrorDecision {
   const isExposed = exposeInternals === true || isPublic(normalised, responseStatus);
   const publicError = isExposed ? normalised : standInFor(normalised);
-  return { original, publicError, isExposed, isReported: Math.max(responseStatus, status) >= 500 };
+  const isReported = isUnexpected || responseStatus >= 500;
+  return { original, publicError, isExposed, isReported };
 }

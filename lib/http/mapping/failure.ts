@@ -9,10 +9,12 @@ import {
 import type { FailureDecision } from './decision.js';
 import { envelopeOf, internalsOf, problemOf } from './error-bodies.js';
 import type { Exchange } from './exchange.js';
-import { headerOnFailure } from './failure-headers.js';
+import { describesBody, headerOnFailure } from './failure-headers.js';
 import { FrameworkFault } from './framework-errors.js';
 import { addHeaders, type HeaderRecord } from './headers.js';
-import { createReply, JSON_TYPE, type JsonOptions, type Reply } from './reply.js';
+import { bodyOverrideIn, isProblem } from './overrides.js';
+import { bytesOf, createReply, JSON_TYPE, type JsonOptions, type Reply } from './reply.js';
+import { bodyWithUnreadMessage } from './unread-message.js';
 
 // A failure never goes through the framework's serialiser, whose schema for errors would strip it.
 const AS_JSON = { type: JSON_TYPE };
@@ -27,9 +29,17 @@ export function failureReply(
 ): Reply {
   const { options } = exchange;
   const headers = headersOf(decision, exchange);
-  const [body, json] = bodyOf(decision, details, options, context);
-  const reply = createReply(decision.status, headers, body, options, json);
-  return Object.assign(reply, { isFailure: true });
+  const replyFor = (decided: FailureDecision): Reply => {
+    const [body, json] = bodyOf(decided, details, options, context);
+    return createReply(decided.status, headers, body, options, json);
+  };
+  const reply = replyFor(decision);
+  const fullBody =
+    typeof reply.body === 'string'
+      ? // Cast: the body is text again, since only a message in it differs.
+        bodyWithUnreadMessage(decision, (decided) => bytesOf(replyFor(decided).body as string))
+      : undefined;
+  return Object.assign(reply, { isFailure: true, fullBody });
 }
 
 function bodyOf(
@@ -39,7 +49,7 @@ function bodyOf(
   context: ErrorContext,
 ): [body: unknown, json: JsonOptions] {
   const { status } = decision;
-  const override = decision.overrides.filter((parts) => 'body' in parts).at(-1);
+  const override = bodyOverrideIn(decision.overrides);
   const members = isProblem(override?.body) ? override.body : undefined;
   if (override && !members) return [override.body, AS_JSON];
 
@@ -71,8 +81,12 @@ function headersOf(
       .reduce((longest, wait) => Math.max(longest, wait), -1);
     if (seconds >= 0) headers['retry-after'] = String(seconds);
   }
-  if (FrameworkFault.is(primary.publicError))
-    Object.assign(headers, keepOnFailure(primary.publicError.headers, status));
+  if (FrameworkFault.is(primary.publicError)) {
+    const own: HeaderRecord = {};
+    addHeaders(own, primary.publicError.headers);
+    for (const [name, value] of Object.entries(own))
+      if (!describesBody(name)) headers[name] = value;
+  }
   for (const parts of overrides) addHeaders(headers, parts.headers);
   return headers;
 }
@@ -87,13 +101,4 @@ function keepOnFailure(given: ResponseHeaders | undefined, status: number): Head
     if (remaining !== undefined) kept[name] = remaining;
   }
   return kept;
-}
-
-/** Whether a mapper's body is a partial problem to complete, rather than a custom body. */
-function isProblem(body: unknown): body is object {
-  return (
-    typeof body === 'object' &&
-    body !== null &&
-    ('type' in body || 'title' in body || 'detail' in body)
-  );
 }

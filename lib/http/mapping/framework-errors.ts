@@ -1,12 +1,22 @@
-// The errors that a framework marks as meant for the client. A bare `status` is not such a mark:
-// the errors of HTTP clients have one too, which is the upstream server's.
+// The errors whose message a framework has written for the client. Inside a route, only these keep
+// their status: a bare `status` may be that of an HTTP client's upstream server.
 import { Fault, ValidationError, type ValidationIssue } from '../../faults/index.js';
+import { defineHidden } from '../../support/define-hidden.js';
 import { isError } from '../../support/is-error.js';
 import { isRecord } from '../../support/is-record.js';
 import { keysOfPointer } from '../../support/json-pointer.js';
 import { nameOfStatus, phraseOfStatus } from '../../support/status-phrases.js';
 import type { ResponseHeaders } from '../options.js';
-import type { Exchange } from './exchange.js';
+import { isFetched, isResponse } from './content.js';
+
+interface FrameworkFaultOptions {
+  /** The headers that the error asks for. */
+  readonly headers?: ResponseHeaders | undefined;
+  /** A response whose body holds the message, which can only be read asynchronously. */
+  readonly unread?: Response | undefined;
+  /** Whether the status came from the response, so that the error itself may be a bug. */
+  readonly isUnexpected?: boolean;
+}
 
 /**
  * A framework's error as a fault, with the headers that it asks for. `onFailure` sees the `name`
@@ -16,14 +26,19 @@ export class FrameworkFault
   extends /* @__PURE__ */ Fault.define<string>('Refusal', { expose: true })
 {
   override readonly code: string;
+  readonly headers: ResponseHeaders | undefined;
+  declare readonly unread: Response | undefined;
+  declare readonly isUnexpected: boolean;
 
   constructor(
     override readonly httpStatus: number,
     message: unknown,
-    readonly headers: ResponseHeaders | undefined,
+    { headers, unread, isUnexpected = false }: FrameworkFaultOptions = {},
   ) {
     super(typeof message === 'string' && message ? message : phraseOfStatus(httpStatus));
     this.code = nameOfStatus(httpStatus);
+    this.headers = headers;
+    defineHidden(this, { unread, isUnexpected });
   }
 }
 
@@ -38,19 +53,22 @@ interface FrameworkError {
   readonly validation?: unknown;
   readonly validationContext?: unknown;
   readonly getResponse?: unknown;
+  readonly getStatus?: unknown;
   readonly res?: Response | undefined;
 }
 
-/** Converts an error that a framework has marked for the client. Returns `undefined` for any other. */
-export function toFrameworkFault(error: unknown): Fault | undefined {
+/**
+ * Converts an error that a framework has marked for the client. Returns `undefined` for any other.
+ * An error handler passes the status that its framework would send.
+ */
+export function toFrameworkFault(error: unknown, sentStatus?: number): Fault | undefined {
   if (!isError(error) || Fault.is(error)) return undefined;
   const marked: FrameworkError = error;
-  const status = marked.statusCode ?? marked.status;
-  if (!isStatus(status)) return undefined;
+  const status = sentStatus ?? marked.statusCode ?? marked.status;
+  // Hono's HTTPException may be a redirect.
+  if (!isStatusFrom(300, status)) return undefined;
 
-  // Hono's HTTPException.
-  if (typeof marked.getResponse === 'function')
-    return new FrameworkFault(status, error.message, marked.res?.headers);
+  if (typeof marked.getResponse === 'function') return fromException(marked, status);
   const isFromFastify =
     typeof marked.validationContext === 'string' || String(marked.code).startsWith('FST_');
   if (isFromFastify && status === 400 && Array.isArray(marked.validation)) {
@@ -59,26 +77,44 @@ export function toFrameworkFault(error: unknown): Fault | undefined {
   // `expose` is the mark of http-errors, and a URIError is what Express throws for a malformed path.
   const isForClient =
     marked.expose === true || (status < 500 && (isFromFastify || error.name === 'URIError'));
-  return isForClient ? new FrameworkFault(status, error.message, headersOf(marked)) : undefined;
-}
-
-/**
- * Converts a rate limiter's error, which has only a `statusCode`. It differs from an upstream's error
- * in that the limiter has set `Retry-After`, or in being a 429 with no other field.
- */
-export function toRateLimitFault(error: unknown, exchange: Exchange): Fault | undefined {
-  if (!isRecord(error) || Fault.is(error)) return undefined;
-  const { statusCode, message } = error;
-  if (!isStatus(statusCode) || statusCode >= 500) return undefined;
-  const isBare = statusCode === 429 && Object.keys(error).length === 1;
-  return isBare || exchange.presetHeader?.('retry-after')
-    ? new FrameworkFault(statusCode, message, undefined)
+  return isForClient
+    ? new FrameworkFault(status, error.message, { headers: headersOf(marked) })
     : undefined;
 }
 
-/** An error is never sent with the status of a success. */
-function isStatus(status: unknown): status is number {
-  return typeof status === 'number' && Number.isInteger(status) && status >= 300 && status < 600;
+/** Converts Nest's `HttpException` or Hono's `HTTPException`. */
+function fromException(exception: FrameworkError, status: number): Fault {
+  const { message, res, getStatus } = exception;
+  // Hono cannot make the response to a 304, and a redirect has no message to read.
+  const response = res ?? (status >= 400 ? responseOf(exception) : undefined);
+  if (typeof getStatus === 'function')
+    return new FrameworkFault(status, messageInBody(response) ?? message);
+  // A fetched response holds an upstream's text.
+  const own = isResponse(response) && !isFetched(response) ? response : undefined;
+  const headers = (res ?? own)?.headers;
+  return new FrameworkFault(status, message, { headers, unread: message ? undefined : own });
+}
+
+/** Returns the result of an exception's `getResponse`, or `undefined` if that is missing or throws. */
+export function responseOf(exception: { readonly getResponse?: unknown }): unknown {
+  const { getResponse } = exception;
+  try {
+    return typeof getResponse === 'function'
+      ? Reflect.apply(getResponse, exception, [])
+      : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Returns the `message` of a JSON body. Nest's validation puts a list of messages there. */
+export function messageInBody(body: unknown): string | undefined {
+  const messages: unknown[] = isRecord(body) ? [body.message].flat() : [];
+  return messages.filter((message) => typeof message === 'string').join('; ') || undefined;
+}
+
+export function isStatusFrom(lowest: number, status: unknown): status is number {
+  return typeof status === 'number' && Number.isInteger(status) && status >= lowest && status < 600;
 }
 
 function headersOf({ headers }: FrameworkError): ResponseHeaders | undefined {

@@ -21,6 +21,8 @@ export interface Reply {
   readonly length?: number | undefined;
   /** Whether the reply replaces a success, whose headers may have been set already. */
   readonly isFailure?: boolean;
+  /** The body with a message that has yet to be read. A Web `Response` sends it in place of `body`. */
+  readonly fullBody?: Chunks | undefined;
 }
 
 /** Marks a response that the handler has sent, or is sending. */

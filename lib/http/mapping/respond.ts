@@ -6,12 +6,13 @@ import { usesEnvelope, type ErrorContext } from '../options.js';
 import { isFetched, isResponse } from './content.js';
 import { withRequest } from './context.js';
 import { rethrowControlFlow } from './control-flow.js';
-import { decideBug, decideFailure } from './decision.js';
+import { decideBug, decideFailure, type Normalise } from './decision.js';
 import { Exchange } from './exchange.js';
 import { failureReply } from './failure.js';
-import { toFrameworkFault, toRateLimitFault } from './framework-errors.js';
+import { toFrameworkFault } from './framework-errors.js';
 import { SENT_BY_HANDLER, type Reply } from './reply.js';
 import { successReply } from './success.js';
+import { toRateLimitFault, toUnhandledFault, type ErrorRule } from './unhandled-errors.js';
 
 /** The details of a Result, which has only its value or error. */
 const NO_DETAILS: OperationDetails = {
@@ -65,13 +66,15 @@ export function replyTo(outcome: unknown, exchange: Exchange): Reply {
  * Returns the reply to what reached a framework's error handler. Middleware can fail only by
  * throwing, so a thrown object is treated as the error of an Err.
  */
-export function replyToUnhandled(thrown: unknown, exchange: Exchange): Reply {
-  // Unlike the text in an Err, thrown text was not written for a client.
-  const isText = [thrown].flat().some((one) => typeof one !== 'object');
-  if (isText || isResponse(thrown)) return replyToThrown(thrown, exchange);
+export function replyToUnhandled(thrown: unknown, exchange: Exchange, rule: ErrorRule): Reply {
+  if (isResponse(thrown)) return replyToThrown(thrown, exchange);
   rethrowControlFlow(thrown);
-  const error = toFrameworkFault(thrown) ? thrown : (toRateLimitFault(thrown, exchange) ?? thrown);
-  return replyTo(err(error), exchange);
+  const error = toRateLimitFault(thrown, exchange) ?? thrown;
+  const fault = toUnhandledFault(error, exchange, rule);
+  if (fault) return replyToErrors([error], NO_DETAILS, exchange, undefined, () => fault);
+  // Unlike the text in an Err, thrown text was not written for a client.
+  const isText = [error].flat().some((one) => typeof one !== 'object');
+  return isText ? replyToBug(error, exchange) : replyTo(err(error), exchange);
 }
 
 /** Reports a bug to `onError`, and returns the 500 for it. */
@@ -96,12 +99,13 @@ function replyToErrors(
   details: OperationDetails,
   exchange: Exchange,
   trail?: ErrorContext['trail'],
+  normalise?: Normalise,
 ): Reply {
   const context = exchange.createContext();
   // Mappers do not get the trail, since they may copy their context into a body.
   const withTrail = trail ? withRequest({ ...context, trail }, context.request) : context;
   try {
-    const decision = decideFailure(errors, details.status, exchange.options, context);
+    const decision = decideFailure(errors, details.status, exchange.options, context, normalise);
     const reply = failureReply(decision, details, exchange, withTrail);
     for (const { original, isReported } of decision.errors)
       if (isReported) exchange.report(original, withTrail);

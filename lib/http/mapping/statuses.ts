@@ -1,5 +1,6 @@
 import { Fault, type FaultCategory } from '../../faults/index.js';
 import { categoryOf } from '../../faults/internal.js';
+import { usesEnvelope, type Profile } from '../options.js';
 
 const BY_CATEGORY: Readonly<Partial<Record<string, number>>> = {
   general: 400,
@@ -17,9 +18,16 @@ const BY_CATEGORY: Readonly<Partial<Record<string, number>>> = {
   timeout: 504,
 } satisfies Record<FaultCategory, number>;
 
-/** Returns an error's own status, before any mapper. */
+/** Returns an error's own status, before any mapper. An `httpStatus` below 400 is ignored. */
 export function statusOf(error: unknown): number {
-  return (Fault.is(error) ? error.httpStatus : undefined) ?? statusOfCategory(categoryOf(error));
+  const status = Fault.is(error) ? error.httpStatus : undefined;
+  return status === undefined || status < 400 ? statusOfCategory(categoryOf(error)) : status;
+}
+
+/** Returns `status` if a failure may be sent with it: from 400 on, or a 200 in the envelope format. */
+export function failureStatus(status: number | undefined, profile: Profile): number | undefined {
+  if (status === 200 && usesEnvelope(profile)) return status;
+  return status === undefined || status < 400 ? undefined : status;
 }
 
 export function statusOfCategory(category: string): number {

@@ -1,120 +1,12 @@
 // What happens outside routes goes out as a problem too, beside the framework's default handler.
-import { createServer } from 'node:http';
-import fastifyRateLimit from '@fastify/rate-limit';
-import { getRequestListener } from '@hono/node-server';
-import { afterEach, beforeEach, describe, expect, jest, test } from '@jest/globals';
-import express from 'express';
-import { rateLimit } from 'express-rate-limit';
-import Fastify from 'fastify';
-import { Hono, type MiddlewareHandler } from 'hono';
-import { basicAuth } from 'hono/basic-auth';
-import { validator } from 'hono/validator';
+import { describe, expect, jest, test } from '@jest/globals';
 import createError from 'http-errors';
-import { ForbiddenError, RateLimitError, Result } from 'twotrack';
+import { ForbiddenError, RateLimitError } from 'twotrack';
 import { ResponseError } from 'twotrack/client';
-import { createResponder, fastifyRoute, type Profile, type Responder } from 'twotrack/http';
+import { createResponder, type ErrorMapper } from 'twotrack/http';
 import { throwing } from '../mapping-support.js';
-import { hidden, listen, listenOnFastify, problemIn, unexpected, type Asking } from './harness.js';
-import { serve } from './servers.js';
-
-/** An app that runs `middleware`, reads a JSON body, and answers at `/things/:id`. */
-type App = (responder: Responder | undefined, middleware: () => void) => ReturnType<typeof listen>;
-
-const asJson = { 'content-type': 'application/json' };
-const earlier = { 'access-control-allow-origin': '*', 'cache-control': 'max-age=60', etag: '"1"' };
-
-function onExpress(responder: Responder | undefined, ...before: express.RequestHandler[]) {
-  const app = express().disable('x-powered-by').set('env', 'test');
-  app.use(...before, express.json());
-  app.post('/things/:id', (_request, response) => response.json('fine'));
-  if (responder) app.use(responder.expressErrors());
-  return listen(createServer(app));
-}
-
-function onFastify(responder: Responder | undefined, app: Fastify.FastifyInstance, schema = {}) {
-  if (responder) app.setErrorHandler(responder.fastifyErrors());
-  return listenOnFastify(app.post('/things/:id', { schema }, () => 'fine'));
-}
-
-function onHono(responder: Responder | undefined, middleware: MiddlewareHandler) {
-  const app = new Hono().use(middleware);
-  if (responder) app.onError(responder.honoErrors());
-  app.post(
-    '/things/:id',
-    validator('json', () => ({})),
-    (context) => context.json('fine', 200, earlier),
-  );
-  return listen(serve(getRequestListener(app.fetch)));
-}
-
-const apps: [string, App][] = [
-  [
-    'expressErrors',
-    (responder, middleware) =>
-      onExpress(responder, (_request, response, next) => {
-        response.set(earlier);
-        middleware();
-        next();
-      }),
-  ],
-  [
-    'fastifyErrors',
-    (responder, middleware) =>
-      onFastify(
-        responder,
-        Fastify().addHook('onRequest', (_request, reply, done) => {
-          reply.headers(earlier);
-          middleware();
-          done();
-        }),
-      ),
-  ],
-  [
-    'honoErrors',
-    (responder, middleware) =>
-      onHono(responder, async (context, next) => {
-        for (const [name, value] of Object.entries(earlier)) context.header(name, value);
-        middleware();
-        await next();
-      }),
-  ],
-  [
-    'honoErrors, after the route has answered',
-    (responder, middleware) =>
-      onHono(responder, async (_context, next) => {
-        await next();
-        middleware();
-      }),
-  ],
-];
-
-interface Case extends Asking {
-  profile?: Profile;
-  /** How many requests go before the one whose answer counts. */
-  warmUp?: number;
-}
-
-/** The answers of an app with our error handler and with the framework's own. */
-async function askBoth(
-  app: (responder: Responder | undefined) => ReturnType<typeof listen>,
-  { profile, warmUp = 0, ...asking }: Case = {},
-) {
-  const reported: unknown[] = [];
-  const answerOf = async (responder?: Responder) => {
-    const { ask } = await app(responder);
-    const post = () => ask('POST', { headers: asJson, body: '{}', ...asking });
-    for (let count = 0; count < warmUp; count++) await post();
-    return post();
-  };
-  const ours = await answerOf(
-    createResponder({ ...profile, onError: (error) => reported.push(error) }),
-  );
-  return { ours, plain: await answerOf(), reported };
-}
-
-// Hono's default handler logs.
-beforeEach(() => void jest.spyOn(console, 'error').mockImplementation(() => undefined));
-afterEach(() => void jest.restoreAllMocks());
+import { apps, asJson, askBoth, errorWith, type Case } from './error-apps.js';
+import { hidden, problemIn, unexpected } from './harness.js';
 
 describe.each(apps)('%s', (_name, app) => {
   const afterThrowing = (thrown: unknown, given?: Case) =>
@@ -154,15 +46,65 @@ describe.each(apps)('%s', (_name, app) => {
 
   test.each([
     ['a bug', new Error('secret')],
-    ['a bare status', Object.assign(new Error('secret'), { status: 404, statusCode: 404 })],
-    ["an upstream's 429", Object.assign(new Error('secret'), { statusCode: 429, url: 'secret' })],
-    ['http-errors without expose', createError(502, 'secret')],
+    ['an error whose getResponse throws', errorWith({ getResponse: throwing('secret') })],
+    ['an error that claims success', errorWith({ status: 200, statusCode: 204 })],
+    ['an error that claims a redirect', errorWith({ status: 302 })],
+    ['an error whose status is not one', errorWith({ status: 'secret', statusCode: 404.5 })],
+    [
+      "an HTTP client's error",
+      errorWith({ status: 401, statusCode: 429, headers: { a: 'secret' }, response: {} }),
+    ],
   ])('%s is a 500 that says nothing and has no lifetime', async (_kind, thrown) => {
-    const { ours, reported } = await afterThrowing(thrown);
+    const reported: unknown[] = [];
+    const onError = (error: unknown) => reported.push(error);
+    const { ask } = await app(createResponder({ onError }), throwing(thrown));
 
-    expect(ours).toEqual(unexpected(cors));
+    expect(await ask('POST', { headers: asJson, body: '{}' })).toEqual(unexpected(cors));
     expect(reported).toEqual([thrown]);
   });
+
+  test.each([
+    ['a status', errorWith({ status: 401 })],
+    ['a statusCode', errorWith({ statusCode: 409, headers: { location: '/things/8' } })],
+    ['both a status and a statusCode', errorWith({ status: 410, statusCode: 404 })],
+    ['a status of 500 and headers', errorWith({ status: 500, headers: { 'retry-after': '5' } })],
+    ['headers and no status', errorWith({ headers: { 'retry-after': '5' } })],
+    [
+      'the shape of @fastify/error',
+      errorWith({ name: 'FastifyError', code: 'OWN', statusCode: 400 }),
+    ],
+    ["http-errors' 503", createError(503, 'secret', { headers: { 'retry-after': '5' } })],
+    ["http-errors' unexposed 404", createError(404, 'secret', { expose: false })],
+  ])(
+    "an error with %s has the framework's status and headers, and no message",
+    async (_kind, thrown) => {
+      const { ours, plain, reported } = await afterThrowing(thrown);
+
+      expect(problemIn(ours)).toMatchObject({ status: plain.status, detail: hidden });
+      expect(ours.body).not.toContain('secret');
+      for (const name of ['retry-after', 'location'])
+        expect(ours.headers[name]).toBe(plain.headers[name]);
+      expect(reported).toEqual(Number(plain.status) < 500 ? [] : [thrown]);
+    },
+  );
+
+  test.each([201, 403] as const)(
+    'an error after the status %d was set is reported',
+    async (status) => {
+      const thrown = new Error('secret');
+      const { ours, plain, reported } = await askBoth((responder) =>
+        app(responder, (set) => {
+          set.status(status);
+          throw thrown;
+        }),
+      );
+
+      // Fastify alone would send the error under the 201.
+      const expected = Number(plain.status) < 400 ? 500 : plain.status;
+      expect(problemIn(ours)).toMatchObject({ status: expected, detail: hidden });
+      expect(reported).toEqual([thrown]);
+    },
+  );
 
   test("a ResponseError is a 502 without the upstream's status, URL or headers", async () => {
     const error = new ResponseError('GET http://localhost/secret gave 401', {
@@ -198,107 +140,29 @@ describe.each(apps.slice(0, 2))('%s', (_name, app) => {
     },
   );
 
+  test('an object that is no Error keeps its status, and its message if it is exposed', async () => {
+    const thrown = { status: 402, message: 'Pay first', expose: true };
+    const { ours, plain } = await askBoth((responder) => app(responder, throwing(thrown)));
+
+    expect(plain.status).toBe(402);
+    expect(problemIn(ours)).toMatchObject({ status: 402, detail: 'Pay first' });
+  });
+
+  test('a mapper gets the error itself, and exposeInternals shows its message', async () => {
+    const thrown = errorWith({ status: 401 });
+    const mapper = jest.fn<ErrorMapper>();
+    const { ours } = await askBoth((responder) => app(responder, throwing(thrown)), {
+      profile: { mappers: [mapper], exposeInternals: true },
+    });
+
+    expect(problemIn(ours)).toMatchObject({ status: 401, code: 'Unauthorized', detail: 'secret' });
+    expect(mapper.mock.calls.map(([error]) => error)).toEqual([thrown]);
+  });
+
   test("the program's thrown Response is sent", async () => {
     const redirect = new Response(null, { status: 302, headers: { location: '/login' } });
-    const { ours } = await askBoth((responder) => app(responder, throwing(redirect)));
+    const { ask } = await app(createResponder({}), throwing(redirect));
 
-    expect(ours).toMatchObject({ status: 302, headers: { location: '/login' } });
+    expect(await ask('POST')).toMatchObject({ status: 302, headers: { location: '/login' } });
   });
-});
-
-describe('a rate limiter', () => {
-  const limitedFastify = (options: object) => async (responder?: Responder) => {
-    const app = Fastify();
-    await app.register(fastifyRateLimit, { max: 1, timeWindow: 3_600_000, ...options });
-    return onFastify(responder, app);
-  };
-  const limitedExpress = (responder?: Responder) =>
-    onExpress(
-      responder,
-      rateLimit({
-        limit: 1,
-        windowMs: 3_600_000,
-        // By default it answers by itself, and no error handler is asked.
-        handler: (_request, _response, next, { statusCode }) => {
-          next(Object.assign(new Error('Slow down'), { statusCode }));
-        },
-      }),
-    );
-
-  test.each([
-    ['@fastify/rate-limit', limitedFastify({}), 429],
-    [
-      '@fastify/rate-limit without Retry-After',
-      limitedFastify({ addHeaders: { 'retry-after': false } }),
-      429,
-    ],
-    ['a ban by @fastify/rate-limit', limitedFastify({ ban: 0 }), 403],
-    ['express-rate-limit', limitedExpress, 429],
-  ])('%s keeps its status and headers', async (_kind, app, status) => {
-    const { ours, plain, reported } = await askBoth(app, { warmUp: 1 });
-
-    expect(plain.status).toBe(status);
-    expect(problemIn(ours)).toMatchObject({ status, detail: expect.not.stringContaining(hidden) });
-    expect(ours.headers['x-ratelimit-limit']).toBe('1');
-    expect('retry-after' in ours.headers).toBe('retry-after' in plain.headers);
-    expect(reported).toEqual([]);
-  });
-});
-
-describe("Fastify's validation", () => {
-  const body = { type: 'object', required: ['name'], properties: { 'a/b': { type: 'number' } } };
-  const allErrors = () => Fastify({ ajv: { customOptions: { allErrors: true } } });
-  const expected = {
-    status: 400,
-    code: 'Validation',
-    errors: { name: ["must have required property 'name'"], 'a/b': ['must be number'] },
-  };
-
-  test('is a ValidationError with its fields', async () => {
-    const { ours, plain } = await askBoth(
-      (responder) => onFastify(responder, allErrors(), { body }),
-      {
-        body: '{"a/b":"x"}',
-      },
-    );
-
-    expect(plain.status).toBe(400);
-    expect(problemIn(ours)).toMatchObject(expected);
-  });
-
-  test('is the same as the Err of a route that has it attached', async () => {
-    const app = allErrors().post(
-      '/things/:id',
-      { schema: { body }, attachValidation: true },
-      fastifyRoute((request) => Result.err(request.validationError)),
-    );
-    const { ask } = await listenOnFastify(app);
-
-    expect(problemIn(await ask('POST', { headers: asJson, body: '{"a/b":"x"}' }))).toMatchObject(
-      expected,
-    );
-  });
-
-  test('of another validator keeps its status and message', async () => {
-    const app = () =>
-      Fastify().setValidatorCompiler(() => () => ({ error: new Error('Too short') }));
-    const { ours, plain } = await askBoth((responder) => onFastify(responder, app(), { body }));
-
-    expect(problemIn(ours)).toMatchObject({ status: plain.status, detail: 'Too short' });
-  });
-});
-
-test('a malformed path is a 400 on Express', async () => {
-  const { ours, plain } = await askBoth(onExpress, { path: '/things/%E0' });
-
-  expect(plain.status).toBe(400);
-  expect(problemIn(ours)).toMatchObject({ status: 400 });
-});
-
-test("Hono's basicAuth keeps its challenge", async () => {
-  const guard = basicAuth({ username: 'a', password: 'b' });
-  const { ours, plain } = await askBoth((responder) => onHono(responder, guard));
-
-  expect(problemIn(ours)).toMatchObject({ status: 401, code: 'Unauthorized' });
-  expect(ours.headers['www-authenticate']).toBe(plain.headers['www-authenticate']);
 });

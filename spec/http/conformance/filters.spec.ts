@@ -8,6 +8,7 @@ import { ConflictError, Maybe, Result, UnexpectedError } from 'twotrack';
 import { createResponder } from 'twotrack/http';
 import { aggregate, Operation } from 'twotrack/operation';
 import { hidden, json, listen, listenOnFastify, start, unexpected } from './harness.js';
+import { isFastify4 } from './versions.js';
 import { names } from './servers.js';
 
 const user = { id: 7, password: 'secret' };
@@ -152,10 +153,11 @@ describe.each<[string, (work: Work) => Fastify.RouteHandlerMethod]>([
     ['any status', { default: onlyId }],
     ['a media type', { 200: byType }],
     ['any media type', { 200: { content: { '*/*': { schema: onlyId } } } }],
-  ])('the response schema for %s filters the value', async (_kind, response) => {
+  ])('the response schema for %s filters the value', async (kind, response) => {
     const { ours, plain } = await askBoth(() => user, { schema: { response } });
 
-    expect(ours).toEqual(plain);
+    // Fastify 4 alone ignores a schema for `*/*`.
+    if (!isFastify4 || kind !== 'any media type') expect(ours).toEqual(plain);
     expect(ours).toEqual(json(200, { id: 7 }));
   });
 

@@ -5,6 +5,7 @@ import { pipeline } from 'node:stream/promises';
 import type express from 'express';
 import type { FastifyReply } from 'fastify';
 import type { Context } from 'hono';
+import { isFastify4 } from './versions.js';
 
 const isStream = (value: unknown): value is Readable | ReadableStream =>
   value instanceof Readable || value instanceof ReadableStream;
@@ -39,6 +40,9 @@ export async function sendOnExpress(response: express.Response, value: unknown) 
 }
 
 export function sendOnFastify(reply: FastifyReply, value: unknown) {
+  // Fastify 4.26 never finishes a Response that has no body.
+  if (isFastify4 && value instanceof Response && !value.body)
+    return reply.code(value.status).headers(Object.fromEntries(value.headers)).send();
   if (value instanceof Blob) return reply.type(value.type).send(value.stream());
   return reply.send(value instanceof ArrayBuffer ? Buffer.from(value) : value);
 }

@@ -73,7 +73,7 @@ const onExpress =
       response.set(earlier);
       next();
     });
-    app.use('/things', router).get('/{*rest}', answer);
+    app.use('/things', router).get(/.*/, answer);
     return createServer(app);
   };
 

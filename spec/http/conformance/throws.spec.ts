@@ -5,7 +5,7 @@ import { afterEach, describe, expect, jest, test } from '@jest/globals';
 import { HTTPException } from 'hono/http-exception';
 import createError from 'http-errors';
 import { configure, Result } from 'twotrack';
-import { createResponder, fetchRoute, toResponse } from 'twotrack/http';
+import { createResponder, expressRoute, fetchRoute, toResponse } from 'twotrack/http';
 import { throwing } from '../mapping-support.js';
 import {
   askBoth,
@@ -18,6 +18,7 @@ import {
   unexpected,
 } from './harness.js';
 import { names, serve, type FrameworkName } from './servers.js';
+import { isExpress4 } from './versions.js';
 
 const ways = [
   ['thrown', throwing],
@@ -128,6 +129,22 @@ describe.each(names)('%s', (name) => {
   });
 });
 
+test.each([
+  [['name is short', 'age is missing'], 'name is short; age is missing'],
+  [undefined, 'Bad Request Exception'],
+])(
+  "an exception shaped like Nest's, with the message %j, keeps its text",
+  async (message, detail) => {
+    const exception = Object.assign(new Error('Bad Request Exception'), {
+      status: 400,
+      getStatus: () => 400,
+      getResponse: () => ({ message }),
+    });
+
+    expect(await toResponse(Result.err(exception)).json()).toMatchObject({ status: 400, detail });
+  },
+);
+
 test('an HTTPException without a message says its status, as Hono does', async () => {
   const { ours, plain } = await askBoth('hono', throwing(new HTTPException(403)));
 
@@ -172,7 +189,10 @@ describe('control flow', () => {
     );
   });
 
-  describe.each(names.filter((name) => name !== 'node'))('%s', (name) => {
+  // Express 4 ignores the promise that a handler returns from `send`.
+  const unwatched = isExpress4 ? ['node', 'send on Express'] : ['node'];
+
+  describe.each(names.filter((name) => !unwatched.includes(name)))('%s', (name) => {
     test.each(passing)('%s reaches the framework', async (_kind, thrown) => {
       configure({ rethrow });
       // Hono logs what reaches it.
@@ -195,6 +215,25 @@ describe('control flow', () => {
     );
 
     expect(await ask()).toMatchObject({ body: 'true' });
+  });
+
+  test('an Express route that is called without next rejects with it', async () => {
+    configure({ rethrow });
+    const route = expressRoute(throwing(mine));
+    const { ask } = await listen(
+      serve((request, response) =>
+        route(request, response).catch((thrown: unknown) => response.end(String(thrown === mine))),
+      ),
+    );
+
+    expect(await ask()).toMatchObject({ body: 'true' });
+  });
+
+  test('a rethrown undefined does not send Express on to the next route', async () => {
+    configure({ rethrow: throwing(undefined) });
+    const { ask } = await start('express', throwing(mine));
+
+    expect(await ask()).toMatchObject({ status: 500 });
   });
 
   test('the digest that Next gives to a bug is no control flow', async () => {
