@@ -14,10 +14,11 @@ import type { OkOf } from '../core/index.js';
 import type {
   FastifyReplyLike,
   FastifyRequestLike,
+  FaultsOption,
   OutcomeLike,
   ResponseOptions,
 } from '../http/index.js';
-import { FastifyExchange, sendable } from '../http/internal.js';
+import { FastifyExchange, sendable, withContract } from '../http/internal.js';
 import { isOperationSource } from '../operation/internal.js';
 import { ignore } from '../support/ignore.js';
 import { isStream } from '../support/streams.js';
@@ -56,9 +57,10 @@ export function fastifyGuard<
   Server extends RawServerBase = RawServerDefault,
   RawRequest extends RawRequestDefaultExpression<Server> = RawRequestDefaultExpression<Server>,
   RawReply extends RawReplyDefaultExpression<Server> = RawReplyDefaultExpression<Server>,
+  const Faults extends object = object,
 >(
   check: Handler<Returned, Route, Schema, Provider, Config, Logger, Server, RawRequest, RawReply>,
-  options?: FastifyProfile & Pick<ResponseOptions, 'headers'>,
+  options?: FastifyProfile & Pick<ResponseOptions, 'headers'> & FaultsOption<Returned, Faults>,
 ): FastifyGuard<
   OkOf<Returned>,
   FastifyRequest<Route, Server, RawRequest, Schema, Provider, Config, Logger>,
@@ -107,5 +109,5 @@ export function fastifyGuard(
     if (values.has(request)) return values.get(request);
     throw new TypeError('The guard has not let this request through: add it as a hook');
   };
-  return Object.assign(guard, { valueFor });
+  return Object.assign(withContract(guard, options), { valueFor });
 }

@@ -15,6 +15,7 @@ import type { Carrier, Maybe, OkOf } from '../core/index.js';
 import {
   fastifyRoute as route,
   type FastifyReplyLike,
+  type FaultsOption,
   type OutcomeLike,
   type Profile,
   type ResponseOptions,
@@ -41,6 +42,11 @@ type Body<Value, Mapped, Names> = [Names & ('format' | 'envelope' | 'onValue')] 
   ? Serialised<'map' extends Names ? Mapped : Value>
   : // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- every route may return it
     void;
+
+/** The handler's value. After an error in `faults` it is not inferred, and must not cause a second error. */
+type ValueOf<Returned, Names> = [OutcomeLike, 'faults'] extends [Returned, Names]
+  ? never
+  : OkOf<Returned>;
 
 /** Accepts any outcome, and keeps the literals in its value as narrow as the response schema needs. */
 type Hint<
@@ -75,7 +81,8 @@ export type FastifyRouteAdapter<ProfileNames extends keyof Profile = never> = <
   Server extends RawServerBase = RawServerDefault,
   RawRequest extends RawRequestDefaultExpression<Server> = RawRequestDefaultExpression<Server>,
   RawReply extends RawReplyDefaultExpression<Server> = RawReplyDefaultExpression<Server>,
-  Names extends keyof ResponseOptions = never,
+  Names extends keyof ResponseOptions | 'faults' = never,
+  const Faults extends object = object,
 >(
   handler: Handler<
     Returned & Hint<Route, Schema, Provider>,
@@ -88,12 +95,14 @@ export type FastifyRouteAdapter<ProfileNames extends keyof Profile = never> = <
     RawRequest,
     RawReply
   >,
-  options?: RouteOptions<Returned, Mapped, FastifyErrorContext> & Given<Names>,
+  options?: RouteOptions<Returned, Mapped, FastifyErrorContext> &
+    FaultsOption<Returned, Faults> &
+    Given<Names>,
 ) => (
   this: FastifyInstance<Server, RawRequest, RawReply, Logger, Provider>,
   request: FastifyRequest<Route, Server, RawRequest, Schema, Provider, Config, Logger>,
   reply: FastifyReply<Route, Server, RawRequest, RawReply, Config, Schema, Provider>,
-) => Promise<NoInfer<Body<OkOf<Returned>, Mapped, Names | ProfileNames>>>;
+) => Promise<NoInfer<Body<ValueOf<Returned, Names>, Mapped, Names | ProfileNames>>>;
 
 /**
  * Makes a Fastify route from a handler that returns a Result or an Operation. The request has the

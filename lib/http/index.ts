@@ -8,6 +8,12 @@ export { honoErrors, honoRoute } from './adapters/hono.js';
 export { nodeRoute } from './adapters/node.js';
 export { send } from './adapters/send.js';
 export { toResponse } from './adapters/to-response.js';
+export type { FaultsOption, ListedFault } from './contract/listing.js';
+export {
+  problemResponses,
+  type FaultResponse,
+  type ProblemResponsesOptions,
+} from './contract/responses.js';
 export type {
   ErrorContext,
   ErrorMapper,
@@ -24,8 +30,8 @@ export { toProblem, type ProblemBody, type ProblemResponse } from './problem.js'
 export { createResponder, type Responder } from './responder.js';
 
 // Declaration files need these names for the type of a route that is defined apart from its app.
-export type { FastifyReplyLike, FastifyRequestLike } from './adapters/fastify.js';
-export type { RouteHandler } from './adapters/handler.js';
+export type { FastifyHandler, FastifyReplyLike, FastifyRequestLike } from './adapters/fastify.js';
+export type { ListingHandler, ListingOptions, RouteHandler } from './adapters/handler.js';
 export type { HonoContextLike } from './adapters/hono.js';
-export type { NodeRequestLike, NodeResponseLike } from './adapters/node.js';
+export type { NodeHandler, NodeRequestLike, NodeResponseLike } from './adapters/node.js';
 export type { HonoResponse, HonoTypedResponse, SentAsIs } from './adapters/hono-types.js';

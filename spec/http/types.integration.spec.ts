@@ -5,9 +5,19 @@ import { run } from '../support/run.js';
 test.concurrent.each(Object.entries(compilers))(
   "routes keep the frameworks' own types on TypeScript %s",
   async (version, compiler) => {
-    const files = ['http/types/annotated', 'fastify/types/routes'];
+    const files = [
+      'http/types/annotated',
+      'http/types/faults',
+      'fastify/types/routes',
+      'fastify/types/faults',
+    ];
     if (version !== '5.4')
-      files.push('http/types/inferred', 'http/types/rpc', 'fastify/types/recent');
+      files.push(
+        'http/types/inferred',
+        'http/types/inferred-faults',
+        'http/types/rpc',
+        'fastify/types/recent',
+      );
     const { status, stdout, stderr } = await run('node', [
       LARGE_YOUNG_HEAP,
       compiler,

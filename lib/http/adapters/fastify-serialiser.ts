@@ -46,7 +46,8 @@ function hasAppSerialiser({ request }: SerialisingReply): boolean {
   return isRecord(route) && Boolean(readSymbol(route, 'fastify.replySerializerDefault'));
 }
 
-function readSymbol(object: object, description: string): unknown {
+/** Reads one of Fastify's private members, whose keys are symbols. */
+export function readSymbol(object: object, description: string): unknown {
   const key = Object.getOwnPropertySymbols(object).find((one) => one.description === description);
   return key && Reflect.get(object, key);
 }

@@ -1,5 +1,5 @@
 import type { OutcomeLike } from '../options.js';
-import type { RouteOptions } from './handler.js';
+import type { ListingOptions } from './handler.js';
 import { WebExchange } from './web-exchange.js';
 
 /**
@@ -15,9 +15,10 @@ export function fetchRoute<
   Returned extends OutcomeLike,
   Incoming extends Request = Request,
   Rest extends unknown[] = [],
+  const Faults extends object = object,
 >(
   handler: (request: Incoming, ...rest: Rest) => Returned,
-  options: RouteOptions<Returned> = {},
+  options: ListingOptions<Returned, Faults> = {},
 ): (request: Incoming, ...rest: Rest) => Promise<Response> {
   return async function (this: unknown, request, ...rest) {
     return new WebExchange(options, request).run(() => handler.call(this, request, ...rest));

@@ -1,4 +1,5 @@
 import type { OkOf } from '../../core/index.js';
+import type { FaultsOption } from '../contract/listing.js';
 import type { ErrorContext, OutcomeLike, ResponseOptions } from '../options.js';
 
 /**
@@ -25,3 +26,23 @@ export type RouteOptions<Returned, Mapped = unknown, Context = ErrorContext> = R
   Mapped,
   Context
 >;
+
+/** The options of a route that may list its `faults`. */
+export type ListingOptions<Returned, Faults, Mapped = unknown> = RouteOptions<Returned, Mapped> &
+  FaultsOption<Returned, Faults>;
+
+/**
+ * `Handler`, in a route that may list its `faults`. `Read` is the handler once the compiler has read it.
+ *
+ * As soon as the compiler has inferred `Faults`, it stops filling in the framework's defaults that
+ * `RouteHandler` needs, unless the parameter's type is `unknown`. So the type is `unknown` while the
+ * handler is unread and `Incoming` is not inferred. The first condition hides that case from the
+ * type's constraint, which is where the handler's parameters then get their types.
+ */
+export type ListingHandler<Handler, Incoming, Least, Faults, Read> = Faults extends unknown
+  ? object extends Faults
+    ? Handler
+    : [Least, unknown] extends [Incoming, Read]
+      ? Read
+      : Handler
+  : never;

@@ -3,7 +3,7 @@ import type { ErrorOf } from '../../operation/index.js';
 import type { Reply } from '../mapping/reply.js';
 import { honoRule } from '../mapping/unhandled-errors.js';
 import type { OutcomeLike, Profile, ResponseOptions } from '../options.js';
-import type { RouteHandler, RouteOptions } from './handler.js';
+import type { ListingHandler, ListingOptions, RouteHandler } from './handler.js';
 import type { HonoResponse } from './hono-types.js';
 import type { NodeResponseLike } from './node.js';
 import { WebExchange, webResponse } from './web-exchange.js';
@@ -30,18 +30,67 @@ export interface HonoContextLike {
  */
 export function honoRoute<Context extends HonoContextLike, Returned extends OutcomeLike>(
   handler: RouteHandler<Context, HonoContextLike, [], Returned>,
-  options?: RouteOptions<Returned> & { readonly map?: undefined },
+  options?: ListingOptions<Returned, object> & { readonly map?: undefined },
 ): (context: Context) => Promise<HonoResponse<OkOf<Returned>, ErrorOf<Returned>>>;
-// Overloads, since a default for `Mapped` would keep Hono's types from reaching the handler.
+// Overloads, since a default for `Mapped` or `Faults` would keep Hono's types from reaching the handler.
 /** With `map`, Hono's client sees what `map` returns. */
 export function honoRoute<Context extends HonoContextLike, Returned extends OutcomeLike, Mapped>(
   handler: RouteHandler<Context, HonoContextLike, [], Returned>,
-  options: RouteOptions<Returned, Mapped> & { readonly map: unknown },
+  options: ListingOptions<Returned, object, Mapped> & { readonly map: unknown },
 ): (context: Context) => Promise<HonoResponse<Mapped, ErrorOf<Returned>>>;
 /** With options that may or may not have `map`, Hono's client sees `unknown`. */
 export function honoRoute<Context extends HonoContextLike, Returned extends OutcomeLike>(
   handler: RouteHandler<Context, HonoContextLike, [], Returned>,
-  options?: RouteOptions<Returned>,
+  options?: ListingOptions<Returned, object>,
+): (context: Context) => Promise<Response>;
+/** With `faults`, the compiler checks that they cover the handler's errors. */
+export function honoRoute<
+  Context extends HonoContextLike,
+  Returned extends OutcomeLike,
+  const Faults extends object,
+  Read,
+>(
+  handler: ListingHandler<
+    RouteHandler<Context, HonoContextLike, [], Returned>,
+    Context,
+    HonoContextLike,
+    Faults,
+    Read
+  >,
+  options?: ListingOptions<Returned, Faults> & { readonly map?: undefined },
+): (context: Context) => Promise<HonoResponse<OkOf<Returned>, ErrorOf<Returned>>>;
+/** With `faults` and `map`. */
+export function honoRoute<
+  Context extends HonoContextLike,
+  Returned extends OutcomeLike,
+  Mapped,
+  const Faults extends object,
+  Read,
+>(
+  handler: ListingHandler<
+    RouteHandler<Context, HonoContextLike, [], Returned>,
+    Context,
+    HonoContextLike,
+    Faults,
+    Read
+  >,
+  options: ListingOptions<Returned, Faults, Mapped> & { readonly map: unknown },
+): (context: Context) => Promise<HonoResponse<Mapped, ErrorOf<Returned>>>;
+/** With `faults`, and options that may or may not have `map`. */
+export function honoRoute<
+  Context extends HonoContextLike,
+  Returned extends OutcomeLike,
+  const Faults extends object,
+  Read,
+>(
+  handler: ListingHandler<
+    RouteHandler<Context, HonoContextLike, [], Returned>,
+    Context,
+    HonoContextLike,
+    Faults,
+    Read
+  >,
+  options?: ListingOptions<Returned, Faults>,
 ): (context: Context) => Promise<Response>;
 export function honoRoute(
   handler: (context: HonoContextLike) => unknown,

@@ -1,5 +1,5 @@
 import type { OutcomeLike, ResponseOptions } from '../options.js';
-import type { RouteHandler, RouteOptions } from './handler.js';
+import type { ListingHandler, ListingOptions, RouteHandler } from './handler.js';
 import { NodeExchange } from './node-exchange.js';
 
 /** The members of a `node:http` or Express request that twotrack reads. */
@@ -34,6 +34,15 @@ export interface NodeResponseLike {
   destroy(): unknown;
 }
 
+/** The handler of a `node:http` or Express route. */
+export type NodeHandler<Incoming, Outgoing, Returned, Faults, Read> = ListingHandler<
+  RouteHandler<Incoming, NodeRequestLike, [response: Outgoing], Returned>,
+  Incoming,
+  NodeRequestLike,
+  Faults,
+  Read
+>;
+
 /**
  * Makes a `node:http` request listener from a handler that returns a Result or an Operation.
  *
@@ -46,9 +55,24 @@ export function nodeRoute<
   Incoming extends NodeRequestLike,
   Outgoing extends NodeResponseLike,
   Returned extends OutcomeLike,
+  const Faults extends object,
+  Read,
 >(
-  handler: RouteHandler<Incoming, NodeRequestLike, [response: Outgoing], Returned>,
-  options?: RouteOptions<Returned>,
+  handler: NodeHandler<Incoming, Outgoing, Returned, Faults, Read>,
+  options?: ListingOptions<Returned, Faults>,
+): (request: Incoming, response: Outgoing) => Promise<void>;
+// A default would keep the framework's types from reaching the handler, so it needs an overload.
+/** With explicit type arguments, those for `faults` may be left out. */
+// eslint-disable-next-line @typescript-eslint/unified-signatures -- they differ in their defaults
+export function nodeRoute<
+  Incoming extends NodeRequestLike,
+  Outgoing extends NodeResponseLike,
+  Returned extends OutcomeLike,
+  const Faults extends object = object,
+  Read = unknown,
+>(
+  handler: NodeHandler<Incoming, Outgoing, Returned, Faults, Read>,
+  options?: ListingOptions<Returned, Faults>,
 ): (request: Incoming, response: Outgoing) => Promise<void>;
 export function nodeRoute(
   handler: (request: NodeRequestLike, response: NodeResponseLike) => unknown,

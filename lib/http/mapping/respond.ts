@@ -15,7 +15,7 @@ import { successReply } from './success.js';
 import { toRateLimitFault, toUnhandledFault, type ErrorRule } from './unhandled-errors.js';
 
 /** The details of a Result, which has only its value or error. */
-const NO_DETAILS: OperationDetails = {
+export const NO_DETAILS: OperationDetails = {
   message: undefined,
   status: undefined,
   successes: /* @__PURE__ */ Object.freeze([]),

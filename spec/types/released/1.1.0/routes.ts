@@ -72,7 +72,9 @@ export const mapped: (context: HonoContextLike) => Promise<HonoResponse<number, 
 type Options = NonNullable<Parameters<typeof fetchRoute>[1]>;
 export const defaults: Options = { status: 202 };
 export const response: ResponseOptions<never> = defaults;
-export const withDefaults = (options: Options) => fetchRoute(find, options);
+export const withDefaults = (options: Parameters<typeof fetchRoute>[1]) =>
+  fetchRoute(find, options);
+export const withShared = (options: RouteOptions<OutcomeLike>) => fetchRoute(find, options);
 export const passOn = (...args: Parameters<typeof nodeRoute>) => nodeRoute(...args);
 
 interface Labelled extends RouteOptions<Found> {
