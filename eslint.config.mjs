@@ -11,7 +11,13 @@ const uninstalled = ['bench/', 'stacks/'].filter(
 );
 
 export default defineConfig(
-  globalIgnores(['**/build/', '**/coverage/', '**/dist/', ...uninstalled]),
+  globalIgnores([
+    '**/build/',
+    '**/coverage/',
+    '**/dist/',
+    'examples/orders-service/api/',
+    ...uninstalled,
+  ]),
   js.configs.recommended,
   typescript.configs.strictTypeChecked,
   {

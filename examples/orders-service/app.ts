@@ -1,83 +1,48 @@
-import Fastify, { type FastifyInstance } from 'fastify';
+import swagger from '@fastify/swagger';
+import Fastify, { type FastifyServerOptions } from 'fastify';
+import {
+  jsonSchemaTransform,
+  serializerCompiler,
+  validatorCompiler,
+} from 'fastify-type-provider-zod';
 import { NotFoundError, Result } from 'twotrack';
-import { fastifyErrors, fastifyRoute } from 'twotrack/http';
-import { validate } from 'twotrack/parse';
-import { requireBearer } from './auth.js';
-import { Orders } from './orders.js';
+import { documentFaults } from 'twotrack/fastify';
+import { migrate, openDatabase, type Database } from './database.js';
 import { Payments } from './payments.js';
-import { NewOrder, OrderFilter } from './schemas.js';
-import { Warehouse } from './warehouse.js';
+import { fastifyErrors, fastifyRoute, routes } from './routes.js';
 
 export interface AppOptions {
   /** The bearer token that placing, cancelling and reading the payments need. */
   readonly token: string;
+  readonly db?: Database;
   readonly payments?: Payments;
-}
-
-interface ById {
-  Params: { id: string };
+  /** The options of pino. By default nothing is logged. */
+  readonly logger?: FastifyServerOptions['logger'];
 }
 
 /** Builds the service with a full warehouse and no orders. It does not listen yet. */
-export function buildApp({ token, payments = new Payments() }: AppOptions): FastifyInstance {
-  const warehouse = new Warehouse();
-  const orders = new Orders(warehouse, payments);
-  const authorize = requireBearer(token);
+export function buildApp(options: AppOptions) {
+  const { token, db = openDatabase(), payments = new Payments(), logger = false } = options;
 
-  const app = Fastify({ frameworkErrors: fastifyErrors() });
+  const app = Fastify({ logger, frameworkErrors: fastifyErrors() });
+  app.setValidatorCompiler(validatorCompiler).setSerializerCompiler(serializerCompiler);
   app.setErrorHandler(fastifyErrors());
   app.setNotFoundHandler(
     fastifyRoute(() => Result.err(new NotFoundError('There is no such route'))),
   );
+  app.addHook('onReady', () => migrate(db));
+  // Fastify calls this after the last request has finished.
+  app.addHook('onClose', () => db.$client.close());
 
-  app.get(
-    '/products',
-    fastifyRoute(() => Result.ok(warehouse.products)),
-  );
-
-  app.get(
-    '/orders',
-    fastifyRoute(({ query }) =>
-      validate(OrderFilter, query)
-        .trace('GET /orders')
-        .map((filter) => orders.list(filter)),
-    ),
-  );
-
-  app.get<ById>(
-    '/orders/:id',
-    fastifyRoute(({ params }) => orders.get(params.id).trace('GET /orders/:id')),
-  );
-
-  app.post(
-    '/orders',
-    fastifyRoute(
-      (request) =>
-        authorize(request)
-          .trace('POST /orders')
-          .andThen(() => validate(NewOrder, request.body))
-          .andThenAsync((order) => orders.place(order)),
-      { location: (order) => `/orders/${order.id}` },
-    ),
-  );
-
-  app.delete<ById>(
-    '/orders/:id',
-    fastifyRoute((request) =>
-      authorize(request)
-        .trace('DELETE /orders/:id')
-        .andThenAsync(() => orders.cancel(request.params.id)),
-    ),
-  );
-
-  app.get(
-    '/payments',
-    fastifyRoute((request) =>
-      authorize(request)
-        .trace('GET /payments')
-        .map(() => payments.ledger),
-    ),
-  );
-
+  app.register(swagger, {
+    openapi: {
+      openapi: '3.1.0',
+      info: { title: 'Orders', version: '1.0.0', description: 'A tea shop. Amounts are in cents.' },
+      servers: [{ url: 'http://localhost:{port}', variables: { port: { default: '3000' } } }],
+      components: { securitySchemes: { token: { type: 'http', scheme: 'bearer' } } },
+    },
+    transform: documentFaults(jsonSchemaTransform),
+  });
+  app.register(routes, { token, db, payments });
   return app;
 }

@@ -2,7 +2,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { startRecording } from 'twotrack/debug';
 import { buildApp } from './app.js';
-import { visitsTo } from './customers.js';
+import { visitsTo } from './customer.js';
 
 const token = 'secret';
 const rounds = 8;
@@ -16,8 +16,7 @@ for (let round = 0; round < rounds; round++) {
   for (const visit of visits) {
     // The first round is at once, so that the page opens with something to see.
     if (round > 0) await sleep(2000);
-    // Some visits are meant to fail, and the page shows how.
-    (await visit()).unwrapOr(undefined);
+    console.log(await visit());
   }
 }
 console.log('The customers have gone. The service and the page stay up.');

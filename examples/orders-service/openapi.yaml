@@ -2,156 +2,851 @@ openapi: 3.1.0
 info:
   title: Orders
   version: 1.0.0
-  description: A small shop. Amounts are in cents, and every failure is an RFC 9457 problem.
-servers:
-  - url: http://localhost:{port}
-    variables:
-      port: { default: '3000' }
+  description: A tea shop. Amounts are in cents.
+components:
+  securitySchemes:
+    token:
+      type: http
+      scheme: bearer
+  schemas: {}
 paths:
   /products:
     get:
       operationId: listProducts
-      tags: [products]
-      summary: Lists what is for sale.
+      summary: Lists what is for sale
       responses:
-        '200':
-          description: The products.
+        "200":
+          description: Default Response
           content:
             application/json:
-              schema: { type: array, items: { $ref: '#/components/schemas/Product' } }
+              schema:
+                type: array
+                items:
+                  type: object
+                  properties:
+                    sku:
+                      type: string
+                    price:
+                      type: number
+                    stock:
+                      type: number
+                  required:
+                    - sku
+                    - price
+                    - stock
+                  additionalProperties: false
   /orders:
     get:
       operationId: listOrders
-      tags: [orders]
-      summary: Lists the orders.
+      summary: Lists the orders
       parameters:
-        - name: email
+        - schema:
+            type: string
+            format: email
+            pattern: ^(?:[A-Za-z0-9_'+\-]+\.)*[A-Za-z0-9_'+\-]*[A-Za-z0-9_+-]@(?:[A-Za-z0-9][A-Za-z0-9\-]*\.)+[A-Za-z]{2,}$
           in: query
-          description: Only this customer's orders.
-          schema: { type: string, format: email }
+          name: email
+          required: false
       responses:
-        '200':
-          description: The orders.
+        "200":
+          description: Default Response
           content:
             application/json:
-              schema: { type: array, items: { $ref: '#/components/schemas/Order' } }
-        '400': { $ref: '#/components/responses/Invalid' }
+              schema:
+                type: array
+                items:
+                  type: object
+                  properties:
+                    id:
+                      type: string
+                    email:
+                      type: string
+                      format: email
+                      pattern: ^(?:[A-Za-z0-9_'+\-]+\.)*[A-Za-z0-9_'+\-]*[A-Za-z0-9_+-]@(?:[A-Za-z0-9][A-Za-z0-9\-]*\.)+[A-Za-z]{2,}$
+                    country:
+                      type: string
+                      pattern: ^[A-Z]{2}$
+                    items:
+                      minItems: 1
+                      type: array
+                      items:
+                        type: object
+                        properties:
+                          sku:
+                            type: string
+                          quantity:
+                            type: integer
+                            minimum: 1
+                            maximum: 9007199254740991
+                        required:
+                          - sku
+                          - quantity
+                        additionalProperties: false
+                    total:
+                      type: number
+                    paymentId:
+                      type: string
+                    carrier:
+                      type: string
+                  required:
+                    - id
+                    - email
+                    - country
+                    - items
+                    - total
+                    - paymentId
+                    - carrier
+                  additionalProperties: false
+        "400":
+          description: "Bad Request: Validation"
+          content:
+            application/problem+json:
+              schema:
+                title: Validation
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                  detail:
+                    type: string
+                  instance:
+                    type: string
+                  code:
+                    type: string
+                    enum:
+                      - Validation
+                  traceId:
+                    type: string
+                  errors:
+                    type: object
+                    description: The messages for each invalid field.
+                    additionalProperties:
+                      type: array
+                      items:
+                        type: string
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                  - code
+                  - traceId
+                  - errors
     post:
       operationId: placeOrder
-      tags: [orders]
-      summary: Reserves the goods, takes the money and books a carrier; all three, or none.
-      security: [{ token: [] }]
+      summary: Reserves the goods, takes the money and books a carrier
       requestBody:
         required: true
         content:
           application/json:
-            schema: { $ref: '#/components/schemas/Order' }
+            schema:
+              type: object
+              properties:
+                email:
+                  type: string
+                  format: email
+                  pattern: ^(?:[A-Za-z0-9_'+\-]+\.)*[A-Za-z0-9_'+\-]*[A-Za-z0-9_+-]@(?:[A-Za-z0-9][A-Za-z0-9\-]*\.)+[A-Za-z]{2,}$
+                country:
+                  type: string
+                  pattern: ^[A-Z]{2}$
+                items:
+                  minItems: 1
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      sku:
+                        type: string
+                      quantity:
+                        type: integer
+                        minimum: 1
+                        maximum: 9007199254740991
+                    required:
+                      - sku
+                      - quantity
+              required:
+                - email
+                - country
+                - items
+      security: &a1
+        - token: []
       responses:
-        '201':
-          description: The order.
+        "201":
+          description: Default Response
           content:
             application/json:
-              schema: { $ref: '#/components/schemas/Order' }
-        '400': { $ref: '#/components/responses/Invalid' }
-        4XX: { $ref: '#/components/responses/Refused' }
+              schema:
+                type: object
+                properties:
+                  id:
+                    type: string
+                  email:
+                    type: string
+                    format: email
+                    pattern: ^(?:[A-Za-z0-9_'+\-]+\.)*[A-Za-z0-9_'+\-]*[A-Za-z0-9_+-]@(?:[A-Za-z0-9][A-Za-z0-9\-]*\.)+[A-Za-z]{2,}$
+                  country:
+                    type: string
+                    pattern: ^[A-Z]{2}$
+                  items:
+                    minItems: 1
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        sku:
+                          type: string
+                        quantity:
+                          type: integer
+                          minimum: 1
+                          maximum: 9007199254740991
+                      required:
+                        - sku
+                        - quantity
+                      additionalProperties: false
+                  total:
+                    type: number
+                  paymentId:
+                    type: string
+                  carrier:
+                    type: string
+                required:
+                  - id
+                  - email
+                  - country
+                  - items
+                  - total
+                  - paymentId
+                  - carrier
+                additionalProperties: false
+        "400":
+          description: "Bad Request: Validation"
+          content:
+            application/problem+json:
+              schema:
+                title: Validation
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                  detail:
+                    type: string
+                  instance:
+                    type: string
+                  code:
+                    type: string
+                    enum:
+                      - Validation
+                  traceId:
+                    type: string
+                  errors:
+                    type: object
+                    description: The messages for each invalid field.
+                    additionalProperties:
+                      type: array
+                      items:
+                        type: string
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                  - code
+                  - traceId
+                  - errors
+        "401":
+          description: "Unauthorized: Unauthorized"
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: How to authenticate.
+          content:
+            application/problem+json:
+              schema:
+                title: Unauthorized
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                  detail:
+                    type: string
+                  instance:
+                    type: string
+                  code:
+                    type: string
+                    enum:
+                      - Unauthorized
+                  traceId:
+                    type: string
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                  - code
+                  - traceId
+        "409":
+          description: "Conflict: OutOfStock"
+          content:
+            application/problem+json:
+              schema:
+                title: OutOfStock
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                  detail:
+                    type: string
+                  instance:
+                    type: string
+                  code:
+                    type: string
+                    enum:
+                      - OutOfStock
+                  traceId:
+                    type: string
+                  sku:
+                    type: string
+                  left:
+                    type: number
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                  - code
+                  - traceId
+                  - sku
+                  - left
+        "422":
+          description: "Unprocessable Content: UnknownProduct, PaymentDeclined,
+            Undeliverable"
+          content:
+            application/problem+json:
+              schema:
+                oneOf:
+                  - title: UnknownProduct
+                    type: object
+                    properties:
+                      type:
+                        type: string
+                      title:
+                        type: string
+                      status:
+                        type: integer
+                      detail:
+                        type: string
+                      instance:
+                        type: string
+                      code:
+                        type: string
+                        enum:
+                          - UnknownProduct
+                      traceId:
+                        type: string
+                      sku:
+                        type: string
+                    required:
+                      - type
+                      - title
+                      - status
+                      - detail
+                      - code
+                      - traceId
+                      - sku
+                  - title: PaymentDeclined
+                    type: object
+                    properties:
+                      type:
+                        type: string
+                      title:
+                        type: string
+                      status:
+                        type: integer
+                      detail:
+                        type: string
+                      instance:
+                        type: string
+                      code:
+                        type: string
+                        enum:
+                          - PaymentDeclined
+                      traceId:
+                        type: string
+                      amount:
+                        type: number
+                    required:
+                      - type
+                      - title
+                      - status
+                      - detail
+                      - code
+                      - traceId
+                      - amount
+                  - title: Undeliverable
+                    type: object
+                    properties:
+                      type:
+                        type: string
+                      title:
+                        type: string
+                      status:
+                        type: integer
+                      detail:
+                        type: string
+                      instance:
+                        type: string
+                      code:
+                        type: string
+                        enum:
+                          - Undeliverable
+                      traceId:
+                        type: string
+                      country:
+                        type: string
+                    required:
+                      - type
+                      - title
+                      - status
+                      - detail
+                      - code
+                      - traceId
+                      - country
+        "503":
+          description: "Service Unavailable: PaymentsDown, Aborted"
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait before trying again, if they are known.
+          content:
+            application/problem+json:
+              schema:
+                oneOf:
+                  - title: PaymentsDown
+                    type: object
+                    properties:
+                      type:
+                        type: string
+                      title:
+                        type: string
+                      status:
+                        type: integer
+                      detail:
+                        type: string
+                      instance:
+                        type: string
+                      code:
+                        type: string
+                        enum:
+                          - PaymentsDown
+                      traceId:
+                        type: string
+                    required:
+                      - type
+                      - title
+                      - status
+                      - detail
+                      - code
+                      - traceId
+                  - title: Aborted
+                    type: object
+                    properties:
+                      type:
+                        type: string
+                      title:
+                        type: string
+                      status:
+                        type: integer
+                      detail:
+                        type: string
+                      instance:
+                        type: string
+                      code:
+                        type: string
+                        enum:
+                          - Aborted
+                      traceId:
+                        type: string
+                    required:
+                      - type
+                      - title
+                      - status
+                      - detail
+                      - code
+                      - traceId
   /orders/{id}:
-    parameters:
-      - { name: id, in: path, required: true, schema: { type: string } }
     get:
       operationId: getOrder
-      tags: [orders]
-      summary: Reads one order.
+      summary: Reads an order
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
       responses:
-        '200':
-          description: The order.
+        "200":
+          description: Default Response
           content:
             application/json:
-              schema: { $ref: '#/components/schemas/Order' }
-        '404': { $ref: '#/components/responses/Refused' }
+              schema:
+                type: object
+                properties:
+                  id:
+                    type: string
+                  email:
+                    type: string
+                    format: email
+                    pattern: ^(?:[A-Za-z0-9_'+\-]+\.)*[A-Za-z0-9_'+\-]*[A-Za-z0-9_+-]@(?:[A-Za-z0-9][A-Za-z0-9\-]*\.)+[A-Za-z]{2,}$
+                  country:
+                    type: string
+                    pattern: ^[A-Z]{2}$
+                  items:
+                    minItems: 1
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        sku:
+                          type: string
+                        quantity:
+                          type: integer
+                          minimum: 1
+                          maximum: 9007199254740991
+                      required:
+                        - sku
+                        - quantity
+                      additionalProperties: false
+                  total:
+                    type: number
+                  paymentId:
+                    type: string
+                  carrier:
+                    type: string
+                required:
+                  - id
+                  - email
+                  - country
+                  - items
+                  - total
+                  - paymentId
+                  - carrier
+                additionalProperties: false
+        "400":
+          description: "Bad Request: Validation"
+          content:
+            application/problem+json:
+              schema:
+                title: Validation
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                  detail:
+                    type: string
+                  instance:
+                    type: string
+                  code:
+                    type: string
+                    enum:
+                      - Validation
+                  traceId:
+                    type: string
+                  errors:
+                    type: object
+                    description: The messages for each invalid field.
+                    additionalProperties:
+                      type: array
+                      items:
+                        type: string
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                  - code
+                  - traceId
+                  - errors
+        "404":
+          description: "Not Found: OrderNotFound"
+          content:
+            application/problem+json:
+              schema:
+                title: OrderNotFound
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                  detail:
+                    type: string
+                  instance:
+                    type: string
+                  code:
+                    type: string
+                    enum:
+                      - OrderNotFound
+                  traceId:
+                    type: string
+                  id:
+                    type: string
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                  - code
+                  - traceId
+                  - id
     delete:
       operationId: cancelOrder
-      tags: [orders]
-      summary: Cancels an order, and refunds it.
-      security: [{ token: [] }]
+      summary: Cancels and refunds an order
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      security: *a1
       responses:
-        '204': { description: The order is cancelled. }
-        4XX: { $ref: '#/components/responses/Refused' }
+        "204":
+          description: Default Response
+        "400":
+          description: "Bad Request: Validation"
+          content:
+            application/problem+json:
+              schema:
+                title: Validation
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                  detail:
+                    type: string
+                  instance:
+                    type: string
+                  code:
+                    type: string
+                    enum:
+                      - Validation
+                  traceId:
+                    type: string
+                  errors:
+                    type: object
+                    description: The messages for each invalid field.
+                    additionalProperties:
+                      type: array
+                      items:
+                        type: string
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                  - code
+                  - traceId
+                  - errors
+        "401":
+          description: "Unauthorized: Unauthorized"
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: How to authenticate.
+          content:
+            application/problem+json:
+              schema:
+                title: Unauthorized
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                  detail:
+                    type: string
+                  instance:
+                    type: string
+                  code:
+                    type: string
+                    enum:
+                      - Unauthorized
+                  traceId:
+                    type: string
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                  - code
+                  - traceId
+        "404":
+          description: "Not Found: OrderNotFound"
+          content:
+            application/problem+json:
+              schema:
+                title: OrderNotFound
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                  detail:
+                    type: string
+                  instance:
+                    type: string
+                  code:
+                    type: string
+                    enum:
+                      - OrderNotFound
+                  traceId:
+                    type: string
+                  id:
+                    type: string
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                  - code
+                  - traceId
+                  - id
+        "503":
+          description: "Service Unavailable: PaymentsDown"
+          headers:
+            Retry-After:
+              schema:
+                type: integer
+              description: The seconds to wait before trying again, if they are known.
+          content:
+            application/problem+json:
+              schema:
+                title: PaymentsDown
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                  detail:
+                    type: string
+                  instance:
+                    type: string
+                  code:
+                    type: string
+                    enum:
+                      - PaymentsDown
+                  traceId:
+                    type: string
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                  - code
+                  - traceId
   /payments:
     get:
       operationId: listPayments
-      tags: [payments]
-      summary: Lists the payments, refunded ones included.
-      security: [{ token: [] }]
+      summary: Lists the payments
+      security: *a1
       responses:
-        '200':
-          description: The payments.
+        "200":
+          description: Default Response
           content:
             application/json:
-              schema: { type: array, items: { $ref: '#/components/schemas/Payment' } }
-        '401': { $ref: '#/components/responses/Refused' }
-components:
-  securitySchemes:
-    token: { type: http, scheme: bearer }
-  responses:
-    Invalid:
-      description: The input is malformed or invalid.
-      content:
-        application/problem+json:
-          schema: { $ref: '#/components/schemas/ValidationProblem' }
-    Refused:
-      description: The request was refused; `code` says why.
-      content:
-        application/problem+json:
-          schema: { $ref: '#/components/schemas/Problem' }
-  schemas:
-    Product:
-      type: object
-      required: [sku, price, stock]
-      properties:
-        sku: { type: string }
-        price: { type: integer }
-        stock: { type: integer }
-    Item:
-      type: object
-      required: [sku, quantity]
-      properties:
-        sku: { type: string }
-        quantity: { type: integer, minimum: 1 }
-    Order:
-      type: object
-      required: [id, email, country, items, total, paymentId, carrier]
-      properties:
-        id: { type: string, readOnly: true }
-        email: { type: string, format: email }
-        country: { type: string, pattern: '^[A-Z]{2}$', description: An ISO 3166 code. }
-        items: { type: array, minItems: 1, items: { $ref: '#/components/schemas/Item' } }
-        total: { type: integer, readOnly: true }
-        paymentId: { type: string, readOnly: true }
-        carrier: { type: string, readOnly: true }
-    Payment:
-      type: object
-      required: [id, amount, status]
-      properties:
-        id: { type: string }
-        amount: { type: integer }
-        status: { enum: [charged, refunded] }
-    Problem:
-      type: object
-      required: [type, title, status, detail, code, traceId]
-      properties:
-        type: { type: string }
-        title: { type: string }
-        status: { type: integer }
-        detail: { type: string }
-        instance: { type: string }
-        code: { type: string }
-        traceId: { type: string }
-    ValidationProblem:
-      allOf:
-        - $ref: '#/components/schemas/Problem'
-        - type: object
-          properties:
-            errors:
-              description: The messages per field.
-              type: object
-              additionalProperties: { type: array, items: { type: string } }
+              schema:
+                type: array
+                items:
+                  type: object
+                  properties:
+                    id:
+                      type: string
+                    amount:
+                      type: number
+                    status:
+                      type: string
+                      enum:
+                        - charged
+                        - refunded
+                  required:
+                    - id
+                    - amount
+                    - status
+                  additionalProperties: false
+        "401":
+          description: "Unauthorized: Unauthorized"
+          headers:
+            WWW-Authenticate:
+              schema:
+                type: string
+              description: How to authenticate.
+          content:
+            application/problem+json:
+              schema:
+                title: Unauthorized
+                type: object
+                properties:
+                  type:
+                    type: string
+                  title:
+                    type: string
+                  status:
+                    type: integer
+                  detail:
+                    type: string
+                  instance:
+                    type: string
+                  code:
+                    type: string
+                    enum:
+                      - Unauthorized
+                  traceId:
+                    type: string
+                required:
+                  - type
+                  - title
+                  - status
+                  - detail
+                  - code
+                  - traceId
+servers:
+  - url: http://localhost:{port}
+    variables:
+      port:
+        default: "3000"

@@ -1,75 +1,99 @@
-import { Result } from 'twotrack';
-import { Saga } from 'twotrack/resilience';
-import { OrderNotFound } from './faults.js';
-import type { Payment, Payments } from './payments.js';
-import type { NewOrder, Order, OrderFilter } from './schemas.js';
-import type { Reservation, Warehouse } from './warehouse.js';
+// The business rules. Nothing here knows about HTTP, and the compiler infers every error.
+import { randomUUID } from 'node:crypto';
+import { eq } from 'drizzle-orm';
+import { AsyncResult, Result } from 'twotrack';
+import { first } from 'twotrack/collections';
+import { isTransient, retry, Saga, transaction } from 'twotrack/resilience';
+import { orders, type Database } from './database.js';
+import { OrderNotFound, Undeliverable } from './faults.js';
+import type { Payments } from './payments.js';
+import type { NewOrder } from './schemas.js';
+import { reserve, restock } from './stock.js';
 
-/** An order, and what cancelling it must give back. */
-interface Entry {
-  readonly order: Order;
-  readonly reservation: Reservation;
-  readonly payment: Payment;
-}
+const CARRIERS = new Map([
+  ['DE', 'road'],
+  ['FR', 'road'],
+  ['US', 'air'],
+]);
 
-/** The business rules. Nothing here knows about HTTP, and the compiler infers every error. */
+const RETRY = { when: isTransient, baseDelay: 20 };
+
 export class Orders {
-  private readonly entries = new Map<string, Entry>();
-  private lastId = 0;
-
   constructor(
-    private readonly warehouse: Warehouse,
+    private readonly db: Database,
     private readonly payments: Payments,
   ) {}
 
-  list({ email }: OrderFilter): Order[] {
-    return Array.from(this.entries.values(), ({ order }) => order).filter(
-      (order) => email === undefined || order.email === email,
-    );
+  list(email?: string) {
+    const filter = email === undefined ? undefined : eq(orders.email, email);
+    return AsyncResult.try(() => this.db.select().from(orders).where(filter));
   }
 
   get(id: string) {
-    return this.find(id).map(({ order }) => order);
+    return AsyncResult.try(() => this.db.select().from(orders).where(eq(orders.id, id))).andThen(
+      (rows) => first(rows).okOr(() => new OrderNotFound({ id })),
+    );
   }
 
-  /** Reserves the goods, takes the money and books a carrier: all three, or none. */
-  place(request: NewOrder) {
-    return Saga.start()
-      .step(
-        'reservation',
-        () => this.warehouse.reserve(request.items),
-        (reservation) => {
-          this.warehouse.release(reservation);
-        },
-      )
-      .step(
-        'payment',
-        ({ reservation }) => this.payments.charge(reservation.total),
-        (payment) => this.payments.refund(payment),
-      )
-      .step('carrier', () => this.warehouse.bookCarrier(request.country))
-      .run({ flatten: true })
-      .trace('place order')
-      .map(({ reservation, payment, carrier }): Order => {
-        const id = String(++this.lastId);
-        const order = { id, ...request, total: payment.amount, paymentId: payment.id, carrier };
-        this.entries.set(id, { order, reservation, payment });
-        return order;
-      });
+  /** Reserves the goods, takes the money, books a carrier and stores the order: all, or none. */
+  place(order: NewOrder, signal: AbortSignal) {
+    const { db, payments } = this;
+    const { items, country } = order;
+    return (
+      Saga.start()
+        .step(
+          'total',
+          () => reserve(db, items),
+          () => restock(db, items),
+        )
+        // The refund belongs to the key, since a charge may have been made even though it failed.
+        .step(
+          'paymentKey',
+          () => Result.ok(randomUUID()),
+          (key) => this.refund(key),
+        )
+        // A charge is not passed the signal. If the caller leaves, it finishes and is refunded.
+        .step('payment', ({ paymentKey, total }) =>
+          retry(() => payments.charge(paymentKey, total), RETRY),
+        )
+        .step('carrier', () =>
+          Result.fromNullable(CARRIERS.get(country), () => new Undeliverable({ country })),
+        )
+        .step(
+          'id',
+          ({ payment, ...rest }) => this.insert({ ...order, ...rest, paymentId: payment.id }),
+          (id) => db.delete(orders).where(eq(orders.id, id)),
+        )
+        .run({ flatten: true, signal })
+        .trace('place order')
+        .map(({ id, total, payment, carrier }) => ({
+          id,
+          ...order,
+          total,
+          paymentId: payment.id,
+          carrier,
+        }))
+    );
   }
 
-  /** Forgets the order before the refund is awaited, so that two calls cannot both refund it. */
+  /** Removes an order, puts its goods back and refunds it. If the refund fails, the order stays. */
   cancel(id: string) {
-    return this.find(id)
-      .trace('cancel order')
-      .tap(({ reservation }) => {
-        this.entries.delete(id);
-        this.warehouse.release(reservation);
-      })
-      .andThenAsync(({ payment }) => this.payments.refund(payment));
+    return transaction(this.db, (tx) =>
+      AsyncResult.try(() => tx.delete(orders).where(eq(orders.id, id)).returning())
+        .trace('cancel order')
+        .andThen((rows) => first(rows).okOr(() => new OrderNotFound({ id })))
+        .check(({ items }) => restock(tx, items))
+        .andThen(({ paymentKey }) => this.refund(paymentKey)),
+    );
   }
 
-  private find(id: string): Result<Entry, OrderNotFound> {
-    return Result.fromNullable(this.entries.get(id), () => new OrderNotFound(id));
+  private insert(row: typeof orders.$inferInsert) {
+    return AsyncResult.try(() => this.db.insert(orders).values(row).returning()).map(
+      (rows) => first(rows).expect('An INSERT returns its row').id,
+    );
+  }
+
+  private refund(key: string) {
+    return retry(() => this.payments.refund(key), RETRY);
   }
 }

@@ -1,27 +1,41 @@
 import { AsyncResult } from 'twotrack';
-import { PaymentDeclined } from './faults.js';
+import { PaymentDeclined, PaymentsDown } from './faults.js';
+import type { Payment } from './schemas.js';
 
-export interface Payment {
-  readonly id: string;
-  readonly amount: number;
-  status: 'charged' | 'refunded';
-}
+const CARD_LIMIT = 50_000;
 
-const cardLimit = 50_000;
-
-/** A payment provider in memory. It is async, as a real one would be. */
+/**
+ * A payment provider in memory. It is flaky in the worst way: it loses every third response after
+ * it has done the work. Calls with the same idempotency key count once, so a retry is safe.
+ */
 export class Payments {
-  readonly ledger: Payment[] = [];
+  readonly byKey = new Map<string, Payment>();
+  private calls = 0;
 
-  charge(amount: number): AsyncResult<Payment, PaymentDeclined> {
-    if (amount > cardLimit) return AsyncResult.err(new PaymentDeclined(amount));
-    const payment: Payment = { id: `pay-${this.ledger.length + 1}`, amount, status: 'charged' };
-    this.ledger.push(payment);
-    return AsyncResult.ok(payment);
+  charge(key: string, amount: number) {
+    return AsyncResult.ok(amount)
+      .ensure(
+        () => amount <= CARD_LIMIT,
+        () => new PaymentDeclined({ amount }),
+      )
+      .andThen(() => {
+        const id = `pay-${this.byKey.size + 1}`;
+        const payment = this.byKey.get(key) ?? { id, amount, status: 'charged' };
+        this.byKey.set(key, payment);
+        return this.respond(payment);
+      });
   }
 
-  refund(payment: Payment): AsyncResult<void, never> {
-    payment.status = 'refunded';
-    return AsyncResult.ok();
+  /** Refunds what was charged under the key, if anything was. */
+  refund(key: string) {
+    const payment = this.byKey.get(key);
+    if (payment) payment.status = 'refunded';
+    return this.respond(undefined);
+  }
+
+  private respond<T>(value: T) {
+    return ++this.calls % 3 === 0
+      ? AsyncResult.err(new PaymentsDown('The provider did not respond'))
+      : AsyncResult.ok(value);
   }
 }

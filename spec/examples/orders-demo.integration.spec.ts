@@ -2,10 +2,10 @@ import { spawn } from 'node:child_process';
 import { expect, test } from '@jest/globals';
 import { startRecording } from 'twotrack/debug';
 import { buildApp } from '../../examples/orders-service/app.js';
-import { visitsTo } from '../../examples/orders-service/customers.js';
+import { visitsTo } from '../../examples/orders-service/customer.js';
 import { repository } from '../support/run.js';
 
-test('a round of visits shows every ending, hides the token and leaves the stock', async () => {
+test('a round of visits records its flows, hides the token and leaves the stock', async () => {
   const token = 'a-token-to-hide';
   const app = buildApp({ token });
   const recorder = startRecording();
@@ -17,7 +17,9 @@ test('a round of visits shows every ending, hides the token and leaves the stock
 
     const statuses = new Set(recorder.flows.map(({ status }) => status));
     expect(statuses).toEqual(new Set(['success', 'handled', 'failed']));
-    expect(recorder.flows.find(({ name }) => name === 'place order')?.parent).toBeDefined();
+    expect(recorder.flows.map(({ name }) => name)).toEqual(
+      expect.arrayContaining(['customer orders teapot', 'place order', 'cancel order']),
+    );
     expect(JSON.stringify(recorder)).not.toContain(token);
     expect(await readStock()).toBe(stock);
   } finally {
@@ -34,9 +36,9 @@ test('the demo prints the address of a live page that gets its flows', async () 
     const url = /Flows: +(\S+)/.exec(String(printed.value))![1]!;
     const events = (await fetch(`${url}events`)).body!.pipeThrough(new TextDecoderStream());
     let received = '';
-    for await (const text of events) if ((received += text).includes('POST /orders')) break;
+    for await (const text of events) if ((received += text).includes('place order')) break;
 
-    expect(received).toContain('POST /orders');
+    expect(received).toContain('place order');
   } finally {
     child.kill();
   }

@@ -26,10 +26,10 @@ beforeAll(async () => {
   await writeFiles(folder, {
     'manual.ts': manual.replace('createApi({', `createApi({ baseUrl: '${baseUrl}',`),
     'program.ts': `
-      import { createApi, type Order } from './api/index.js';
+      import { createApi } from './api/index.js';
       const serverVariables = { port: '${new URL(baseUrl).port}' };
       const api = createApi({ auth: { token: 'secret' }, serverVariables });
-      const { id, total }: Order = await api.placeOrder({ body: ${JSON.stringify(order)} }).unwrap();
+      const { id, total } = await api.placeOrder({ body: ${JSON.stringify(order)} }).unwrap();
       const listed = await api.listOrders({ query: { email: '${order.email}' } }).unwrap();
       const stranger = await createApi({ serverVariables }).cancelOrder({ path: { id } }).unwrapErr();
       const cancelled = await api.cancelOrder({ path: { id } });

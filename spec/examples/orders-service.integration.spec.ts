@@ -2,27 +2,39 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { afterEach, beforeEach, describe, expect, jest, test } from '@jest/globals';
-import { configure, type LogEntry } from 'twotrack';
+import { createInterface } from 'node:readline';
+import { setTimeout } from 'node:timers/promises';
+import { afterAll, beforeEach, describe, expect, jest, test } from '@jest/globals';
+import { AsyncResult } from 'twotrack';
 import { buildApp } from '../../examples/orders-service/app.js';
+import { shop, visitsTo } from '../../examples/orders-service/customer.js';
+import { migrate, openDatabase } from '../../examples/orders-service/database.js';
+import { PaymentsDown } from '../../examples/orders-service/faults.js';
 import { Payments } from '../../examples/orders-service/payments.js';
 import { repository, run } from '../support/run.js';
 
 const folder = path.join(repository, 'examples/orders-service');
 const authorization = 'Bearer secret';
 
-let app: ReturnType<typeof buildApp>;
+// Starting a database takes seconds, so the tests share one app and reset what it holds.
+const db = openDatabase();
+const payments = new Payments();
+let logged: { level: number; reqId: string; err: { code?: string } }[];
+const stream = { write: (line: string) => logged.push(JSON.parse(line) as (typeof logged)[0]) };
+const app = buildApp({ token: 'secret', db, payments, logger: { level: 'warn', stream } });
+const address = await app.listen({ host: '127.0.0.1', port: 0 });
+
 let origin: string;
-let payments: Payments;
-let logged: LogEntry[];
 beforeEach(async () => {
-  logged = [];
-  configure({ logger: (entry) => logged.push(entry) });
-  payments = new Payments();
-  app = buildApp({ token: 'secret', payments });
-  origin = await app.listen({ host: '127.0.0.1', port: 0 });
+  jest.restoreAllMocks();
+  [origin, logged] = [address, []];
+  payments.byKey.clear();
+  await db.$client.exec('drop table products, orders; drop sequence order_ids');
+  await migrate(db);
 });
-afterEach(() => app.close());
+afterAll(() => app.close());
+
+const ledger = () => [...payments.byKey.values()];
 
 async function call(target: string, init?: RequestInit) {
   const response = await fetch(origin + target, init);
@@ -99,7 +111,7 @@ describe('placing an order', () => {
   test('takes the stock and the money', async () => {
     expect((await place([item('tea', 2), item('teapot')])).body).toMatchObject({ total: 4100 });
     expect(await stock()).toEqual([98, 1, 1]);
-    expect(payments.ledger).toEqual([{ id: 'pay-1', amount: 4100, status: 'charged' }]);
+    expect(ledger()).toEqual([{ id: 'pay-1', amount: 4100, status: 'charged' }]);
   });
 
   test.each([
@@ -110,7 +122,51 @@ describe('placing an order', () => {
   ])('with %s changes nothing', async (_name, items, status, code) => {
     expect(await place(items)).toMatchObject(problem(status, code));
     expect(await stock()).toEqual(fullStock);
-    expect([payments.ledger, (await call('/orders')).body]).toEqual([[], []]);
+    expect([ledger(), (await call('/orders')).body]).toEqual([[], []]);
+  });
+
+  test('charges each order once, though the provider loses responses', async () => {
+    const charge = jest.spyOn(payments, 'charge');
+    for (let count = 0; count < 4; count++) expect((await place([item('tea')])).status).toBe(201);
+    expect(charge.mock.calls.length).toBeGreaterThan(4);
+    expect(ledger()).toHaveLength(4);
+  });
+
+  test('refunds a charge whose every response was lost', async () => {
+    const charge = payments.charge.bind(payments);
+    jest
+      .spyOn(payments, 'charge')
+      .mockImplementation((key, amount) =>
+        charge(key, amount).and(AsyncResult.err(new PaymentsDown())),
+      );
+
+    expect(await place([item('tea')])).toMatchObject(problem(503, 'PaymentsDown'));
+    expect([ledger(), await stock()]).toMatchObject([[{ status: 'refunded' }], fullStock]);
+    expect(logged).toMatchObject([
+      { level: 50, reqId: expect.any(String), err: { code: 'PaymentsDown' } },
+    ]);
+  });
+
+  test('is undone, and logged as a warning, when the caller leaves during the payment', async () => {
+    const leaving = new AbortController();
+    const charge = payments.charge.bind(payments);
+    const hasLeft = new Promise((resolve) => {
+      app.server.once('request', (_request, response) => response.once('close', resolve));
+    });
+    jest.spyOn(payments, 'charge').mockImplementation((key, amount) => {
+      leaving.abort();
+      return charge(key, amount).tap(() => hasLeft);
+    });
+    const body = JSON.stringify({ email: 'ada@example.com', country: 'FR', items: [item('tea')] });
+    const headers = { authorization, 'content-type': 'application/json' };
+    await expect(
+      call('/orders', { method: 'POST', headers, body, signal: leaving.signal }),
+    ).rejects.toThrow();
+    while (logged.length === 0) await setTimeout(5);
+
+    expect(logged).toMatchObject([{ level: 40 }]);
+    expect([ledger(), await stock()]).toMatchObject([[{ status: 'refunded' }], fullStock]);
+    expect((await call('/orders')).body).toEqual([]);
   });
 
   test('never sells more than there is', async () => {
@@ -148,6 +204,45 @@ test('an order is cancelled once', async () => {
   expect(await stock()).toEqual(fullStock);
 });
 
+test('an order stays if it cannot be refunded', async () => {
+  await place([item('teapot')]);
+  jest.spyOn(payments, 'refund').mockReturnValue(AsyncResult.err(new PaymentsDown()));
+  const cancelled = await call('/orders/1', { method: 'DELETE', headers: { authorization } });
+  expect([cancelled.status, (await call('/orders/1')).status]).toEqual([503, 200]);
+  expect(await stock()).toEqual([100, 1, 1]);
+});
+
+test('openapi.yaml is what the routes describe; `npm run demo:generate` rewrites it', () => {
+  const stored = readFileSync(path.join(folder, 'openapi.yaml'), 'utf8');
+  expect(stored.replaceAll('\r\n', '\n')).toBe(app.swagger({ yaml: true }));
+});
+
+test('api/ is what openapi.yaml describes; `npm run demo:generate` rewrites it', async () => {
+  const generate = ['dist/bin.js', 'openapi', path.join(folder, 'openapi.yaml'), '--faults'];
+  expect(
+    await run('node', [...generate, '--check', '--out', path.join(folder, 'api')]),
+  ).toMatchObject({ status: 0 });
+});
+
+test('the generated client matches each fault by its code', async () => {
+  const told = [];
+  for (const visit of visitsTo(origin, 'secret')) told.push(await visit());
+  expect(await stock()).toEqual(fullStock);
+  jest.spyOn(payments, 'charge').mockReturnValue(AsyncResult.err(new PaymentsDown()));
+  told.push(await shop(origin, 'secret', 'tea'));
+
+  expect(told).toEqual([
+    'Paid 3200 cents, and got them back',
+    'We cannot ship to AQ',
+    'You can have 2 of teapot',
+    'Your card refused 60000 cents',
+    'There is no coffee here',
+    'Check items.0.quantity',
+    'Please sign in',
+    'Please pay later',
+  ]);
+});
+
 test.each([
   ['POST', '/orders'],
   ['DELETE', '/orders/1'],
@@ -170,17 +265,18 @@ test.each([
 describe('the program', () => {
   const main = ['--import', 'tsx', path.join(folder, 'main.ts')];
 
-  test('listens on loopback, with the port and token of its environment', async () => {
+  test('listens with the port and token of its environment, and ends cleanly on SIGTERM', async () => {
     const env = { ...process.env, PORT: '0', ORDERS_TOKEN: 'other' };
     const child = spawn(process.execPath, main, { cwd: repository, env });
     try {
-      const [line] = (await once(child.stdout, 'data')) as [Buffer];
-      origin = /^Listening on (http:\/\/127\.0\.0\.1:\d+)\n$/.exec(String(line))![1]!;
+      const [line] = (await once(createInterface(child.stdout), 'line')) as [string];
+      origin = /listening at (http:\/\/127\.0\.0\.1:\d+)/.exec(line)![1]!;
       const answer = await call('/payments', { headers: { authorization: 'Bearer other' } });
       expect(answer).toMatchObject({ status: 200, body: [] });
     } finally {
-      child.kill();
+      child.kill('SIGTERM');
     }
+    expect(await once(child, 'exit')).toEqual([0, null]);
   });
 
   test('says so when its port is taken', async () => {
