@@ -18,6 +18,7 @@ export type {
   Secret,
   SecurityScheme,
 } from './endpoints/types.js';
+export { createValidator, type Validator } from './endpoints/validator.js';
 export { DecodeError, type DecodeErrorOptions } from './errors/decode-error.js';
 export type { HttpError, StreamError } from './errors/http-error.js';
 export { NetworkError } from './errors/network-error.js';

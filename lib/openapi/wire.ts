@@ -1,7 +1,15 @@
 import type { ApiDefinition, Encoding, Endpoint } from '../client/index.js';
 import type { Reading } from '../client/internal.js';
 import { itemsOfType } from '../support/media-types.js';
-import type { Api, Operation, Parameter, Response, ResponseContent, Server } from './model.js';
+import type {
+  Api,
+  Operation,
+  Parameter,
+  Response,
+  ResponseContent,
+  Schema,
+  Server,
+} from './model.js';
 import { unique } from './normalise/values.js';
 
 // The plain data that `createCaller` runs on, for generated clients and MCP tools alike. What has
@@ -72,6 +80,21 @@ export function endpointOf(operation: Operation): Endpoint {
 /** All that a response offers, the usual first. */
 export function offersOf({ contents, alternatives }: Response): ResponseContent[] {
   return [...contents, ...alternatives];
+}
+
+/** The schemas of a success under a media type if it offers that, and else under its usual ones. */
+export function schemasUnder(success: Response, mediaType?: string): Schema[] {
+  const chosen = offersOf(success).filter((offer) => offer.mediaType === mediaType);
+  return (chosen.length > 0 ? chosen : success.contents).map(({ schema }) => schema);
+}
+
+/** The schemas of a stream's items, or `undefined` if no stream of that kind is offered. */
+export function itemSchemasOf(
+  offers: readonly ResponseContent[],
+  kind: 'events' | 'lines',
+): Schema[] | undefined {
+  const streams = offers.filter(({ mediaType }) => itemsOfType(mediaType) === kind);
+  return streams.length > 0 ? streams.flatMap(({ item }) => item ?? []) : undefined;
 }
 
 function addressOf(server: Server | undefined): Pick<Endpoint, 'server' | 'serverVariables'> {

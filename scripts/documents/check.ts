@@ -8,6 +8,7 @@ import { KINDS } from './examples.js';
 import { bin, compile, createProject, type Complaint } from './project.js';
 import { checkSearch } from './search.js';
 import { listTools } from './tools.js';
+import { checkValidation } from './validation.js';
 
 export interface Verdict {
   readonly counts: readonly string[];
@@ -28,6 +29,7 @@ export async function check(file: string, folder: string, baseUrl: string): Prom
   ]);
 
   const search = await checkSearch(file, baseUrl);
+  const validation = await checkValidation(project);
 
   const tools = new Set(written.map(({ name }) => name)).size;
   const faults = [
@@ -36,6 +38,7 @@ export async function check(file: string, folder: string, baseUrl: string): Prom
     ...(isDeepStrictEqual(written, served) ? [] : ['server.ts and --serve list different tools']),
     ...(client ? [] : ['`twotrack openapi` and `twotrack mcp` write different clients']),
     ...search.faults,
+    ...validation.faults,
     ...onSix.map((complaint) => describe('6', complaint)),
     ...onSeven.map((complaint) => describe('7', complaint)),
   ];
@@ -52,6 +55,7 @@ export async function check(file: string, folder: string, baseUrl: string): Prom
       `${routes.length} operations, ${methods.size} methods, ${tools} tools`,
       ...byKind,
       ...search.counts,
+      ...validation.counts,
     ],
     faults,
   };

@@ -31,7 +31,21 @@ export interface Complaint {
 export async function createProject(file: string, folder: string): Promise<Project> {
   await mkdir(path.join(folder, 'node_modules'), { recursive: true });
   await symlink(repository, path.join(folder, 'node_modules/twotrack'), 'junction');
+  await symlink(
+    path.join(repository, 'node_modules/@cfworker'),
+    path.join(folder, 'node_modules/@cfworker'),
+    'junction',
+  );
   await succeed('node', [bin, 'mcp', file, '--out', folder]);
+  await succeed('node', [
+    bin,
+    'openapi',
+    file,
+    '--out',
+    path.join(folder, 'checked'),
+    '--faults',
+    '--validate',
+  ]);
 
   const loaded = (await loadDocument(file, {})).unwrap();
   const document = await readDocument(file, loaded.document);
@@ -63,7 +77,7 @@ export async function createProject(file: string, folder: string): Promise<Proje
         types: ['node'],
         typeRoots: [path.join(repository, 'node_modules/@types')],
       },
-      files: ['index.ts', 'server.ts', 'examples.ts'],
+      files: ['index.ts', 'server.ts', 'examples.ts', 'checked/index.ts'],
     },
   });
   return { folder, document, methods, examples, valid };

@@ -1,6 +1,8 @@
-import { readdir } from 'node:fs/promises';
+import { copyFile, readdir } from 'node:fs/promises';
+import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import manifest from '../../package.json' with { type: 'json' };
+import { fileOf } from '../openapi/cases/read.js';
 import { writeFiles } from '../support/folders.js';
 import { folder, output, twotrack } from './fixtures.js';
 import { shop } from './shop.js';
@@ -37,6 +39,7 @@ test.each([
     'openapi api.json --out out --serve',
     'error: Unknown option "--serve". See: twotrack openapi --help',
   ],
+  ['mcp api.json --out out --faults', 'Unknown option "--faults".'],
   ['mcp api.json', 'Give either --out or --serve.'],
   ['mcp api.json --out out --serve', 'Give either --out or --serve.'],
   ['mcp api.json --out out --base-url http://127.0.0.1', '--base-url goes with --serve'],
@@ -58,6 +61,33 @@ test('openapi writes the client, and a summary on stderr', async () => {
     stderr: 'Shop 1.0: 3 operations, 1 schema, 0 warnings. Wrote 2 files to out.\n',
   });
   expect((await output())['index.ts']).toContain('export function createApi');
+});
+
+test('--faults and --validate each add a file, which --check and a later run know', async () => {
+  const line = 'openapi faults.yaml --out out';
+  await copyFile(fileOf('faults'), path.join(folder, 'faults.yaml'));
+
+  expect((await twotrack(`${line} --faults --validate`)).stderr).toContain(
+    'Install it with: npm install @cfworker/json-schema@4',
+  );
+  expect(Object.keys(await output())).toEqual([
+    'faults.ts',
+    'index.ts',
+    'schemas.ts',
+    'validation.ts',
+  ]);
+  expect(await twotrack(`${line} --faults --validate --check`)).toMatchObject({ status: 0 });
+  expect(await twotrack(`${line} --faults --check`)).toMatchObject({ status: 1 });
+  expect(await twotrack(`${line} --validate --check`)).toMatchObject({ status: 1 });
+
+  await twotrack(line);
+  expect(Object.keys(await output())).toEqual(['index.ts', 'schemas.ts']);
+});
+
+test('--validate has no warning where the validator is installed', async () => {
+  await writeFiles(folder, { 'node_modules/@cfworker/json-schema/index.js': '' });
+
+  expect((await twotrack('openapi api.json --out out --validate')).stderr).toContain(' 0 warnings');
 });
 
 test('a document without a title is summarised too', async () => {

@@ -12,7 +12,7 @@ const fenced =
   /^[ \t]*(?<fence>`{3,}|~{3,})[ \t]*(?<language>\w*)(?<note>.*)\n(?<code>[^]*?)(?:^[ \t]*\k<fence>[`~]*[ \t]*$|$(?![^]))/gm;
 
 /** A block with one of these after its language needs more than the package or itself, and has a spec of its own. */
-const NOTES = ['generated', 'stack', 'next', 'service'];
+const NOTES = ['generated', 'faults', 'stack', 'next', 'service'];
 
 /** Finds the TypeScript blocks of a Markdown page: the ordinary ones, or those with a note. */
 export function blocksOf(page: string, markdown: string, wanted?: string): Block[] {

@@ -94,6 +94,10 @@ test.concurrent(
       stdout: `${manifest.version}\n`,
     });
     expect(await twotrack('mcp api.json --out api')).toMatchObject({ status: 0 });
+    expect(await twotrack('openapi api.json --out checked --validate')).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining('npm install @cfworker/json-schema@4'),
+    });
     expect(await twotrack('openapi api.yaml --out api')).toMatchObject({
       status: 1,
       stderr: expect.stringContaining('npm install --save-dev @redocly/openapi-core@2'),

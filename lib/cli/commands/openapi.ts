@@ -4,12 +4,14 @@ import { parseArguments, usageError, type Command } from '../command.js';
 import { checkOutput, writeOutput } from '../output.js';
 import { documentHelp, documentOptions, readApi, summarise } from '../read-api.js';
 import { report, warnInto } from '../report.js';
+import { findMissingValidator } from '../validator-peer.js';
 
 const options = {
   ...documentOptions,
   out: { type: 'string' },
   check: { type: 'boolean' },
   faults: { type: 'boolean' },
+  validate: { type: 'boolean' },
 } as const;
 
 export const openapi: Command = {
@@ -23,6 +25,7 @@ Options:
   --out <folder>      Where to write index.ts and what it imports
   --check             Write nothing, and exit with 1 if the files are stale
   --faults            Make a fault class of each error schema with a constant code
+  --validate          Check each success against its schema, with @cfworker/json-schema
 ${documentHelp}`,
 
   run: (args) =>
@@ -33,9 +36,12 @@ ${documentHelp}`,
       );
 
       const api = yield* readApi('openapi', given);
-      const { check, faults } = given.values;
+      const { check, faults, validate } = given.values;
       const warnings = [...api.warnings];
-      const files = emitClient(api, { faults, warn: warnInto(warnings) });
+      const warn = warnInto(warnings);
+      const missing = validate ? findMissingValidator(out) : undefined;
+      if (missing !== undefined) warn(missing);
+      const files = emitClient(api, { faults, validate, warn });
       const outcome = yield* (check ? checkOutput : writeOutput)(out, files);
       report(`${summarise({ ...api, warnings }, 'operation')} ${outcome}`);
     }),

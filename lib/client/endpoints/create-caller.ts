@@ -1,7 +1,8 @@
 import { AsyncResult } from '../../core/index.js';
-import { tryInternal } from '../../core/internal.js';
+import { err, ok, tryInternal } from '../../core/internal.js';
 import { interruptible } from '../../resilience/internal.js';
 import { propertyOf } from '../../support/property.js';
+import type { StandardSchema } from '../../support/standard-schema.js';
 import type { Client } from '../client-types.js';
 import { CODEC, createClient, HAS_NO_BASE_URL, WITHOUT_FAULTS } from '../create-client.js';
 import { withRequestInAbort } from '../errors/interruptions.js';
@@ -23,6 +24,7 @@ import type {
   EndpointInput,
   EndpointOptions,
 } from './types.js';
+import type { Validator } from './validator.js';
 
 /**
  * A `Caller` for options of the type `unknown` and no other. TypeScript 5.4 infers that type for
@@ -38,6 +40,7 @@ export type UninferredCaller = <Value, Failure, Options>(
 export function createCaller(
   definition: ApiDefinition,
   options: Client | ApiOptions<object, object> = {},
+  validator?: Validator,
 ): UninferredCaller & Caller {
   // Cast: a generated `createApi` has checked the credentials and variables against its document.
   const settings = ('extend' in options ? { client: options } : options) as ApiOptions;
@@ -59,6 +62,13 @@ export function createCaller(
     const cached = clients.get(baseUrl) ?? base.extend({ baseUrl });
     clients.set(baseUrl, cached);
     return cached;
+  };
+
+  const itemSchemaOf = (endpoint: Endpoint, as: Choices['as']): StandardSchema | undefined => {
+    if (as !== 'events' && as !== 'lines') return undefined;
+    // The client parses an event's data only if the call has a schema.
+    const fallback = as === 'events' && endpoint.eventsAsJson ? unchecked() : undefined;
+    return validator?.items(endpoint, as, json) ?? fallback;
   };
 
   const call = (
@@ -86,7 +96,7 @@ export function createCaller(
         clientFor(endpoint).request(endpoint.method, path, {
           ...rest,
           as: as ?? decodingOf(endpoint, accept, json),
-          schema: as === 'events' && endpoint.eventsAsJson ? unchecked() : undefined,
+          schema: itemSchemaOf(endpoint, as),
           body,
           headers: {
             ...encoded,
@@ -94,7 +104,10 @@ export function createCaller(
           },
         }),
       )
-      .map((response) => (withResponse ? response : response.body));
+      .andThen((response) => {
+        const misfit = as ? undefined : validator?.check(response, endpoint, accept, json);
+        return misfit ? err(misfit) : ok(withResponse ? response : response.body);
+      });
   const callWithCleanup: typeof call = (endpoint, input, callOptions) =>
     withBodyCleanup(input?.body, () => call(endpoint, input, callOptions));
   // Cast: the types of the value and the error come from the document, and are not checked.

@@ -1,3 +1,5 @@
+import { tryInternal } from '../../core/internal.js';
+import { ignore } from '../../support/ignore.js';
 import { isRecord } from '../../support/is-record.js';
 
 /** The part of JSON Schema that a generated type expresses. */
@@ -30,12 +32,22 @@ export function hasType(
   rootSchema: TypeSchema,
   definitions: Readonly<Record<string, TypeSchema>> = {},
 ): boolean {
+  // Without these verdicts, a recursive union would take exponential time.
+  const verdicts = new Map<string, Map<unknown, boolean>>();
+  const fitsReference = (value: unknown, reference: string): boolean => {
+    const known = verdicts.get(reference) ?? new Map<unknown, boolean>();
+    verdicts.set(reference, known);
+    const verdict =
+      known.get(value) ?? fits(value, definitions[reference.slice(DEFINITIONS.length)]);
+    known.set(value, verdict);
+    return verdict;
+  };
   const fits = (value: unknown, schema: TypeSchema = true): boolean => {
     if (typeof schema === 'boolean') return schema;
     const { $ref, type, enum: values, allOf = [], anyOf = [true], minItems = 0 } = schema;
     if (type && ![type].flat().some((name) => isOfType(value, name))) return false;
     if (values && !values.some((allowed) => isEqual(value, allowed))) return false;
-    if ($ref && !fits(value, definitions[$ref.slice(DEFINITIONS.length)])) return false;
+    if ($ref && !fitsReference(value, $ref)) return false;
     if (!allOf.every((part) => fits(value, part))) return false;
     if (!anyOf.some((branch) => fits(value, branch))) return false;
     if (Array.isArray(value)) {
@@ -57,12 +69,7 @@ export function hasType(
       Object.entries(value).every(([name, member]) => fits(member, schemaAt(name)))
     );
   };
-  try {
-    return fits(root, rootSchema);
-  } catch (thrown) {
-    if (thrown instanceof RangeError) return false;
-    throw thrown;
-  }
+  return tryInternal(() => fits(root, rootSchema), ignore).value === true;
 }
 
 function isOfType(value: unknown, type: string): boolean {

@@ -19,6 +19,7 @@ export function schemaTable(
   { schemas }: Api,
   names: TypeNames,
   select: (schema: SchemaObject) => SchemaObject,
+  wrapBranch = (_branch: Schema, written: Schema): unknown => written,
 ): SchemaTable {
   const reached = new Set<string>();
   const nameOf = (reference: string): string => names.schemas.get(reference) ?? reference;
@@ -34,7 +35,12 @@ export function schemaTable(
       ...(required?.length && { required }),
       ...(typeof additionalProperties === 'object' && { additionalProperties }),
     };
-    return mapChildren(select(open), write);
+    const { anyOf, not, ...selected } = select(open);
+    const written = mapChildren(selected, write);
+    if (anyOf) written.anyOf = anyOf.map((branch) => wrapBranch(branch, write(branch)));
+    // Loosening a negated schema would make its negation stricter.
+    if (not !== undefined) written.not = not;
+    return written;
   };
   return {
     write,

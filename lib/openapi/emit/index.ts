@@ -9,24 +9,28 @@ import { optionsTypeOf } from './options.js';
 import { annotated, commentOf, typeOf } from './schema-type.js';
 import { schemasImportOf, scopeOf } from './scope.js';
 import { block, comment, indented, literal } from './text.js';
+import { emitValidation } from './validation.js';
 
 export interface ClientOptions {
   /** Whether error bodies with a constant `code` become fault classes. */
   readonly faults?: boolean | undefined;
+  /** Whether successes are checked against their schemas. */
+  readonly validate?: boolean | undefined;
   readonly warn?: (warning: string) => void;
 }
 
 /** The generated client, as text by file name. */
 export function emitClient(api: Api, options: ClientOptions = {}): Map<string, string> {
   const names = typeNames(api);
-  const { warn = ignore } = options;
+  const { validate = false, warn = ignore } = options;
   const faults = options.faults ? emitFaults(api, names, warn) : undefined;
   if (options.faults && !faults) warn('--faults found no error schema with a constant "code".');
   const files = new Map([
-    ['index.ts', indexOf(api, names, faults)],
+    ['index.ts', indexOf(api, names, faults, validate)],
     ['schemas.ts', schemasOf(api, names)],
   ]);
   if (faults) files.set('faults.ts', faults.file);
+  if (validate) files.set('validation.ts', emitValidation(api, names));
   return files;
 }
 
@@ -40,7 +44,12 @@ function schemasOf(api: Api, names: TypeNames): string {
   return declarations.join('\n') || 'export {};\n';
 }
 
-function indexOf(api: Api, names: TypeNames, faults?: Faults): string {
+function indexOf(
+  api: Api,
+  names: TypeNames,
+  faults: Faults | undefined,
+  validates: boolean,
+): string {
   const scope = scopeOf(names, 'schemas.');
   const methods = [...methodNames(api.operations)];
   const declarations = methods.map(([operation, name]) =>
@@ -60,6 +69,7 @@ function indexOf(api: Api, names: TypeNames, faults?: Faults): string {
     'import * as twotrack from "twotrack/client";',
     ...(faults ? ['import * as faults from "./faults.js";'] : []),
     ...schemasImportOf(scope),
+    ...(validates ? ['import { validator } from "./validation.js";'] : []),
   ];
 
   return `${imports.join('\n')}
@@ -77,7 +87,7 @@ const definition: twotrack.ApiDefinition = ${literal(definitionOf(api))};
 
 /** Makes the API's methods on a client, or on options for one. No method throws. */
 export function createApi(clientOrOptions?: twotrack.Client | ${names.options}): ${names.api} {
-  ${hasMethods ? 'const call = ' : ''}twotrack.createCaller(definition, clientOrOptions);
+  ${hasMethods ? 'const call = ' : ''}twotrack.createCaller(definition, clientOrOptions${validates ? ', validator' : ''});
 ${indented(`return ${block('{', implementations, '}', ',')};`)}
 }
 `;

@@ -1,7 +1,6 @@
-import { itemsOfType } from '../../support/media-types.js';
 import type { Operation, Parameter, Response, ResponseContent } from '../model.js';
 import type { TypeNames } from '../naming/types.js';
-import { endpointOf, GROUPS, offersOf } from '../wire.js';
+import { endpointOf, GROUPS, itemSchemasOf, offersOf, schemasUnder } from '../wire.js';
 import type { Faults } from './faults.js';
 import {
   annotated,
@@ -106,10 +105,7 @@ function parameterOf(parameter: Parameter, scope: Scope): string {
 
 /** The type of some successes: under a media type where they offer it, else under their usual ones. */
 function valueOf(successes: readonly Response[], scope: Scope, mediaType?: string): string {
-  const schemas = successes.flatMap((success) => {
-    const chosen = offersOf(success).filter((offer) => offer.mediaType === mediaType);
-    return (chosen.length > 0 ? chosen : success.contents).map(({ schema }) => schema);
-  });
+  const schemas = successes.flatMap((success) => schemasUnder(success, mediaType));
   if (schemas.length > 0)
     return typeOf(
       schemas,
@@ -124,9 +120,8 @@ function valueOf(successes: readonly Response[], scope: Scope, mediaType?: strin
 
 function itemsOf(offers: readonly ResponseContent[], scope: Scope): string[] {
   return (['events', 'lines'] as const).flatMap((kind) => {
-    const streams = offers.filter(({ mediaType }) => itemsOfType(mediaType) === kind);
-    const schemas = streams.flatMap(({ item }) => item ?? []);
-    if (streams.length === 0) return [];
+    const schemas = itemSchemasOf(offers, kind);
+    if (!schemas) return [];
     return property(kind, true, schemas.length > 0 ? typeOf(schemas, scope) : 'string');
   });
 }

@@ -2,6 +2,8 @@
 
 const WIDTH = 80;
 
+const MAX_LITERAL_LENGTH = 2000;
+
 /** Control characters, line separators, and the marks that reorder how code is displayed. */
 const INVISIBLE = /[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
 
@@ -31,6 +33,12 @@ export function literal(value: unknown): string {
         `${name === '__proto__' ? `[${quoted(name)}]` : key(name)}: ${literal(member)}`,
     );
   return list('{', members, '}');
+}
+
+/** Like `literal`, but a long value is written as JSON text, which takes half the room of indented code. */
+export function compactLiteral(value: unknown): string {
+  const json = JSON.stringify(value);
+  return json.length > MAX_LITERAL_LENGTH ? `JSON.parse(${quoted(json)})` : literal(value);
 }
 
 /** A TSDoc comment and its line end, of the paragraphs and then the tags; empty without any. */

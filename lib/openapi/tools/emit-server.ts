@@ -1,12 +1,9 @@
 import type { ServeToolsOptions, Tool, ToolSet } from '../../mcp/index.js';
 import { BASE_URL, credentialVariables, HEADERS, TOKEN } from '../../mcp/internal.js';
 import { withoutUndefined } from '../../support/without-undefined.js';
-import { block, list, literal, quoted } from '../emit/text.js';
+import { block, compactLiteral, list, literal } from '../emit/text.js';
 import type { Api } from '../model.js';
 import { describeTools } from './describe-tools.js';
-
-/** A longer schema is written as JSON text, which takes half the room of indented code. */
-const MAX_LITERAL_LENGTH = 2000;
 
 /** What a server is started with, as far as that can be written down. */
 export type ServerOptions = Pick<
@@ -64,10 +61,7 @@ function toolSetSource({ tools, ...rest }: ToolSet): string {
 
 function toolSource({ inputSchema, returns, ...rest }: Tool): string {
   const schemas = Object.entries(withoutUndefined({ inputSchema, returns })).map(
-    ([key, schema]) => {
-      const json = JSON.stringify(schema);
-      return `${key}: ${json.length > MAX_LITERAL_LENGTH ? `JSON.parse(${quoted(json)})` : literal(schema)}`;
-    },
+    ([key, schema]) => `${key}: ${compactLiteral(schema)}`,
   );
   return objectSource(rest, ...schemas);
 }
