@@ -1,4 +1,4 @@
-import type { AnyResult, Result, ResultLike } from '../core/index.js';
+import type { AnyResult, Result } from '../core/index.js';
 import { abortedBy, asOutcome, err, lift, ok, tracing, type Narrate } from '../core/internal.js';
 import { defineField } from '../support/define-field.js';
 import { SagaError, type CompensationFailure } from './saga-error.js';
