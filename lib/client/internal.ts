@@ -7,4 +7,5 @@ export { decodeText, type HeadAwareDecoder } from './response/decode.js';
 export type { Attempt } from './attempt.js';
 export { encodeForm } from './request/multipart.js';
 export { Upload } from './request/upload.js';
+export { badEncoding, codingsOf, unsupportedEncoding } from './transport/content-encoding.js';
 export type { Incoming, Outgoing, Payload, Send } from './transport/seam.js';

@@ -12,12 +12,19 @@ import type { Bytes } from '../support/bytes.js';
 
 type HeaderRecord = Record<string, string>;
 
-/** Returns the options that make undici send the same request as `fetch`. */
+/** The methods for which undici can send text or bytes over HTTP/2. Others need an iterable. */
+const BODY_METHODS = ['POST', 'PUT', 'PATCH'];
+
+/**
+ * Returns the options that make undici send the same request as `fetch`. A `MockAgent` matches a
+ * body as it is given, so `isMocked` keeps text as text.
+ */
 export function requestOptions(
   outgoing: Outgoing,
   attempt: Attempt,
   signal: EventEmitter,
-): Dispatcher.RequestOptions {
+  isMocked: boolean,
+): Dispatcher.RequestOptions & { origin: string } {
   const { method, url } = outgoing;
   const headers: HeaderRecord = {
     accept: '*/*',
@@ -36,8 +43,8 @@ export function requestOptions(
     path: hash < 0 ? url.slice(slash) : url.slice(slash, hash),
     method,
     headers,
-    // Cast: undici takes an async iterable too, which its types leave out.
-    body: bodyOf(outgoing, headers, attempt) as string | Uint8Array | Readable | null,
+    // Cast: undici takes an iterable too, which its types leave out.
+    body: bodyOf(outgoing, headers, attempt, isMocked) as string | Uint8Array | Readable | null,
     signal,
   };
 }
@@ -47,17 +54,23 @@ export function requestOptions(
  * and length to `headers`.
  */
 function bodyOf(
-  { body, report }: Outgoing,
+  { method, body, report }: Outgoing,
   headers: HeaderRecord,
   attempt: Attempt,
-): string | Uint8Array | AsyncIterable<Uint8Array> | null {
+  isMocked: boolean,
+): string | Uint8Array | Uint8Array[] | AsyncIterable<Uint8Array> | null {
   if (body === undefined) return null;
   if (body instanceof Upload)
     return body.slices(Number(headers['content-length']) || undefined, report);
 
   const [content, type] = contentOf(body);
   if (type) headers['content-type'] ??= type;
-  if (!(content instanceof Blob) && !report) return content;
+  if (!(content instanceof Blob) && !report) {
+    if (BODY_METHODS.includes(method) || content.length === 0 || isMocked) return content;
+    const bytes = typeof content === 'string' ? Buffer.from(content) : content;
+    headers['content-length'] ??= String(bytes.length);
+    return [bytes];
+  }
   const blob = content instanceof Blob ? content : new Blob([content]);
   headers['content-length'] = String(blob.size);
   return new Upload(blob.stream(), attempt).slices(blob.size, report);

@@ -1,7 +1,8 @@
 import { EventEmitter } from 'node:events';
-import type { Dispatcher } from 'undici';
 import { RequestError, type Transport } from '../client/index.js';
 import type { Attempt, Send } from '../client/internal.js';
+import { originCheck } from './origins.js';
+import { requestWithRawHeaders, type RawHeaders, type Sender } from './raw-headers.js';
 import { requestOptions } from './request.js';
 import { UndiciResponse } from './response.js';
 
@@ -11,9 +12,9 @@ export interface UndiciDispatcher {
   request(options: never): Promise<unknown>;
 }
 
-type Sender = Pick<Dispatcher, 'request'>;
-
 let globalDispatcher: (() => UndiciDispatcher) | undefined;
+
+const originChecks = /* @__PURE__ */ new WeakMap<Sender, ReturnType<typeof originCheck>>();
 
 /**
  * Creates a transport that sends a client's requests through undici, which uses far less CPU than
@@ -37,10 +38,23 @@ export function undiciTransport(dispatcher?: UndiciDispatcher): Transport {
     attempt.own(() => {
       if (attempt.failure) signal.emit('abort');
     });
-    const data = await sender.request(requestOptions(outgoing, attempt, signal));
-    return new UndiciResponse(data, outgoing.url);
+    const options = requestOptions(outgoing, attempt, signal, 'isMockActive' in sender);
+    checkOrigin(sender, options.origin, attempt);
+    let rawHeaders: RawHeaders | undefined;
+    const data = await requestWithRawHeaders(sender, options, (headers) => (rawHeaders = headers));
+    return new UndiciResponse(data, rawHeaders, outgoing.url);
   };
   return { '~send': send };
+}
+
+/** Fails the attempt if the dispatcher would send the request to a server that it does not name. */
+function checkOrigin(sender: Sender, origin: string, attempt: Attempt): void {
+  let reaches = originChecks.get(sender);
+  if (!reaches) originChecks.set(sender, (reaches = originCheck(sender)));
+  if (reaches(origin, attempt.client.baseUrl)) return;
+  const message = `The dispatcher is bound to another origin than ${origin}: use an Agent`;
+  attempt.fail(new RequestError(message));
+  attempt.throwIfOver();
 }
 
 async function loadUndici(attempt: Attempt): Promise<() => UndiciDispatcher> {

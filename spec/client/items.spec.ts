@@ -31,7 +31,8 @@ function cutAt(text: string, cuts: number[], maxBodyBytes?: number) {
       controller.close();
     },
   });
-  const fetch = () => Promise.resolve(new Response(body));
+  const headers = { 'content-type': 'text/event-stream' };
+  const fetch = () => Promise.resolve(new Response(body, { headers }));
   return createClient({ baseUrl: 'http://127.0.0.1', fetch, maxBodyBytes });
 }
 
@@ -107,6 +108,36 @@ describe('events', () => {
   test('are text without one, [DONE] too', async () => {
     const events = cutAt('data: [DONE]\n\ndata: 1\n\n', []).get('/', { as: 'events' });
     expect(await all(events.unwrap())).toEqual([message('[DONE]'), message('1')]);
+  });
+
+  test.each([
+    ['Service is down', { 'content-type': 'text/plain' }],
+    ['error: down\n\n', {}],
+    ['', {}],
+  ])('are missed in %j, which is not labelled as a stream', async (text, headers) => {
+    const { api } = await serve(reply(200, text, headers));
+    const errors = [];
+    for await (const { error } of await api.get('/', { as: 'events' }).unwrap()) errors.push(error);
+    expect(errors).toMatchObject([{ code: 'Decode', status: 200, text }]);
+  });
+
+  test.each([
+    reply(200, ': nothing yet\n\n', { 'content-type': 'Text/Event-Stream; charset=utf-8' }),
+    reply(204),
+    reply(204, '', { 'content-type': 'application/json' }),
+  ])('may be absent from a labelled stream or a 204 (%#)', async (responder) => {
+    const { api } = await serve(responder);
+    expect(await all(api.get('/', { as: 'events' }).unwrap())).toEqual([]);
+  });
+
+  test('keep every one of thousands of lines and chunks', async () => {
+    const lines = Array.from({ length: 2049 }, (_, index) => String(index));
+    const text = `data:${'a'.repeat(3000)}\n${lines.map((line) => `data:${line}\n`).join('')}\n`;
+    const everyByte = Array.from({ length: 3000 }, (_, index) => index);
+    expect(await all(cutAt(text, everyByte).get('/', { as: 'events' }).unwrap())).toEqual([
+      message(['a'.repeat(3000), ...lines].join('\n')),
+    ]);
+    expect(await cutAt(text, everyByte).get('/', { as: 'text' }).unwrap()).toBe(text);
   });
 
   test.each(['application/json', 'text/html'])('are not looked for in %s', async (type) => {

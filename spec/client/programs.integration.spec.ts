@@ -13,6 +13,15 @@ test('5,000 faulty calls each settle as the right Err, and leave nothing behind'
   });
 });
 
+test('endless small pieces take little more heap than maxBodyBytes', async () => {
+  const bounded = ['Decode', true];
+  expect(await runProgram('client/programs/small-pieces')).toEqual({
+    event: bounded,
+    line: bounded,
+    body: bounded,
+  });
+});
+
 test('an abort still hangs up after a garbage collection', async () => {
   expect(await runProgram('client/programs/garbage-collection')).toEqual({
     headers: 'Aborted',

@@ -246,7 +246,9 @@ test.each([
   ['deflate', deflateRawSync('1')],
   ['br', brotliCompressSync('1')],
   ['gzip, br', brotliCompressSync(gzipSync('1'))],
-  ['unknown', Buffer.from('1')],
+  ['identity', Buffer.from('1')],
+  ['UTF-8', Buffer.from('1')],
+  ['gzip', Buffer.concat([gzipSync(' '), gzipSync('1'), Buffer.alloc(9)])],
 ])('a body under the encoding %s is read (%#)', async (coding, bytes) => {
   const { api } = await serve(reply(200, bytes, { 'content-encoding': coding }));
   expect([await api.get('/'), await api.head('/')]).toEqual([Result.ok(1), Result.ok(undefined)]);

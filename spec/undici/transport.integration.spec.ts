@@ -1,7 +1,7 @@
 import { afterEach, expect, jest, test } from '@jest/globals';
 import { createClient, type CallOptions } from 'twotrack/client';
 import { undiciTransport } from 'twotrack/undici';
-import { MockAgent } from 'undici';
+import { Agent, MockAgent, type Dispatcher } from 'undici';
 import { serve } from '../client/fixtures.js';
 import { reply, type Seen } from '../client/loopback.js';
 import { runProgram } from '../support/programs.js';
@@ -61,6 +61,43 @@ test('uses the dispatcher that it is given', async () => {
   agent.get(url).intercept({ path: '/a' }).reply(200, '1');
   const api = createClient({ baseUrl: url, transport: undiciTransport(agent) });
   expect([await api.get('/a').unwrap(), seen]).toEqual([1, []]);
+});
+
+test('a MockAgent matches the body of a DELETE', async () => {
+  const { url } = await serve();
+  const agent = new MockAgent();
+  agent.disableNetConnect();
+  agent.get(url).intercept({ path: '/', method: 'DELETE', body: '[1]' }).reply(200, '1');
+  const api = createClient({ baseUrl: url, transport: undiciTransport(agent) });
+  expect(await api.delete('/', { json: [1] }).unwrap()).toBe(1);
+});
+
+test("a dispatcher's own request method is called on that dispatcher", async () => {
+  const { api } = await serve(reply(200, '1', { name: 'é' }));
+  class Counting extends Agent {
+    #calls = 0;
+    get calls() {
+      return this.#calls;
+    }
+    override request(options: Dispatcher.RequestOptions) {
+      this.#calls++;
+      return super.request(options);
+    }
+  }
+  const agent = new Counting();
+  const response = await api.extend({ transport: undiciTransport(agent) }).request('GET', '/');
+  expect([response.value?.headers.get('name'), agent.calls]).toEqual(['é', 1]);
+});
+
+test("a response that undici's interceptors throw is a Response error", async () => {
+  const outcomes = [
+    ['Response', 404, { missing: 'tea' }, 'one'],
+    ['Response', 503, null, 'two'],
+  ];
+  expect(await runProgram('client/programs/interceptors')).toEqual({
+    undici: outcomes,
+    fetch: outcomes,
+  });
 });
 
 test('the newer of a fetch and a transport is used', async () => {

@@ -16,6 +16,11 @@ export function undecodable(download: Download, text: string, cause: unknown): D
   return new DecodeError(`${describeResponse(download)}: ${describe(cause)}`, options);
 }
 
+export function notEventStream(download: Download, text: string): DecodeError {
+  const type = download.response.header('content-type') ?? 'no content type';
+  return undecodable(download, text, new TypeError(`Expected an event stream, got ${type}`));
+}
+
 export function overLimit(what: 'body' | 'item'): RangeError {
   return new RangeError(`The ${what} is over maxBodyBytes`);
 }

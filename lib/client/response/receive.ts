@@ -15,7 +15,7 @@ import type { Incoming } from '../transport/seam.js';
 import { transportError } from '../transport/transport-error.js';
 import { decode, decodeText, decodeWith, type HeadAwareDecoder } from './decode.js';
 import { Download } from './download.js';
-import { describeResponse, overLimit, undecodable } from './failures.js';
+import { describeResponse, notEventStream, overLimit, undecodable } from './failures.js';
 
 /** Turns a response into the Result of a call. */
 export async function receive(response: Incoming, attempt: Attempt): Promise<CallResult> {
@@ -38,9 +38,9 @@ export async function receive(response: Incoming, attempt: Attempt): Promise<Cal
     case 'lines':
       return success(response, itemsOf(download, decoding));
     case 'events': {
-      if (!isDocument(type)) return success(response, itemsOf(download, decoding));
-      const cause = new TypeError(`Expected an event stream, got ${String(type)}`);
-      return err(undecodable(download, textOf(await download.readAll(), type), cause));
+      if (!download.hasBody || !isDocument(type))
+        return success(response, itemsOf(download, decoding));
+      return err(notEventStream(download, textOf(await download.readAll(), type)));
     }
     default: {
       // The body of a redirect is usually a note for people, which must not fail as invalid JSON.

@@ -1,3 +1,4 @@
+import { Pieces } from '../response/pieces.js';
 import { Lines, TOO_LARGE, type Line } from './lines.js';
 
 /** An event of a `text/event-stream`. */
@@ -40,7 +41,7 @@ export class EventFraming implements Framing {
   private readonly lines: Lines;
   private event = '';
   private id = '';
-  private data: string[] = [];
+  private readonly data = new Pieces<string>((lines) => lines.join('\n'));
   /** The size in bytes of the current event's data lines. */
   private size = 0;
 
@@ -54,7 +55,10 @@ export class EventFraming implements Framing {
       if (line === TOO_LARGE) this.size = Infinity;
       else if (line.text !== '') this.readField(line);
       else yield* this.dispatch();
-      if (wasWithinLimit && this.size > this.limit) yield TOO_LARGE;
+      if (wasWithinLimit && this.size > this.limit) {
+        this.data.clear();
+        yield TOO_LARGE;
+      }
     }
   }
 
@@ -68,11 +72,9 @@ export class EventFraming implements Framing {
   }
 
   private dispatch(): ServerEvent[] {
-    const { event, data, id, size } = this;
+    const { event, data, id } = this;
     this.event = '';
-    this.data = [];
     this.size = 0;
-    if (data.length === 0 || size > this.limit) return [];
-    return [{ event: event || 'message', data: data.join('\n'), id }];
+    return data.isEmpty ? [] : [{ event: event || 'message', data: data.take(), id }];
   }
 }

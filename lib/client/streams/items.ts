@@ -1,9 +1,12 @@
 import type { AnyResult } from '../../core/index.js';
 import { tryInternal, err, ok } from '../../core/internal.js';
 import { validateAsync } from '../../parse/index.js';
+import { concatenate } from '../../support/bytes.js';
+import { essenceOf } from '../../support/media-types.js';
 import type { ItemDecoding } from '../options.js';
+import { decodeText } from '../response/decode.js';
 import type { Download } from '../response/download.js';
-import { overLimit, undecodable } from '../response/failures.js';
+import { notEventStream, overLimit, undecodable } from '../response/failures.js';
 import { transportError } from '../transport/transport-error.js';
 import { EventFraming, LineFraming, type Framing } from './framing.js';
 import { TOO_LARGE } from './lines.js';
@@ -11,10 +14,12 @@ import { TOO_LARGE } from './lines.js';
 /** The data that marks the end of a stream of JSON events. */
 const DONE = '[DONE]';
 
+/** How many of its first chunks an error keeps of a body that is not an event stream. */
+const KEPT_CHUNKS = 16;
+
 /** Returns the body as an iterator with one Result for each event or line. */
 export function itemsOf(download: Download, as: ItemDecoding): AsyncIterableIterator<AnyResult> {
-  const Frames = as === 'events' ? EventFraming : LineFraming;
-  const results = readItems(download, new Frames(download.limit));
+  const results = readItems(download, as);
   download.keepOpen();
   return {
     [Symbol.asyncIterator]() {
@@ -30,14 +35,23 @@ export function itemsOf(download: Download, as: ItemDecoding): AsyncIterableIter
 }
 
 /** Yields a Result for each item. If the attempt fails, its error is the last item. */
-async function* readItems(download: Download, framing: Framing): AsyncGenerator<AnyResult, void> {
-  const { attempt } = download;
+async function* readItems(download: Download, as: ItemDecoding): AsyncGenerator<AnyResult, void> {
+  const { attempt, limit } = download;
+  const framing: Framing = as === 'events' ? new EventFraming(limit) : new LineFraming(limit);
+  const type = download.response.header('content-type');
+  // Without the content type, only an event shows that the body is an event stream.
+  const isInDoubt =
+    as === 'events' && download.hasBody && essenceOf(type ?? '') !== 'text/event-stream';
+  let doubtfulChunks: Uint8Array[] | undefined = isInDoubt ? [] : undefined;
   try {
     let chunk: Uint8Array | undefined;
     do {
       chunk = await download.next();
+      if (chunk && doubtfulChunks && doubtfulChunks.length < KEPT_CHUNKS)
+        doubtfulChunks.push(chunk);
       for (const item of framing.push(chunk)) {
         attempt.throwIfOver();
+        doubtfulChunks = undefined;
         if (item === TOO_LARGE) yield err(undecodable(download, '', overLimit('item')));
         else if (typeof item === 'string') yield await parse(item, download);
         else if (!attempt.options.schema) yield ok(item);
@@ -45,6 +59,8 @@ async function* readItems(download: Download, framing: Framing): AsyncGenerator<
         else yield (await parse(item.data, download)).map((data) => ({ ...item, data }));
       }
     } while (chunk);
+    if (doubtfulChunks)
+      yield err(notEventStream(download, decodeText(concatenate(doubtfulChunks), type)));
   } catch (thrown) {
     attempt.fail(transportError(thrown, attempt.request));
     if (attempt.failure) yield err(attempt.failure);

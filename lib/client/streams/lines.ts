@@ -1,4 +1,5 @@
 import { concatenate } from '../../support/bytes.js';
+import { Pieces } from '../response/pieces.js';
 
 const [LF, CR] = [10, 13];
 
@@ -20,7 +21,7 @@ export interface Line {
  */
 export class Lines {
   private readonly decoder = new TextDecoder('utf-8', { ignoreBOM: true });
-  private pieces: Uint8Array[] = [];
+  private readonly pieces = new Pieces<Uint8Array>(concatenate);
   private size = 0;
   private isTooLarge = false;
   private isFirst = true;
@@ -50,13 +51,12 @@ export class Lines {
 
   /** Ends the current line, and returns it unless it was too large. */
   take(): Line | undefined {
-    const { pieces, size, isTooLarge, isFirst } = this;
-    this.pieces = [];
+    const { size, isTooLarge, isFirst } = this;
     this.size = 0;
     this.isTooLarge = false;
     this.isFirst = false;
     if (isTooLarge) return undefined;
-    const text = this.decoder.decode(concatenate(pieces));
+    const text = this.decoder.decode(this.pieces.take());
     return { text: isFirst ? text.replace(/^\ufeff/, '') : text, size };
   }
 
@@ -67,6 +67,7 @@ export class Lines {
     this.pieces.push(piece);
     // A CR at the end may be the first half of the line break, which does not count.
     this.isTooLarge = this.size - (piece.at(-1) === CR ? 1 : 0) > this.limit;
+    if (this.isTooLarge) this.pieces.clear();
     return this.isTooLarge;
   }
 }

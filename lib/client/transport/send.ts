@@ -6,7 +6,8 @@ import { checkContentType } from '../request/content-type.js';
 import { payloadOf } from '../request/payload.js';
 import type { ProgressReporter } from '../request/upload.js';
 import { parseUrl } from '../request/url.js';
-import { sendByFetch } from './fetch.js';
+import { FetchResponse, sendByFetch } from './fetch.js';
+import { rejectedResponse } from './rejected-response.js';
 import type { Incoming, Outgoing, Send } from './seam.js';
 
 /** Sends one request through the client's transport, and resolves when the headers arrive. */
@@ -35,7 +36,12 @@ export async function send(request: ClientRequest, attempt: Attempt): Promise<In
 
   // Cast: the public `Transport` type hides `Send`, so that `Send` can change.
   const custom = client.fetch ? undefined : (client.transport?.['~send'] as Send | undefined);
-  const incoming = await (custom ?? sendByFetch)(outgoing, attempt);
+  let incoming: Incoming;
+  try {
+    incoming = await (custom ?? sendByFetch)(outgoing, attempt);
+  } catch (thrown) {
+    incoming = new FetchResponse(rejectedResponse(thrown), outgoing.url);
+  }
   attempt.own(() => {
     incoming.close();
   });

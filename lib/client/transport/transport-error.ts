@@ -1,6 +1,7 @@
 import { TimeoutError } from '../../faults/index.js';
 import { isError } from '../../support/is-error.js';
 import { propertyOf } from '../../support/property.js';
+import { DecodeError } from '../errors/decode-error.js';
 import { NetworkError } from '../errors/network-error.js';
 import { RequestError } from '../errors/request-error.js';
 import type { ClientRequest } from '../exchange.js';
@@ -15,6 +16,11 @@ const TIMED_OUT = /^UND_ERR_(HEADERS|BODY)_TIMEOUT/;
 /** Shorter header values are not secrets, and redacting them would damage ordinary words. */
 const SHORTEST_SECRET = 4;
 
+/** Returns the error behind what `fetch` threw. Node's own is always "fetch failed" or "terminated". */
+export function reasonOf(thrown: unknown): unknown {
+  return (isError(thrown) && thrown.cause) || thrown;
+}
+
 /**
  * Converts what a transport threw to a fault. The original error is not kept, because it may hold
  * the URL, the headers or the raw response. The fault's cause has only its code and its redacted
@@ -23,9 +29,9 @@ const SHORTEST_SECRET = 4;
 export function transportError(
   thrown: unknown,
   request: ClientRequest,
-): NetworkError | RequestError | TimeoutError {
-  // Node's own message is always "fetch failed" or "terminated".
-  const reason: unknown = (isError(thrown) && thrown.cause) || thrown;
+): DecodeError | NetworkError | RequestError | TimeoutError {
+  if (thrown instanceof DecodeError) return thrown;
+  const reason = reasonOf(thrown);
   const message = propertyOf(reason, 'message');
   const code = propertyOf(reason, 'code');
   const redacted = Object.values(request.headers)

@@ -34,7 +34,7 @@ const faults: [expected: string, responder: Responder, options?: CallOptions][] 
   ['Network', raw('')],
   ['Network', raw('\0\x01 not HTTP\r\n\r\n')],
   ['Network', raw('HTTP/1.1 200 OK\r\ntransfer-encoding: chunked\r\n\r\nzz\r\n')],
-  ['Network', reply(200, 'not gzip', { 'content-encoding': 'gzip' })],
+  ['Decode', reply(200, 'not gzip', { 'content-encoding': 'gzip' })],
   ['Timeout', stall, { timeout: 50 }],
   ['Timeout', unfinished(), { timeout: 50 }],
   ['Aborted', abort],
