@@ -6,6 +6,7 @@ import path from 'node:path';
 import { text } from 'node:stream/consumers';
 import { afterAll, expect, test } from '@jest/globals';
 import { build } from 'esbuild';
+import { dist } from '../../spec/support/built.js';
 import { removeFolder, writeFiles } from '../../spec/support/folders.js';
 import { succeed } from '../../spec/support/run.js';
 import { installed, NODE_24, stackProject } from '../project.js';
@@ -17,7 +18,9 @@ const server = createServer((request, response) => {
   else if (request.url === '/missing') response.writeHead(404).end();
   else
     void text(request).then((body) =>
-      response.end(JSON.stringify([body, request.headers['content-length'] ?? null])),
+      response
+        .setHeader('content-type', 'application/json')
+        .end(JSON.stringify([body, request.headers['content-length'] ?? null])),
     );
 }).listen(0, '127.0.0.1');
 await once(server, 'listening');
@@ -26,10 +29,42 @@ const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
 const folder = await stackProject();
 const entryPoints = [path.join(import.meta.dirname, 'suite.ts')];
 await build({ entryPoints, outdir: folder, tsconfigRaw: {} });
+
+// A client that was generated with --validate. The server's list starts with a string.
+const listOf = (type: string) => {
+  const content = { 'application/json': { schema: { type: 'array', prefixItems: [{ type }] } } };
+  return { get: { operationId: type, responses: { 200: { description: 'A list', content } } } };
+};
+const paths = { '/string': listOf('string'), '/integer': listOf('integer') };
 await writeFiles(folder, {
-  'main.js': `import { runSuite } from './suite.js';
+  'api.json': { openapi: '3.1.0', info: { title: 'Echo', version: '1' }, paths },
+});
+await succeed(
+  'node',
+  [path.join(dist, 'bin.js'), 'openapi', 'api.json', '--validate', '--out', 'api'],
+  folder,
+);
+await build({
+  absWorkingDir: folder,
+  entryPoints: ['api/index.ts'],
+  outfile: 'api.js',
+  bundle: true,
+  packages: 'external',
+  format: 'esm',
+  tsconfigRaw: {},
+});
+
+await writeFiles(folder, {
+  'all.js': `import { createApi } from './api.js';
+    import { runSuite as runShared } from './suite.js';
+    export async function runSuite(baseUrl) {
+      const api = createApi({ baseUrl });
+      const validated = [(await api.string()).isOk, (await api.integer()).error?.code];
+      return { ...(await runShared(baseUrl)), validated };
+    }`,
+  'main.js': `import { runSuite } from './all.js';
     console.log(JSON.stringify(await runSuite('${origin}')));`,
-  'worker.js': `import { runSuite } from './suite.js';
+  'worker.js': `import { runSuite } from './all.js';
     export default { fetch: async () => Response.json(await runSuite('${origin}')) };`,
   'miniflare.js': `import { Miniflare } from 'miniflare';
     const worker = new Miniflare({
@@ -82,6 +117,7 @@ test.each([
     uploadedText: [['hello', '5'], 5],
     uploadedStream: [['hello', null], 5],
     flows: [['halving', 'failed', 2]],
+    validated: [true, 'Decode'],
   });
 });
 
