@@ -28,6 +28,6 @@ const coreSize = await sizeOf(core);
 check('The four core classes', coreSize, 9216);
 
 const client = `${core} export { createClient } from 'twotrack/client';`;
-check('createClient, on top of the core', (await sizeOf(client)) - coreSize, 13_824);
+check('createClient, on top of the core', (await sizeOf(client)) - coreSize, 14_848);
 
 check('Fault and matchError', await sizeOf("export { Fault, matchError } from 'twotrack';"), 3584);

@@ -8,12 +8,29 @@ import { buildRequest } from './request/build-request.js';
 import { withBodyCleanup } from './request/upload.js';
 import { mergeRetry, withRetry } from './retry.js';
 import { runAttempt } from './run-attempt.js';
+import { withReconnect } from './streams/reconnect.js';
 
-/** Makes one call. From the outside in, it runs the handlers, the retries and each attempt. */
+/**
+ * Makes one call. From the outside in, it runs the reconnections of an event stream, the handlers,
+ * the retries and each attempt.
+ */
 export function call(
   client: ClientOptions,
   method: string,
   path: string | URL,
+  options: AnyCallOptions,
+): ReturnType<Next> {
+  return withBodyCleanup(options.body, () => {
+    const built = buildRequest(client, method, path, options);
+    if (built.isErr) return AsyncResult.from(built);
+    if (!options.reconnect) return runHandlers(client, built.value, options);
+    return withReconnect(built.value, options, (...args) => runHandlers(client, ...args));
+  });
+}
+
+function runHandlers(
+  client: ClientOptions,
+  initial: ClientRequest,
   options: AnyCallOptions,
 ): ReturnType<Next> {
   const { handlers = [] } = client;
@@ -41,16 +58,11 @@ export function call(
         }
       });
 
-  return withBodyCleanup(options.body, () => {
-    const built = buildRequest(client, method, path, options);
-    if (built.isErr) return AsyncResult.from(built);
-    const request = built.value;
-    const run = (): ReturnType<Next> => nextFrom(0)(request);
-    if (handlers.length === 0) return run();
+  const run = (): ReturnType<Next> => nextFrom(0)(initial);
+  if (handlers.length === 0) return run();
 
-    // A handler may be waiting for something that the caller's signal does not cancel.
-    return (signal ? AsyncResult.from(interruptible(run, signal)) : run())
-      .mapErr(withRequestInAbort(request, signal))
-      .map((response) => (response.url ? response : { ...response, url: request.url }));
-  });
+  // A handler may be waiting for something that the caller's signal does not cancel.
+  return (signal ? AsyncResult.from(interruptible(run, signal)) : run())
+    .mapErr(withRequestInAbort(initial, signal))
+    .map((response) => (response.url ? response : { ...response, url: initial.url }));
 }

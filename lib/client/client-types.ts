@@ -9,6 +9,7 @@ import type {
   Decoding,
   FaultsOption,
   ItemDecoding,
+  ReconnectOption,
   UrlValue,
 } from './options.js';
 import type { ServerEvent } from './streams/framing.js';
@@ -77,7 +78,8 @@ export type Call<Listed = never> = <
   ...options: OptionsFor<
     Path,
     CallOptions<Body, ErrorBody, As, Decoded, GivenHeaders, GivenParams, GivenQuery> &
-      FaultsOption<Class> & { readonly schema?: Schema }
+      FaultsOption<Class> &
+      ReconnectOption & { readonly schema?: Schema }
   >
 ) => AsyncResult<
   Uninferred<BodyOf<Body, As, Decoded, Schema>>,
@@ -118,7 +120,8 @@ export interface Client<Listed = never> {
     ...options: OptionsFor<
       Path,
       CallOptions<Body, ErrorBody, As, Decoded, GivenHeaders, GivenParams, GivenQuery> &
-        FaultsOption<Class> & { readonly schema?: Schema }
+        FaultsOption<Class> &
+        ReconnectOption & { readonly schema?: Schema }
     >
   ) => AsyncResult<
     ClientResponse<Uninferred<BodyOf<Body, As, Decoded, Schema>>>,

@@ -41,6 +41,7 @@ export type {
   JsonCodec,
   Progress,
   Query,
+  ReconnectOption,
   RequestHeaders,
   Transport,
 } from './options.js';

@@ -3,6 +3,7 @@ import type { FaultList, StandardSchema } from '../parse/index.js';
 import type { RetryOptions } from '../resilience/index.js';
 import type { HttpError } from './errors/http-error.js';
 import type { ClientRequest, Handler } from './exchange.js';
+import type { CURSOR, Cursor } from './streams/cursor.js';
 
 /** Request headers. A header set to `undefined` is omitted, even if the client sets it. */
 export type RequestHeaders = Headers | Readonly<Record<string, string | number | undefined>>;
@@ -107,6 +108,21 @@ export interface FaultsOption<Class> {
   readonly faults?: FaultList<Class> | undefined;
 }
 
+/** The option of a call that keeps a stream of server-sent events open. */
+export interface ReconnectOption {
+  /**
+   * With `as: 'events'`, whether to open the stream again after it was cut, closed or idle. An
+   * object holds the options of `retry`. Its `attempts` are counted from the last event, and are
+   * unlimited by default.
+   *
+   * @example
+   * ```ts
+   * api.get('/prices', { as: 'events', reconnect: true, idleTimeout: 60_000 });
+   * ```
+   */
+  readonly reconnect?: boolean | Omit<ClientRetryOptions, 'methods'> | undefined;
+}
+
 /** Decodes a response whose body has arrived. It may be async, and may return a Result. */
 export type Decoder<Decoded = unknown> = (response: Response) => Decoded;
 
@@ -151,4 +167,5 @@ export interface CallOptions<
   readonly onDownloadProgress?: ((progress: Progress) => unknown) | undefined;
 }
 
-export type AnyCallOptions = CallOptions<unknown, unknown, Decoding | ItemDecoding>;
+export type AnyCallOptions = CallOptions<unknown, unknown, Decoding | ItemDecoding> &
+  ReconnectOption & { readonly [CURSOR]?: Cursor };

@@ -39,6 +39,6 @@ export function withRetry(
 }
 
 /** Whether the same request is certain to fail again. */
-function isPermanent({ code, cause }: HttpError): boolean {
+export function isPermanent({ code, cause }: HttpError): boolean {
   return code === 'Network' ? isPermanentNetworkFailure(cause) : code === 'Request';
 }

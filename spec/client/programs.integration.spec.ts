@@ -22,6 +22,10 @@ test('endless small pieces take little more heap than maxBodyBytes', async () =>
   });
 });
 
+test('leaving a stream during the delay before it reconnects stops the timer', async () => {
+  expect(await runProgram('client/programs/leave-stream')).toEqual({ waiting: 1, left: 0 });
+});
+
 test('an abort still hangs up after a garbage collection', async () => {
   expect(await runProgram('client/programs/garbage-collection')).toEqual({
     headers: 'Aborted',

@@ -1,6 +1,7 @@
 import type { AsyncResult } from '../../core/index.js';
 import type { ItemStream } from '../client-types.js';
 import type { ClientResponse } from '../exchange.js';
+import type { ReconnectOption } from '../options.js';
 import type { ServerEvent } from '../streams/framing.js';
 import type { EndpointOptions } from './types.js';
 
@@ -65,7 +66,7 @@ export interface Method<Value, Failure, Input, Bodies extends BodyTypes> {
     Full extends boolean = false,
   >(
     input: Input,
-    options: EndpointOptions & Choices<Accept, As, Full>,
+    options: EndpointOptions & Choices<Accept, As, Full> & ReconnectOption,
   ): AsyncResult<
     Full extends true ? ChosenResponse<Bodies, Accept, As> : ChosenBody<Value, Bodies, Accept, As>,
     Failure

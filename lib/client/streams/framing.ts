@@ -1,4 +1,5 @@
 import { Pieces } from '../response/pieces.js';
+import type { Cursor } from './cursor.js';
 import { Lines, TOO_LARGE, type Line } from './lines.js';
 
 /** An event of a `text/event-stream`. */
@@ -40,12 +41,17 @@ export class LineFraming implements Framing {
 export class EventFraming implements Framing {
   private readonly lines: Lines;
   private event = '';
-  private id = '';
+  /** The last id that was read. It reaches the cursor only when its event is complete. */
+  private id: string | undefined;
   private readonly data = new Pieces<string>((lines) => lines.join('\n'));
   /** The size in bytes of the current event's data lines. */
   private size = 0;
 
-  constructor(private readonly limit: number) {
+  constructor(
+    private readonly limit: number,
+    private readonly cursor: Cursor,
+  ) {
+    this.id = cursor.id;
     this.lines = new Lines(limit, true);
   }
 
@@ -68,11 +74,13 @@ export class EventFraming implements Framing {
     const value = text.slice(name.length + (text[name.length + 1] === ' ' ? 2 : 1));
     if (name === 'event') this.event = value;
     else if (name === 'id' && !value.includes('\0')) this.id = value;
+    else if (name === 'retry' && /^\d+$/.test(value)) this.cursor.retry = Number(value);
     else if (name === 'data' && (this.size += size) <= this.limit) this.data.push(value);
   }
 
   private dispatch(): ServerEvent[] {
-    const { event, data, id } = this;
+    const { event, data, id = '' } = this;
+    this.cursor.id = this.id;
     this.event = '';
     this.size = 0;
     return data.isEmpty ? [] : [{ event: event || 'message', data: data.take(), id }];

@@ -8,10 +8,11 @@ import { decodeText } from '../response/decode.js';
 import type { Download } from '../response/download.js';
 import { notEventStream, overLimit, undecodable } from '../response/failures.js';
 import { transportError } from '../transport/transport-error.js';
+import { CURSOR } from './cursor.js';
 import { EventFraming, LineFraming, type Framing } from './framing.js';
 import { TOO_LARGE } from './lines.js';
 
-/** The data that marks the end of a stream of JSON events. */
+/** The data that marks the end of a stream of JSON events, or of a stream that reconnects. */
 const DONE = '[DONE]';
 
 /** How many of its first chunks an error keeps of a body that is not an event stream. */
@@ -37,7 +38,9 @@ export function itemsOf(download: Download, as: ItemDecoding): AsyncIterableIter
 /** Yields a Result for each item. If the attempt fails, its error is the last item. */
 async function* readItems(download: Download, as: ItemDecoding): AsyncGenerator<AnyResult, void> {
   const { attempt, limit } = download;
-  const framing: Framing = as === 'events' ? new EventFraming(limit) : new LineFraming(limit);
+  const { schema, reconnect, [CURSOR]: cursor = {} } = attempt.options;
+  const framing: Framing =
+    as === 'events' ? new EventFraming(limit, cursor) : new LineFraming(limit);
   const type = download.response.header('content-type');
   // Without the content type, only an event shows that the body is an event stream.
   const isInDoubt =
@@ -54,15 +57,20 @@ async function* readItems(download: Download, as: ItemDecoding): AsyncGenerator<
         doubtfulChunks = undefined;
         if (item === TOO_LARGE) yield err(undecodable(download, '', overLimit('item')));
         else if (typeof item === 'string') yield await parse(item, download);
-        else if (!attempt.options.schema) yield ok(item);
-        else if (item.data === DONE) return;
+        else if (item.data === DONE && (schema || reconnect)) {
+          cursor.isFinished = true;
+          if (!schema) yield ok(item);
+          return;
+        } else if (!schema) yield ok(item);
         else yield (await parse(item.data, download)).map((data) => ({ ...item, data }));
       }
     } while (chunk);
+    cursor.isFinished = !download.hasBody || doubtfulChunks !== undefined;
     if (doubtfulChunks)
       yield err(notEventStream(download, decodeText(concatenate(doubtfulChunks), type)));
   } catch (thrown) {
     attempt.fail(transportError(thrown, attempt.request));
+    cursor.isFinished = attempt.failure?.code === 'Decode';
     if (attempt.failure) yield err(attempt.failure);
   } finally {
     attempt.end();
