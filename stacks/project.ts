@@ -22,8 +22,7 @@ export async function stackProject(type = 'module'): Promise<string> {
   return folder;
 }
 
-/** The blocks of the page "In your stack" that have a note. */
-export async function recipes(note: string) {
-  const page = 'docs/stacks.md';
+/** The blocks of a page that have a note. The default page is "In your stack". */
+export async function recipes(note: string, page = 'docs/stacks.md') {
   return blocksOf(page, await readFile(path.join(repository, page), 'utf8'), note);
 }

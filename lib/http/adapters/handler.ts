@@ -34,10 +34,10 @@ export type ListingOptions<Returned, Faults, Mapped = unknown> = RouteOptions<Re
 /**
  * `Handler`, in a route that may list its `faults`. `Read` is the handler once the compiler has read it.
  *
- * As soon as the compiler has inferred `Faults`, it stops filling in the framework's defaults that
- * `RouteHandler` needs, unless the parameter's type is `unknown`. So the type is `unknown` while the
- * handler is unread and `Incoming` is not inferred. The first condition hides that case from the
- * type's constraint, which is where the handler's parameters then get their types.
+ * Once the compiler has inferred `Faults`, it stops filling in the framework's defaults that
+ * `RouteHandler` needs, unless the parameter's type is `unknown` (from TypeScript 6 on). So the type
+ * is `unknown` while the handler is unread and `Incoming` is not inferred. The first two conditions
+ * hide that case from the type's constraint, where the handler's parameters then get their types.
  */
 export type ListingHandler<Handler, Incoming, Least, Faults, Read> = Faults extends unknown
   ? object extends Faults

@@ -19,13 +19,12 @@ const HOLDS_NAMED_SCHEMAS = /^(properties|patternProperties|dependentSchemas)$/;
 /** Returns a copy of a schema, in which `change` has replaced each schema directly inside it. */
 export function mapSubschemas(
   schema: JsonSchema,
-  change: (subschema: JsonSchema) => JsonSchema,
+  change: (subschema: JsonSchema | boolean, keyword: string) => JsonSchema | boolean,
 ): JsonSchema {
-  const changeAll = (value: unknown): unknown => {
-    if (Array.isArray(value)) return value.map(changeAll);
-    return isRecord(value) ? change(value) : value;
-  };
   return mapValues(schema, (value, keyword) => {
+    const changeAll = (held: unknown): unknown =>
+      // Cast: these keywords hold only schemas.
+      Array.isArray(held) ? held.map(changeAll) : change(held as JsonSchema | boolean, keyword);
     if (HOLDS_NAMED_SCHEMAS.test(keyword) && isRecord(value)) return mapValues(value, changeAll);
     return HOLDS_SCHEMAS.test(keyword) ? changeAll(value) : value;
   });
@@ -65,7 +64,9 @@ export function jsonSchemaOf(fields: StandardSchema, code: string): JsonSchema {
  */
 function withoutReferences(schema: JsonSchema, root: JsonSchema, open: string[]): JsonSchema {
   const { $ref, $defs: _defs, $id: _id, $schema: _dialect, ...keywords } = schema;
-  const own = mapSubschemas(keywords, (subschema) => withoutReferences(subschema, root, open));
+  const own = mapSubschemas(keywords, (subschema) =>
+    isRecord(subschema) ? withoutReferences(subschema, root, open) : subschema,
+  );
   if (typeof $ref !== 'string' || open.includes($ref)) return own;
   if (!$ref.startsWith('#')) return { $ref, ...own };
   const target = keysOfPointer($ref).reduce<unknown>(propertyOf, root);

@@ -1,4 +1,4 @@
-// With `faults`, routes still need no annotation.
+// With `faults`, routes still need no annotation, on TypeScript 6 and later.
 import { createServer, type IncomingMessage } from 'node:http';
 import express from 'express';
 import Fastify from 'fastify';
