@@ -1,12 +1,11 @@
 import { createHash, randomBytes, timingSafeEqual } from 'node:crypto';
 import { once } from 'node:events';
-import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { Readable } from 'node:stream';
-import { pipeline } from 'node:stream/promises';
 import type { McpServer } from '@modelcontextprotocol/server';
 import { AsyncResult } from '../core/index.js';
 import { describe } from '../faults/internal.js';
+import { exchangeFor } from './exchange.js';
 import type { Peer } from './peer.js';
 import { SetupError } from './setup-error.js';
 import type { ToolServer } from './types.js';
@@ -28,13 +27,16 @@ export function serveHttp(
       report(message);
     },
   });
-  const answer = async (request: Request): Promise<Response> =>
-    peer.hostHeaderValidationResponse(request, peer.localhostAllowedHostnames()) ??
-    peer.originValidationResponse(request, peer.localhostAllowedOrigins()) ??
-    challenge(request, token) ??
-    handler.fetch(request);
+  const exchange = exchangeFor(
+    peer,
+    handler,
+    (request) =>
+      peer.hostHeaderValidationResponse(request, peer.localhostAllowedHostnames()) ??
+      peer.originValidationResponse(request, peer.localhostAllowedOrigins()) ??
+      challenge(request, token),
+  );
   const server = createServer((incoming, outgoing) => {
-    exchange(incoming, outgoing, answer).catch(() => outgoing.destroy());
+    exchange(incoming, outgoing).catch(() => outgoing.destroy());
   });
 
   return AsyncResult.try(
@@ -66,30 +68,4 @@ function challenge({ headers }: Request, token: string): Response | undefined {
     status: 401,
     headers: { 'www-authenticate': 'Bearer' },
   });
-}
-
-async function exchange(
-  incoming: IncomingMessage,
-  outgoing: ServerResponse,
-  answer: (request: Request) => Promise<Response>,
-): Promise<void> {
-  const controller = new AbortController();
-  outgoing.once('close', () => {
-    controller.abort();
-  });
-  const { method = 'GET', headersDistinct } = incoming;
-  const init = {
-    method,
-    headers: Object.entries(headersDistinct).map(([name, values = []]): [string, string] => [
-      name,
-      values.join(', '),
-    ]),
-    signal: controller.signal,
-    // Cast: Node's web streams are the global ones.
-    body: method === 'POST' ? (Readable.toWeb(incoming) as ReadableStream) : null,
-    duplex: 'half',
-  };
-  const response = await answer(new Request(`http://${HOST}/mcp`, init));
-  outgoing.writeHead(response.status, [...response.headers].flat()).flushHeaders();
-  await pipeline(response.body ?? [], outgoing);
 }
