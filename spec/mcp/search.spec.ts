@@ -109,3 +109,14 @@ test('with a name that is taken, registerTools gives an Err and adds none', () =
   });
   expect(register(['b']).isOk).toBe(true);
 });
+
+test('a summary does not repeat the route, and is left out if there is nothing else to say', async () => {
+  const { call } = await searched();
+  const first = async (query: string) =>
+    (JSON.parse((await call('searchOperations', { query })).text) as object[])[0];
+  expect(await first('remove policy')).toEqual({
+    name: 'deletePOLICY',
+    route: 'DELETE /policies/{id}',
+  });
+  expect(await first('billing')).toMatchObject({ summary: 'Sums up the transcriptions.' });
+});

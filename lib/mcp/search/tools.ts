@@ -95,8 +95,11 @@ function argumentsOf(properties: Record<string, JsonSchema>): JsonSchema {
 }
 
 function entryOf({ name, title, description, endpoint }: Tool): object {
-  const summary = (title ?? description).replace(/\s+/g, ' ').slice(0, LONGEST_SUMMARY);
-  return { name, summary, route: `${endpoint.method} ${endpoint.path}` };
+  const route = `${endpoint.method} ${endpoint.path}`;
+  // A description ends in a paragraph with the route, whose path may be spelled otherwise.
+  const prose = description.replace(new RegExp(`(^|\\n\\n)${endpoint.method} /\\S*$`), '');
+  const summary = (title ?? prose).replace(/\s+/g, ' ').slice(0, LONGEST_SUMMARY);
+  return { name, ...(summary && summary !== route && { summary }), route };
 }
 
 function mismatchError(text: string): CallToolResult {
