@@ -1,13 +1,13 @@
 import { isUtf8 } from 'node:buffer';
 import type { CallToolResult } from '@modelcontextprotocol/server';
-import { ResponseError } from '../client/index.js';
-import { decodeText } from '../client/internal.js';
+import { DecodeError, ResponseError, type ClientResponse } from '../client/index.js';
 import { describe } from '../faults/internal.js';
-import { essenceOf, isJsonType, isTextType, itemsOfType } from '../support/media-types.js';
+import { essenceOf, isJsonType, isTextType } from '../support/media-types.js';
+import { ASK_FOR_LESS, fitBody, fitText } from './fit.js';
 import { listen } from './listen.js';
-import type { Redact } from './redact.js';
+import { LONGEST_SECRET, type Redact } from './redact.js';
 import type { Settings } from './settings.js';
-import { shortenJson } from './shorten.js';
+import type { Shortened } from './shorten.js';
 
 /** As base64, this is well inside the 10 MiB that clients accept for a message. */
 const MAX_BYTES = 4 * 1024 * 1024;
@@ -15,13 +15,18 @@ const MAX_BYTES = 4 * 1024 * 1024;
 /** The headers that lead to more, whether they are declared or not. */
 const PAGING = /^(link|location|content-range|(x-)?(total|next|page|pagination)(-.*)?)$/;
 
+const TOO_LARGE = `The response is too large to read. ${ASK_FOR_LESS}`;
+
+/** A success whose body is whole, or a stream of events or lines. */
+export type Undecoded = ClientResponse<Uint8Array | ReadableStream<Uint8Array>>;
+
 export interface Presentation extends Pick<Settings, 'maxAnswerLength' | 'timeout'> {
   readonly redact: Redact;
 }
 
 /** The body, and after it the status and the headers that matter, unless those say nothing. */
 export async function successOf(
-  response: Response,
+  response: Undecoded,
   declared: readonly string[],
   how: Presentation,
 ): Promise<CallToolResult> {
@@ -33,9 +38,10 @@ export async function successOf(
       ([name, value]) =>
         `${spellings.get(name) ?? name.replace(/\b\w/g, (first) => first.toUpperCase())}: ${value}`,
     );
-  if (!body) return textAnswer([`HTTP ${status}, no content`, ...lines].join('\n'), how);
+  if (ArrayBuffer.isView(body) && body.length === 0)
+    return textAnswer([`HTTP ${status}, no content`, ...lines], how);
 
-  const { content } = await bodyAnswer(response, body, how);
+  const { content } = await bodyAnswer(response, how);
   const isPlain = status === 200 && lines.length === 0;
   return {
     content: isPlain
@@ -46,26 +52,27 @@ export async function successOf(
 
 /** Text is passed on as the API wrote it, so that a 64-bit id keeps its digits. */
 async function bodyAnswer(
-  response: Response,
-  body: ReadableStream<Uint8Array>,
+  { status, headers, body }: Undecoded,
   how: Presentation,
 ): Promise<CallToolResult> {
-  const { status, headers } = response;
   const label = headers.get('content-type') ?? '';
-  if (itemsOfType(label)) {
-    const { text, notice } = await listen(body, label, how);
-    return { content: [text, notice].flatMap((one) => (one ? textOf(how.redact(one)) : [])) };
+  if (!ArrayBuffer.isView(body)) {
+    const { text, notice = '' } = await listen(body, label, how);
+    return answerOf({ text: how.redact(text), notice: how.redact(notice) });
   }
 
-  const bytes = Buffer.from(await response.arrayBuffer());
+  const bytes = Buffer.from(body.buffer, body.byteOffset, body.length);
   const mimeType = essenceOf(label) || 'application/octet-stream';
   const type = (['image', 'audio'] as const).find((kind) => mimeType.startsWith(`${kind}/`));
   const looksLikeText = !type && isUtf8(bytes) && !bytes.includes(0);
   if (isJsonType(mimeType) || isTextType(mimeType) || looksLikeText)
-    return textAnswer(decodeText(bytes, label), how);
+    return answerOf(fitBody(bytes, label, how.maxAnswerLength, how.redact));
 
   const leftOut = (reason: string): CallToolResult =>
-    textAnswer(`HTTP ${status}. [Left out: ${bytes.length} bytes of ${mimeType}, ${reason}.]`, how);
+    textAnswer(
+      [`HTTP ${status}. [Left out: ${bytes.length} bytes of ${mimeType}, ${reason}.]`],
+      how,
+    );
   if (bytes.length > MAX_BYTES) return leftOut(`over the limit of ${MAX_BYTES}`);
   const readable = `${mimeType} ${bytes.toString()}`;
   if (how.redact(readable) !== readable) return leftOut('which hold a credential');
@@ -81,26 +88,33 @@ async function bodyAnswer(
 }
 
 export function failureOf(error: unknown, advice: string, how: Presentation): CallToolResult {
-  if (!ResponseError.is(error)) return { ...textAnswer(describe(error), how), isError: true };
+  return { ...textAnswer(linesOf(error, advice), how), isError: true };
+}
+
+function linesOf(error: unknown, advice: string): string[] {
+  if (DecodeError.is(error) && isOverLimit(error)) return [`HTTP ${error.status}`, TOO_LARGE];
+  if (!ResponseError.is(error)) return [describe(error)];
   const { status, retryAfter, text } = error;
-  const lines = [
+  return [
     `HTTP ${status}`,
     status === 401 || status === 403 ? advice : '',
     retryAfter === undefined ? '' : `Retry after ${retryAfter} seconds.`,
-    text,
-  ];
-  return { ...textAnswer(lines.filter(Boolean).join('\n'), how), isError: true };
+    isOverLimit(error) ? TOO_LARGE : text,
+  ].filter(Boolean);
 }
 
-/** Redacts first, because a cut could leave half a secret that no longer matches. */
-function textAnswer(whole: string, { redact, maxAnswerLength }: Presentation): CallToolResult {
-  const text = redact(whole);
-  const fitting = text.length <= maxAnswerLength ? { text } : shortenJson(text, maxAnswerLength);
-  if (fitting)
-    return { content: [textOf(fitting.text), ...(fitting.notice ? [textOf(fitting.notice)] : [])] };
-  const kept = text.slice(0, maxAnswerLength).replace(/[\ud800-\udbff]$/, '');
-  const notice = `[Cut after ${kept.length} of ${text.length} characters. Ask for less, with a filter or a smaller page.]`;
-  return { content: [textOf(`${kept}\n${notice}`)] };
+function isOverLimit({ cause }: Error): boolean {
+  return cause instanceof RangeError && cause.message.includes('maxBodyBytes');
+}
+
+function textAnswer(lines: string[], { redact, maxAnswerLength }: Presentation): CallToolResult {
+  const start = lines.map((line) => line.slice(0, maxAnswerLength + LONGEST_SECRET)).join('\n');
+  const length = lines.reduce((sum, line) => sum + line.length, lines.length - 1);
+  return answerOf(fitText(start, length, maxAnswerLength, redact));
+}
+
+function answerOf({ text, notice }: Shortened): CallToolResult {
+  return { content: [text, notice].flatMap((one) => (one ? textOf(one) : [])) };
 }
 
 export function textOf(text: string): { type: 'text'; text: string } {

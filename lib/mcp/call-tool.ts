@@ -6,11 +6,11 @@ import {
   type Client,
   type EndpointInput,
   type EndpointOptions,
+  type JsonCodec,
 } from '../client/index.js';
-import type { HeadAwareDecoder } from '../client/internal.js';
 import { AsyncResult } from '../core/index.js';
 import { itemsOfType } from '../support/media-types.js';
-import { failureOf, successOf } from './answer.js';
+import { failureOf, successOf, type Undecoded } from './answer.js';
 import { inputOf } from './input.js';
 import { exactJson } from './integers.js';
 import { memberOf } from './json.js';
@@ -21,7 +21,15 @@ import { credentialVariables, HEADERS } from './variables.js';
 
 export type CallTool = (tool: Tool, given: unknown, signal: AbortSignal) => Promise<CallToolResult>;
 
-type Method = (input: EndpointInput, options: EndpointOptions) => AsyncResult<Response, unknown>;
+type Method = (input: EndpointInput, options: EndpointOptions) => AsyncResult<Undecoded, unknown>;
+
+const MAX_PARSED_LENGTH = 1024 * 1024;
+
+/** The client parses only the bodies of errors. Parsed, a long one would take many times its size. */
+const json: JsonCodec = {
+  ...exactJson,
+  parse: (text) => (text.length > MAX_PARSED_LENGTH ? undefined : exactJson.parse(text)),
+};
 
 export function toolCallerFor(
   toolSet: ToolSet,
@@ -33,7 +41,7 @@ export function toolCallerFor(
 
   const methodOf = (tool: Tool): Method => {
     const options: ApiOptions<object, never> = {
-      client: undecoded(createClient({ baseUrl: baseUrlOf(tool), timeout, json: exactJson })),
+      client: undecoded(createClient({ baseUrl: baseUrlOf(tool), timeout, json })),
       auth,
     };
     if (!createApi)
@@ -63,18 +71,19 @@ export function toolCallerFor(
 
 /** A client whose successes are whole responses: what an API sends counts, not what its document declares. */
 function undecoded(client: Client): Client {
-  const as: HeadAwareDecoder = (response) => response.body;
-  as.checkHead = (status, type) =>
-    ![204, 205].includes(status) && itemsOfType(type ?? '') ? 'stream' : undefined;
+  // The head of the response always chooses a built-in decoding, so the decoder itself is never called.
+  const as = Object.assign(() => undefined, {
+    checkHead: (status: number, type: string | null) =>
+      ![204, 205].includes(status) && itemsOfType(type ?? '') ? 'stream' : 'bytes',
+  });
   return {
     ...client,
     extend: (options) => undecoded(client.extend(options)),
     // Cast: the only caller is `createCaller`, which passes the body on unseen.
     request: ((method: string, path: string, options: object) =>
-      client.request(method, path, { ...options, as }).map((head) => {
-        // Cast: either way it is the body as a stream, if there is one.
-        return { ...head, body: new Response(head.body as ReadableStream | null, head) };
-      })) as unknown as Client['request'],
+      client
+        .request(method, path, { ...options, as })
+        .map((response) => ({ ...response, body: response }))) as unknown as Client['request'],
   };
 }
 

@@ -7,7 +7,11 @@ const MIN_LENGTH = 4;
 const CREDENTIAL = /auth|token|key|secret|pass|pwd|cookie|session|signature|credential|jwt|bearer/i;
 const LONG_VALUE = 16;
 
-export type Redact = (text: string) => string;
+/** More characters than a credential that fits into a request takes, even when it is escaped. */
+export const LONGEST_SECRET = 2 ** 19;
+
+/** With `end`, it returns only the text before that offset. A secret that starts there is replaced whole. */
+export type Redact = (text: string, end?: number) => string;
 
 /** Takes the credentials out of text, since a server may repeat them in its answer. */
 export function redactorFor({ auth, headers }: Settings): Redact {
@@ -26,13 +30,21 @@ export function redactorFor({ auth, headers }: Settings): Redact {
     .flatMap((secret) => [secret.trim(), secret.trim().replace(/^(bearer|basic|token) +/i, '')])
     .filter(({ length }) => length >= MIN_LENGTH)
     .sort((one, other) => other.length - one.length);
-  if (secrets.length === 0) return (text) => text;
+  if (secrets.length === 0) return (text, end) => text.slice(0, end);
 
   const pattern = new RegExp(
     secrets.map((secret) => secret.replace(/[^a-z\d]/giu, spellingsOf)).join('|'),
     'gi',
   );
-  return (text) => text.replace(pattern, '[redacted]');
+  return (text, end = text.length) => {
+    let [redacted, offset] = ['', 0];
+    for (const { 0: secret, index } of text.matchAll(pattern)) {
+      if (index >= end) break;
+      redacted += `${text.slice(offset, index)}[redacted]`;
+      offset = index + secret.length;
+    }
+    return redacted + text.slice(offset, end);
+  };
 }
 
 /** A pattern for a character as it is, and as JSON or a URL may escape it. */
