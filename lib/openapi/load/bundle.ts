@@ -90,7 +90,10 @@ function createResolver(
     override async loadExternalRef(location: string): Promise<Redocly.Source> {
       const place = nameOf(location);
       const text = (await reader.read(location)).orThrow();
-      files.set(location, isData(location, text) ? (await parse(text, place)).orThrow() : text);
+      files.set(
+        location,
+        isData(location, text) ? (await parse(text, place, reader.values)).orThrow() : text,
+      );
       checkCircles(location, files, this)
         .tapErr(() => files.delete(location))
         .orThrow();

@@ -9,6 +9,9 @@ export const MAX_DEPTH = 200;
 export const MAX_VALUES = 5_000_000;
 export const REMOTE_SECONDS = 30;
 
+export const TOO_MANY_VALUES = `holds more than ${MAX_VALUES.toLocaleString('en')} values`;
+export const TOO_DEEP = `is nested more than ${MAX_DEPTH} levels deep`;
+
 /** A place this deep is cut short, as its start is enough to find it. */
 const KEYS_SHOWN = 8;
 
@@ -23,25 +26,24 @@ export function checkLimits(data: unknown, file: string): Result<void, DocumentE
   let characters = 0;
 
   function findExcess(value: unknown): string | undefined {
-    if (++values > MAX_VALUES) {
-      return `holds more than ${MAX_VALUES.toLocaleString('en')} values, with aliases expanded`;
-    }
+    if (++values > MAX_VALUES) return `${TOO_MANY_VALUES}, with aliases expanded`;
     if (typeof value === 'string') characters += value.length;
     if (characters > MAX_BYTES) return `is larger than ${MAX_MEBIBYTES} MiB, with aliases expanded`;
     if (typeof value !== 'object' || value === null) return undefined;
     if (ancestors.length === MAX_DEPTH) {
       return ancestors.includes(value)
         ? 'contains itself; write recursion as a $ref to a schema'
-        : `is nested more than ${MAX_DEPTH} levels deep`;
+        : TOO_DEEP;
     }
 
     ancestors.push(value);
-    for (const key of Object.keys(value)) {
-      characters += key.length;
+    // `Object.keys` would make a string of every index of a long array.
+    for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) {
+      if (typeof key === 'string') characters += key.length;
       // Cast: the key is one of the value's own.
       const excess = findExcess((value as Record<string, unknown>)[key]);
       if (excess === undefined) continue;
-      keys.unshift(key);
+      keys.unshift(String(key));
       return excess;
     }
     ancestors.pop();

@@ -32,7 +32,7 @@ export function loadDocument(
     const name = nameOf(location);
     const reader = new Reader(allowRemote);
     const text = yield* await reader.read(location);
-    const document = yield* checkVersion(yield* await parse(text, name), name);
+    const document = yield* checkVersion(yield* await parse(text, name, reader.values), name);
 
     let linked = linkReferences(document);
     if (linked.hasGrown) yield* checkLimits(document, name);

@@ -1,9 +1,10 @@
 import { Result } from '../../core/index.js';
 import { DocumentError } from '../document-error.js';
 import { placeInText } from './decode.js';
-import { checkLimits, MAX_DEPTH, MAX_VALUES } from './limits.js';
+import { checkLimits, MAX_DEPTH, MAX_VALUES, TOO_DEEP } from './limits.js';
 import { explainBroken, explainMisread } from './pasted.js';
 import { importRedocly } from './redocly.js';
+import type { ValueCounter } from './value-counter.js';
 
 /** What the YAML parser adds to its errors. Lines and columns count from 0. */
 interface YamlError extends Error {
@@ -12,7 +13,13 @@ interface YamlError extends Error {
 }
 
 /** Parses JSON or YAML, whichever the text is, within the limits. */
-export async function parse(text: string, file: string): Promise<Result<unknown, DocumentError>> {
+export async function parse(
+  text: string,
+  file: string,
+  counter: ValueCounter,
+): Promise<Result<unknown, DocumentError>> {
+  const counted = counter.add(text, file);
+  if (counted.isErr) return counted;
   const json = /^\s*[{[/]/.test(text) ? parseJson(text) : undefined;
   // YAML may start with a brace too, but would misread the slips in a file that is meant as JSON.
   const data =
@@ -62,7 +69,7 @@ async function parseYaml(text: string, file: string): Promise<Result<unknown, Do
       const { message, reason = message, mark } = cause as YamlError;
       const place = mark ? `${file}:${mark.line + 1}:${mark.column + 1}` : file;
       const problem = reason.includes('maxDepth')
-        ? `The document is nested more than ${MAX_DEPTH} levels deep.`
+        ? `The document ${TOO_DEEP}.`
         : `Broken YAML: ${reason}.`;
       return new DocumentError(problem, { place, cause });
     },

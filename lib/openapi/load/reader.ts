@@ -7,6 +7,7 @@ import { DocumentError } from '../document-error.js';
 import { percentDecoded } from '../percent-decoded.js';
 import { decode } from './decode.js';
 import { MAX_BYTES, MAX_FILES, MAX_MEBIBYTES, REMOTE_SECONDS } from './limits.js';
+import { ValueCounter } from './value-counter.js';
 
 const reasons: Partial<Record<string, string>> = {
   ENOENT: 'There is no such file.',
@@ -25,6 +26,7 @@ export function nameOf(location: string): string {
 
 /** Reads the files of one document, which share the limits. */
 export class Reader {
+  readonly values = new ValueCounter();
   private bytes = 0;
   private files = 0;
 

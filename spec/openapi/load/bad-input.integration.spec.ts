@@ -12,6 +12,7 @@ const data = { openapi: '3.1.0', info: { title: 'Café 🍰', description: 'one\
 test.each<[string, (text: string) => string | Buffer]>([
   ['a byte-order mark', (text) => `\uFEFF${text}`],
   ['CRLF', (text) => text.replaceAll('\n', '\r\n')],
+  ['CR', (text) => text.replaceAll('\n', '\r')],
   ['UTF-16LE', (text) => Buffer.from(`\uFEFF${text}`, 'utf16le')],
   ['UTF-16BE', (text) => Buffer.from(`\uFEFF${text}`, 'utf16le').swap16()],
   ['unmarked UTF-16LE', (text) => Buffer.from(text, 'utf16le')],
