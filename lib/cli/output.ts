@@ -1,8 +1,9 @@
 import * as fs from 'node:fs';
 import path from 'node:path';
-import { Result } from '../core/index.js';
+import { AsyncResult, Result } from '../core/index.js';
 import { plural } from '../support/plural.js';
 import { CommandError, failure } from './command-error.js';
+import { writeFiles } from './write-files.js';
 
 /** File name to text. */
 type Files = ReadonlyMap<string, string>;
@@ -27,17 +28,19 @@ const withBanner = (name: string, text: string): string =>
 const plain = (text: string): string => text.replace(/^\uFEFF/, '').replaceAll('\r\n', '\n');
 
 /** Makes the folder hold the files, all or none, and says what it did. */
-export function writeOutput(folder: string, files: Files): Result<string, CommandError> {
-  return findChanges(folder, files).mapTry(
-    (changes) => {
-      const { write, remove } = changes;
-      if (write.size + remove.length === 0) return `${folder} is up to date.`;
-      apply(folder, changes);
+export function writeOutput(folder: string, files: Files): AsyncResult<string, CommandError> {
+  return findChanges(folder, files)
+    .toAsync()
+    .andThen(({ write, remove }) => {
+      if (write.size + remove.length === 0) return Result.ok(`${folder} is up to date.`);
+      const pathOf = (name: string): string => path.join(folder, name);
+      const texts = new Map([...write].map(([name, text]) => [pathOf(name), text]));
       const removed = remove.length > 0 ? `, and removed ${remove.join(', ')}` : '';
-      return `Wrote ${plural(write.size, 'file')} to ${folder}${removed}.`;
-    },
-    (cause) => failure(`Cannot write to ${folder}`, cause),
-  );
+      return AsyncResult.try(
+        () => writeFiles(texts, remove.map(pathOf)),
+        (cause) => failure(`Cannot write to ${folder}`, cause),
+      ).map(() => `Wrote ${plural(write.size, 'file')} to ${folder}${removed}.`);
+    });
 }
 
 /** Fails unless the folder holds the files already. It writes nothing. */
@@ -86,30 +89,4 @@ function isOwn(folder: string, name: string): boolean {
   const file = path.join(folder, name);
   if (!name.endsWith('.ts') || !fs.lstatSync(file).isFile()) return false;
   return plain(fs.readFileSync(file, 'utf8')).startsWith(mark(name));
-}
-
-/** Writes everything aside first. Only renames touch the folder's files, and those can be undone. */
-function apply(folder: string, { write, remove }: Changes): void {
-  fs.mkdirSync(folder, { recursive: true });
-  const staging = fs.mkdtempSync(path.join(folder, '.twotrack-'));
-  const moves: [from: string, to: string][] = [];
-  const move = (from: string, to: string): void => {
-    fs.renameSync(from, to);
-    moves.unshift([from, to]);
-  };
-
-  try {
-    for (const [name, text] of write) fs.writeFileSync(path.join(staging, `${name}.new`), text);
-    for (const name of [...write.keys(), ...remove]) {
-      const file = path.join(folder, name);
-      if (fs.existsSync(file)) move(file, path.join(staging, `${name}.old`));
-      if (write.has(name)) move(path.join(staging, `${name}.new`), file);
-    }
-  } catch (error) {
-    // Should this fail too, the staging folder stays, with the earlier files in it.
-    for (const [from, to] of moves) fs.renameSync(to, from);
-    fs.rmSync(staging, { recursive: true });
-    throw error;
-  }
-  fs.rmSync(staging, { recursive: true });
 }

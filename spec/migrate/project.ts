@@ -1,7 +1,8 @@
+import { writeFileSync } from 'node:fs';
 import { mkdir, readFile, symlink } from 'node:fs/promises';
 import path from 'node:path';
 import { afterAll } from '@jest/globals';
-import { planMigration, writeAll } from '../../lib/migrate/index.js';
+import { encodeChanges, planMigration } from '../../lib/migrate/index.js';
 import { removeFolder, temporaryFolder, writeFiles } from '../support/folders.js';
 import { repository, succeed } from '../support/run.js';
 
@@ -52,7 +53,7 @@ export async function createProject(files: Record<string, unknown>, compiler = '
     /** Writes the changes, and gives what is left to do. */
     migrate() {
       const { changes, notes, errorsBefore, errorsAfter } = plan().unwrap();
-      writeAll(changes).unwrap();
+      for (const [file, bytes] of encodeChanges(changes)) writeFileSync(file, bytes);
       return {
         errorsBefore,
         errorsAfter,

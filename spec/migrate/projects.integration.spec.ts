@@ -1,7 +1,7 @@
-import { readdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { readFile, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
-import { writeAll } from '../../lib/migrate/index.js';
+import { encodeChanges } from '../../lib/migrate/index.js';
 import { twotrack } from '../cli/fixtures.js';
 import { run } from '../support/run.js';
 import { compilerOptions, createProject } from './project.js';
@@ -146,14 +146,11 @@ test('the command writes only when told to, and lists what is left', async () =>
   expect((await migrate('--write')).stderr).toMatch(/Changed 0 of[^]*Nothing is left.*\n$/);
 });
 
-test('if one file cannot be written, none is', async () => {
+test('a file that was edited after the plan was made stops the write', async () => {
   const project = await createProject({ 'src/a.ts': SOURCE, 'src/b.ts': SOURCE });
   const { changes } = project.plan().unwrap();
   await writeFile(path.join(project.folder, 'src/b.ts'), '// edited');
-  expect(writeAll(changes).error?.message).toMatch(/Nothing was written.*b\.ts was changed/);
-  expect([await project.read('src/a.ts'), await readdir(path.join(project.folder, 'src'))]).toEqual(
-    [SOURCE, ['a.ts', 'b.ts', 'globals.d.ts']],
-  );
+  expect(() => encodeChanges(changes)).toThrow(/b\.ts was changed/);
 });
 
 test('a project that cannot be read gets advice', async () => {

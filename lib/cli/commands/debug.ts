@@ -1,6 +1,3 @@
-import { existsSync } from 'node:fs';
-import { access, appendFile, constants, mkdir, writeFile } from 'node:fs/promises';
-import path from 'node:path';
 import { AsyncResult, Result } from '../../core/index.js';
 import type { Flow } from '../../debug/index.js';
 import {
@@ -18,6 +15,7 @@ import { Inbox } from '../debug/inbox.js';
 import { MergedFlows } from '../debug/merged-flows.js';
 import { endAs, Program, type Ending } from '../debug/program.js';
 import { report } from '../report.js';
+import { checkWritable, writeFiles } from '../write-files.js';
 
 const options = {
   port: { type: 'string' },
@@ -80,7 +78,11 @@ function readPlan(words: string[]): Result<Plan, CommandError> {
 function record(plan: Plan, merged: MergedFlows, url: string): AsyncResult<Ending, CommandError> {
   const { command, args, out } = plan;
   return AsyncResult.gen(function* () {
-    if (out !== undefined) yield* attempt(`write ${out}`, () => checkWritable(out));
+    // The check comes first, so that a long run does not end without its report.
+    if (out !== undefined)
+      yield* attempt(`write ${out}`, () => {
+        checkWritable(out);
+      });
     const inbox = yield* attempt('make a temporary folder', () => {
       return new Inbox((process, recording) => {
         merged.update(process, recording);
@@ -113,7 +115,7 @@ async function conclude(
   if (out === undefined) return Result.ok(ending);
 
   const html = reportHtml(recordingOf(flows, source ? excerptsOf(flows) : undefined));
-  const { error } = await attempt(`write ${out}`, () => writeFile(out, html));
+  const { error } = await attempt(`write ${out}`, () => writeFiles(new Map([[out, html]])));
   report(error ? `error: ${error.message}` : `Wrote ${recorded} to ${out}.`);
   return Result.ok(error && ending === 0 ? 1 : ending);
 }
@@ -124,12 +126,6 @@ function print(flows: Flow[]): void {
   const text = railwayText(recordingOf(latest), { color: wantsColor(process.stderr) });
   process.stderr.write(`\n${text}\n\n`);
   if (latest.length < flows.length) report(`These are the latest ${latest.length}.`);
-}
-
-/** Finds out before a long run, and leaves an earlier report as it is. */
-async function checkWritable(file: string): Promise<void> {
-  await mkdir(path.dirname(file), { recursive: true });
-  await (existsSync(file) ? appendFile(file, '') : access(path.dirname(file), constants.W_OK));
 }
 
 function attempt<T>(action: string, work: () => T | Promise<T>): AsyncResult<T, CommandError> {

@@ -1,11 +1,12 @@
 import { statSync } from 'node:fs';
 import path from 'node:path';
-import { Result } from '../../core/index.js';
-import { diffOf, planMigration, writeAll, type Migration } from '../../migrate/index.js';
+import { AsyncResult, Result } from '../../core/index.js';
+import { diffOf, encodeChanges, planMigration, type Migration } from '../../migrate/index.js';
 import { plural } from '../../support/plural.js';
-import { CommandError } from '../command-error.js';
+import { CommandError, failure } from '../command-error.js';
 import { parseArguments, usageError, type Command } from '../command.js';
 import { report } from '../report.js';
+import { checkWritable, writeFiles } from '../write-files.js';
 
 const options = { project: { type: 'string' }, write: { type: 'boolean' } } as const;
 
@@ -22,7 +23,7 @@ Options:
   --write           Change the files`,
 
   run: (args) =>
-    Result.gen(function* () {
+    AsyncResult.gen(function* () {
       const { positionals, values } = yield* parseArguments('migrate', args, options);
       if (positionals.join() !== 'neverthrow')
         yield* Result.err(usageError('migrate', 'Name the library to move from: neverthrow.'));
@@ -31,13 +32,23 @@ Options:
       const migration = yield* planMigration(config, (message) => {
         report(`${message}…`);
       });
-      if (values.write) yield* writeAll(migration.changes);
+      if (values.write) yield* write(migration);
       else
         for (const { file, before, edits } of migration.changes)
           process.stdout.write(diffOf(shown(file), before, edits));
       summarise(migration, values.write ?? false);
-    }).toAsync(),
+    }),
 };
+
+function write({ changes }: Migration): AsyncResult<void, CommandError> {
+  return AsyncResult.try(
+    () => {
+      for (const { file } of changes) checkWritable(file);
+      return writeFiles(encodeChanges(changes));
+    },
+    (cause) => failure('Nothing was written', cause),
+  );
+}
 
 function configAt(given: string): Result<string, CommandError> {
   const isFolder = statSync(given, { throwIfNoEntry: false })?.isDirectory();

@@ -1,9 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { randomUUID } from 'node:crypto';
-import * as fs from 'node:fs';
-import { Result } from '../../core/index.js';
-import { describe } from '../../faults/internal.js';
-import { MigrationError } from '../migration-error.js';
+import { readFileSync } from 'node:fs';
 
 /** A file's text before and after. */
 export interface Rewritten {
@@ -32,30 +28,13 @@ export function decode(bytes: Buffer): Decoded {
   };
 }
 
-/** Writes all the files or none. Each is written aside first, and then renamed into place. */
-export function writeAll(changes: readonly Rewritten[]): Result<void, MigrationError> {
-  const suffix = `.twotrack-${randomUUID()}`;
-  const staged: { target: string; original: Buffer }[] = [];
-  let placed = 0;
-  const write = (): void => {
-    for (const { file, before, after } of changes) {
-      const target = fs.realpathSync(file);
-      const original = fs.readFileSync(target);
-      const { text, encode } = decode(original);
+/** The new bytes of each file, in the encoding that it has. Throws if a file has changed since it was read. */
+export function encodeChanges(changes: readonly Rewritten[]): Map<string, Buffer> {
+  return new Map(
+    changes.map(({ file, before, after }) => {
+      const { text, encode } = decode(readFileSync(file));
       if (text !== before) throw new Error(`${file} was changed in the meantime`);
-      fs.accessSync(target, fs.constants.W_OK);
-      staged.push({ target, original });
-      fs.writeFileSync(target + suffix, encode(after));
-      fs.chmodSync(target + suffix, fs.statSync(target).mode);
-    }
-    for (const { target } of staged) {
-      fs.renameSync(target + suffix, target);
-      placed++;
-    }
-  };
-  return Result.try(write, (cause) => {
-    for (const { target, original } of staged.slice(0, placed)) fs.writeFileSync(target, original);
-    for (const { target } of staged.slice(placed)) fs.rmSync(target + suffix, { force: true });
-    return new MigrationError(`Nothing was written: ${describe(cause)}`, { cause });
-  });
+      return [file, encode(after)];
+    }),
+  );
 }
