@@ -10,7 +10,7 @@ const LONG_VALUE = 16;
 /** More characters than a credential that fits into a request takes, even when it is escaped. */
 export const LONGEST_SECRET = 2 ** 19;
 
-/** With `end`, it returns only the text before that offset. A secret that starts there is replaced whole. */
+/** With `end`, it returns only the text before that offset. A secret that crosses it is replaced whole. */
 export type Redact = (text: string, end?: number) => string;
 
 /** Takes the credentials out of text, since a server may repeat them in its answer. */
