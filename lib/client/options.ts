@@ -168,4 +168,13 @@ export interface CallOptions<
 }
 
 export type AnyCallOptions = CallOptions<unknown, unknown, Decoding | ItemDecoding> &
-  ReconnectOption & { readonly [CURSOR]?: Cursor };
+  ReconnectOption &
+  InternalOptions & { readonly [CURSOR]?: Cursor };
+
+/** The options that only generated endpoints set. */
+export interface InternalOptions {
+  /** Whether the method is sent as it is spelt, and not in capitals. */
+  readonly '~keepsMethodCase'?: boolean;
+  /** Whether an event's data stays text, although the call has a schema. */
+  readonly '~isTextEvent'?: (name: string) => boolean;
+}

@@ -28,7 +28,7 @@ export function withRetry(
   const { method, body, signal } = request;
   if (!options || isChunkSource(body)) return attempt();
   const { methods = IDEMPOTENT, when = isTransient, ...backoff } = options === true ? {} : options;
-  if (!methods.some((name) => name.toUpperCase() === method)) return attempt();
+  if (!methods.some((name) => name.toUpperCase() === method.toUpperCase())) return attempt();
   const shouldRetry: typeof when = (error, count) => !isPermanent(error) && when(error, count);
   try {
     const result = retry(attempt, { ...backoff, signal, when: shouldRetry });

@@ -47,9 +47,11 @@ export type SecurityScheme = WireScheme & { readonly description?: string };
 export interface Operation {
   /** The document's `operationId`, which may be missing or used twice. */
   readonly id?: string;
-  /** In capitals. */
+  /** In capitals, except that one of `additionalOperations` keeps its spelling. */
   readonly method: string;
   readonly path: string;
+  /** The path without the query parameters that it spells out, if it has any. */
+  readonly sentPath?: string;
   readonly summary?: string;
   readonly description?: string;
   readonly deprecated: boolean;
@@ -102,8 +104,16 @@ export interface RequestBody extends Content {
 export interface ResponseContent extends Content {
   /** The types of JSON that its schema allows, unless it allows any. */
   readonly types?: readonly string[];
-  /** For a stream of lines, each one; for one of events, their data if that is JSON. */
+  /** For a stream of lines, each one; for one of events, their data if any of that is JSON. */
   readonly item?: Schema;
+  /** Which events have JSON data, if only some do. */
+  readonly mixedEvents?: MixedEvents;
+}
+
+export interface MixedEvents {
+  /** Whether the data of an event is JSON, unless `except` has its name. */
+  readonly areJson: boolean;
+  readonly except: readonly string[];
 }
 
 export interface Response {

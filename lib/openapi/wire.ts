@@ -43,21 +43,21 @@ export function definitionOf({ server, securitySchemes, sendsAllAuth }: Api): Ap
 }
 
 export function endpointOf(operation: Operation): Endpoint {
-  const { method, path, server, parameters, querystring, body, responses, security } = operation;
+  const { method, path, sentPath, server, parameters, querystring, body, responses, security } =
+    operation;
   const successes = responses.filter(({ isSuccess }) => isSuccess);
   const accept = unique(
     successes.flatMap(({ contents }) => contents.map(({ mediaType }) => mediaType)),
   );
-  const hasJsonEvents = successes
-    .flatMap(offersOf)
-    .some(({ mediaType, item }) => itemsOfType(mediaType) === 'events' && item !== undefined);
   const groups = Object.entries(GROUPS).map(([location, group]): [string, Encodings] => [
     group,
     parameters.filter((one) => one.in === location).map(({ name, encoding }) => [name, encoding]),
   ]);
   return {
     method,
+    ...(method !== method.toUpperCase() && { keepsMethodCase: true }),
     path,
+    ...(sentPath !== undefined && { sentPath }),
     ...addressOf(server),
     ...encodingsOf({
       ...Object.fromEntries(groups),
@@ -72,7 +72,7 @@ export function endpointOf(operation: Operation): Endpoint {
     }),
     ...(accept.length > 0 && { accept }),
     ...answersOf(successes),
-    ...(hasJsonEvents && { eventsAsJson: true }),
+    ...eventsOf(successes),
     ...((operation.isPublic || security.flat().length > 0) && { security }),
   };
 }
@@ -105,6 +105,14 @@ function addressOf(server: Server | undefined): Pick<Endpoint, 'server' | 'serve
     ...(server && { server: server.url }),
     ...(variables.length > 0 && { serverVariables: Object.fromEntries(variables) }),
   };
+}
+
+function eventsOf(successes: readonly Response[]): Pick<Endpoint, 'eventsAsJson' | 'exceptEvents'> {
+  const stream = successes
+    .flatMap(offersOf)
+    .find(({ mediaType, item }) => itemsOfType(mediaType) === 'events' && item !== undefined);
+  const { areJson = stream !== undefined, except } = stream?.mixedEvents ?? {};
+  return { ...(areJson && { eventsAsJson: true }), ...(except && { exceptEvents: except }) };
 }
 
 function answersOf(successes: readonly Response[]): Pick<Endpoint, 'answers'> {

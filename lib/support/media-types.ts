@@ -13,9 +13,14 @@ export function essenceOf(mediaType: string): string {
   return mediaType.replace(/;.*/s, '').trim().toLowerCase();
 }
 
+/** Whether a body of this type is a JSON text sequence (RFC 7464). */
+export function isJsonSequenceType(mediaType: string): boolean {
+  return essenceOf(mediaType).endsWith('json-seq');
+}
+
 /** Returns how a body of this type splits into items, or `undefined` if it is not a stream of items. */
 export function itemsOfType(mediaType: string): 'events' | 'lines' | undefined {
   const essence = essenceOf(mediaType);
   if (essence === 'text/event-stream') return 'events';
-  return /[/+-](ndjson|jsonl|json-?lines)$/.test(essence) ? 'lines' : undefined;
+  return /[/+-](ndjson|jsonl|json-?lines|json-seq)$/.test(essence) ? 'lines' : undefined;
 }

@@ -265,7 +265,7 @@ describe('a request', () => {
       'path-with-slashes',
       'getResource',
       { path: { name: 'a/b:c?d#e\\%2e' } },
-      'GET /v1/a/b:c%3Fd%23e%5C%252e',
+      'GET /v1/a/b:c%3Fd%23e%5C%2e',
     ],
     ['query-method', 'listBooks', { query: { author: 'Le Guin' } }, 'GET /books?author=Le%20Guin'],
     ['query-method', 'searchBooks', { body: {} }, 'QUERY /books'],

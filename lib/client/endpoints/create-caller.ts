@@ -7,7 +7,7 @@ import type { Client } from '../client-types.js';
 import { CODEC, createClient, HAS_NO_BASE_URL, WITHOUT_FAULTS } from '../create-client.js';
 import { withRequestInAbort } from '../errors/interruptions.js';
 import { toRequestError } from '../errors/request-error.js';
-import type { JsonCodec } from '../options.js';
+import type { InternalOptions, JsonCodec } from '../options.js';
 import { entriesOf } from '../request/headers.js';
 import { withBodyCleanup } from '../request/upload.js';
 import { unchecked } from '../unchecked.js';
@@ -67,7 +67,8 @@ export function createCaller(
   const itemSchemaOf = (endpoint: Endpoint, as: Choices['as']): StandardSchema | undefined => {
     if (as !== 'events' && as !== 'lines') return undefined;
     // The client parses an event's data only if the call has a schema.
-    const fallback = as === 'events' && endpoint.eventsAsJson ? unchecked() : undefined;
+    const hasJson = endpoint.eventsAsJson === true || endpoint.exceptEvents !== undefined;
+    const fallback = as === 'events' && hasJson ? unchecked() : undefined;
     return validator?.items(endpoint, as, json) ?? fallback;
   };
 
@@ -97,6 +98,7 @@ export function createCaller(
           ...rest,
           as: as ?? decodingOf(endpoint, accept, json),
           schema: itemSchemaOf(endpoint, as),
+          ...internalOptionsOf(endpoint),
           body,
           headers: {
             ...encoded,
@@ -112,4 +114,12 @@ export function createCaller(
     withBodyCleanup(input?.body, () => call(endpoint, input, callOptions));
   // Cast: the types of the value and the error come from the document, and are not checked.
   return callWithCleanup as UninferredCaller & Caller;
+}
+
+function internalOptionsOf(endpoint: Endpoint): InternalOptions {
+  const { keepsMethodCase, eventsAsJson = false, exceptEvents } = endpoint;
+  return {
+    ...(keepsMethodCase && { '~keepsMethodCase': true }),
+    ...(exceptEvents && { '~isTextEvent': (name) => exceptEvents.includes(name) === eventsAsJson }),
+  };
 }

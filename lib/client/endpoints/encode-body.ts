@@ -73,9 +73,9 @@ export function encodingOf(
   return (Object.hasOwn(encodings, name) ? encodings[name] : undefined) ?? {};
 }
 
-/** Encodes a field as parts. An array becomes one part per item, unless it is declared as JSON. */
+/** Encodes a field as parts. An array becomes one part per item, unless it is JSON as a whole. */
 function partsOf(name: string, field: unknown, encoding: Encoding, json: JsonCodec): Part[] {
-  const { contentType, style } = encoding;
+  const { contentType, style, explode } = encoding;
   if (style && !holdsFile(field))
     return fieldsOf(name, field, encoding, json, String, String).map(([key, text]) =>
       textPart(key, text),
@@ -84,7 +84,7 @@ function partsOf(name: string, field: unknown, encoding: Encoding, json: JsonCod
   // If the document declares a list or a pattern of types, the file's own type is used.
   const declared = contentType && !/[*,]/.test(contentType) ? contentType : undefined;
   const items: unknown[] =
-    Array.isArray(field) && !(isJson && !field.some((item) => item instanceof Blob))
+    Array.isArray(field) && (!isJson || explode || field.some((item) => item instanceof Blob))
       ? field
       : [field];
 

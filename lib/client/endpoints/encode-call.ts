@@ -4,7 +4,14 @@ import { mergeHeaders } from '../request/headers.js';
 import { fillPath } from '../request/url.js';
 import type { Credential } from './credentials.js';
 import { encodeBody, encodingOf, formOf } from './encode-body.js';
-import { escapeInPath, encodeInline, pairsOf, presentEntries, textOf } from './styles.js';
+import {
+  cookiesOf,
+  encodeInline,
+  escapeInPath,
+  presentEntries,
+  textOf,
+  type JsonWriter,
+} from './styles.js';
 import type { Endpoint, EndpointInput } from './types.js';
 
 export interface EncodedCall extends Pick<CallOptions, 'body'> {
@@ -27,19 +34,20 @@ export function encodeCall(
       .filter(([location]) => location === group)
       .filter(([, name]) => !presentEntries(input[group]).some(([key]) => key === name))
       .map(([, name, value]) => [name, value]);
-  const pairs = (group: 'query' | 'cookies', entries: [string, unknown][]): string[] =>
-    entries.flatMap(([name, value]) =>
-      pairsOf(name, value, encodingOf(encodings[group], name), json),
-    );
 
-  const query = [...queryOf(endpoint, input, json), ...pairs('query', secrets('query'))].join('&');
+  const query = [
+    ...queryOf(endpoint, input, json),
+    ...formOf(secrets('query'), encodings.query, json),
+  ].join('&');
   const cookies = [
-    ...pairs('cookies', presentEntries(input.cookies)),
+    ...presentEntries(input.cookies).flatMap(([name, value]) =>
+      cookiesOf(name, value, encodingOf(encodings.cookies, name), json),
+    ),
     ...secrets('cookies').map(secretCookie),
   ].join('; ');
   const ownHeaders = presentEntries(input.headers).map(([name, value]): [string, string] => [
     name,
-    encodeInline(name, value, encodingOf(encodings.headers, name), json, String),
+    encodeInline(name, value, encodingOf(encodings.headers, name), asciiJson(json), String),
   ]);
   const { body, contentType } = encodeBody(input.body, endpoint, json);
   const defaults = { accept: accept?.join(', '), 'content-type': contentType, cookie: cookies };
@@ -64,7 +72,8 @@ function queryOf(
   return formOf(presentEntries(query), encodings?.query, json, queryType !== undefined);
 }
 
-function pathOf({ path, encodings }: Endpoint, input: EndpointInput, json: JsonCodec): string {
+function pathOf(endpoint: Endpoint, input: EndpointInput, json: JsonCodec): string {
+  const { sentPath: path = endpoint.path, encodings } = endpoint;
   const values = new Map(presentEntries(input.path));
   // Some documents tell two operations on one path apart by a fragment.
   const filled = fillPath(path.replace(/#.*/s, ''), (name) => {
@@ -74,6 +83,12 @@ function pathOf({ path, encodings }: Endpoint, input: EndpointInput, json: JsonC
   });
   // The path is always relative to the base URL, even if it looks like an absolute URL.
   return filled.startsWith('/') ? filled : `/${filled}`;
+}
+
+/** Returns a writer of JSON that escapes every character that a header cannot hold. */
+function asciiJson(json: JsonCodec): JsonWriter {
+  const escape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return { stringify: (value) => json.stringify(value)?.replace(/[\x7f-\uffff]/g, escape) };
 }
 
 /**

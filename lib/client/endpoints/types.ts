@@ -11,11 +11,15 @@ export interface Encoding {
     'simple' | 'label' | 'matrix' | 'form' | 'spaceDelimited' | 'pipeDelimited' | 'deepObject';
   /** Whether each item or property is written as a separate parameter. */
   readonly explode?: boolean;
-  /** Whether characters such as `/` and `:` stay unencoded in a query or a path. */
+  /** Whether characters such as `/` and `:`, and escapes such as `%2B`, are sent as they are. */
   readonly allowReserved?: boolean;
+  /** Whether a cookie is sent without percent-encoding, as OpenAPI's style `cookie` requires. */
+  readonly unencoded?: boolean;
   /** The separator between the items of a list, in place of the style's default. */
   readonly delimiter?: string;
-  /** The value's own media type. With a JSON type, the value is written as JSON. */
+  /** The separators of the lists inside a list, from the outermost level inwards. */
+  readonly innerDelimiters?: readonly string[];
+  /** The value's own media type. A JSON type makes the value JSON, or with `explode` each item. */
   readonly contentType?: string;
 }
 
@@ -33,8 +37,12 @@ export type ParameterGroup = 'path' | 'query' | 'headers' | 'cookies';
 export interface Endpoint {
   /** The method. */
   readonly method: string;
+  /** Whether the method is sent as it is spelt, and not in capitals. */
+  readonly keepsMethodCase?: boolean;
   /** The path, with its `{placeholders}`. */
   readonly path: string;
+  /** The path to send instead, if `path` also spells out query parameters. */
+  readonly sentPath?: string;
   /** The endpoint's own server, which is used if the caller sets no `baseUrl`. */
   readonly server?: string;
   /** The defaults of that server's variables. */
@@ -57,6 +65,8 @@ export interface Endpoint {
   readonly answers?: Readonly<Record<string, Readonly<Record<string, Reading>>>>;
   /** Whether the data of the endpoint's server-sent events is JSON. */
   readonly eventsAsJson?: boolean;
+  /** The names of the events to which the opposite of `eventsAsJson` applies. */
+  readonly exceptEvents?: readonly string[];
   /** The security alternatives. Each lists the schemes that are required together. */
   readonly security?: readonly (readonly string[])[];
 }

@@ -39,7 +39,7 @@ export function buildRequest(
     if (type && /form-(data|urlencoded)/i.test(headers['content-type'] ?? ''))
       headers['content-type'] = type;
     return {
-      method: method.toUpperCase(),
+      method: options['~keepsMethodCase'] ? method : method.toUpperCase(),
       url: buildUrl(client, path, options),
       headers: Object.freeze(withoutUndefined(headers)),
       body: json === undefined ? options.body : jsonText(json, client.json),

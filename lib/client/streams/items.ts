@@ -2,7 +2,7 @@ import type { AnyResult } from '../../core/index.js';
 import { tryInternal, err, ok } from '../../core/internal.js';
 import { validateAsync } from '../../parse/index.js';
 import { concatenate } from '../../support/bytes.js';
-import { essenceOf } from '../../support/media-types.js';
+import { essenceOf, isJsonSequenceType } from '../../support/media-types.js';
 import type { ItemDecoding } from '../options.js';
 import { decodeText } from '../response/decode.js';
 import type { Download } from '../response/download.js';
@@ -10,6 +10,7 @@ import { notEventStream, overLimit, undecodable } from '../response/failures.js'
 import { transportError } from '../transport/transport-error.js';
 import { CURSOR } from './cursor.js';
 import { EventFraming, LineFraming, type Framing } from './framing.js';
+import { SequenceFraming } from './json-sequence.js';
 import { TOO_LARGE } from './lines.js';
 
 /** The data that marks the end of a stream of JSON events, or of a stream that reconnects. */
@@ -38,10 +39,11 @@ export function itemsOf(download: Download, as: ItemDecoding): AsyncIterableIter
 /** Yields a Result for each item. If the attempt fails, its error is the last item. */
 async function* readItems(download: Download, as: ItemDecoding): AsyncGenerator<AnyResult, void> {
   const { attempt, limit } = download;
-  const { schema, reconnect, [CURSOR]: cursor = {} } = attempt.options;
-  const framing: Framing =
-    as === 'events' ? new EventFraming(limit, cursor) : new LineFraming(limit);
+  const { schema, reconnect, [CURSOR]: cursor = {}, '~isTextEvent': isText } = attempt.options;
   const type = download.response.header('content-type');
+  const JsonFraming = isJsonSequenceType(type ?? '') ? SequenceFraming : LineFraming;
+  const framing: Framing =
+    as === 'events' ? new EventFraming(limit, cursor) : new JsonFraming(limit);
   // Without the content type, only an event shows that the body is an event stream.
   const isInDoubt =
     as === 'events' && download.hasBody && essenceOf(type ?? '') !== 'text/event-stream';
@@ -57,12 +59,17 @@ async function* readItems(download: Download, as: ItemDecoding): AsyncGenerator<
         doubtfulChunks = undefined;
         if (item === TOO_LARGE) yield err(undecodable(download, '', overLimit('item')));
         else if (typeof item === 'string') yield await parse(item, download);
-        else if (item.data === DONE && (schema || reconnect)) {
-          cursor.isFinished = true;
-          if (!schema) yield ok(item);
-          return;
-        } else if (!schema) yield ok(item);
-        else yield (await parse(item.data, download)).map((data) => ({ ...item, data }));
+        else {
+          const isJson = schema !== undefined && !isText?.(item.event);
+          if (item.data === DONE && (isJson || reconnect)) {
+            cursor.isFinished = true;
+            if (!isJson) yield ok(item);
+            return;
+          }
+          yield isJson
+            ? (await parse(item.data, download)).map((data) => ({ ...item, data }))
+            : ok(item);
+        }
       }
     } while (chunk);
     cursor.isFinished = !download.hasBody || doubtfulChunks !== undefined;

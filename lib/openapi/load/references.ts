@@ -1,4 +1,5 @@
 import { isRecord } from '../../support/is-record.js';
+import { withoutSelf } from '../self-reference.js';
 import { circleTest } from './circles.js';
 import {
   findTarget,
@@ -80,6 +81,7 @@ class Linker {
     const node = slot.parent[slot.key];
     if (!isNode(node)) return;
     if (isReference(node)) {
+      node.$ref = withoutSelf(node.$ref, this.document.$self);
       this.pending.push(slot);
       if (!isReferable(slot.kind)) return;
     }
@@ -87,9 +89,7 @@ class Linker {
     this.seen.add(node);
 
     if (slot.kind === 'schema') this.noteNames(node, slot);
-    if (slot.kind === 'discriminator' && isNode(node.mapping)) {
-      this.needsOtherFiles ||= Object.values(node.mapping).some(namesFile);
-    }
+    if (slot.kind === 'discriminator') this.noteMappings(node);
     // Older drafts write a tuple as a list of `items`.
     const isTuple = slot.kind === 'schema' && Array.isArray(node);
     this.visitChildren(node, isTuple ? { each: 'schema' } : slot.kind, slot);
@@ -108,6 +108,17 @@ class Linker {
     const target = (): Target => ({ value, parent: slot.parent, keys: keysOf(slot) });
     if (typeof $anchor === 'string') this.targets.set(`#${$anchor}`, target());
     if (typeof $id === 'string') this.targets.set($id, target());
+  }
+
+  private noteMappings(discriminator: Node): void {
+    const note = (owner: Node, key: string): void => {
+      const target = owner[key];
+      if (typeof target === 'string') owner[key] = withoutSelf(target, this.document.$self);
+      this.needsOtherFiles ||= namesFile(owner[key]);
+    };
+    const { mapping } = discriminator;
+    if (isNode(mapping)) for (const key of Object.keys(mapping)) note(mapping, key);
+    note(discriminator, 'defaultMapping');
   }
 
   private find(reference: string): Target | undefined {

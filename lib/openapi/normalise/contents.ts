@@ -2,11 +2,12 @@ import { isRecord } from '../../support/is-record.js';
 import { essenceOf, isJsonType, isTextType } from '../../support/media-types.js';
 import type { Content, RequestBody, Response, ResponseContent, Schema } from '../model.js';
 import { fieldEncodingsOf } from './encodings.js';
-import { itemOf } from './items.js';
+import { itemsOf } from './items.js';
 import type { Place } from './place.js';
 import type { SchemaReader } from './schemas/reader.js';
 import type { Route } from './selection.js';
 import { hasFiles, jsonTypesOf, shapeOf, type Shape } from './shapes.js';
+import { warnOfRequest, warnOfSuccess } from './unsupported.js';
 import { isJson } from './values.js';
 
 /** A media type on offer. Its schema is read only if it is taken. */
@@ -41,6 +42,7 @@ export function requestOf(owner: Place, schemas: SchemaReader): RequestBody | un
   if (!offer) return undefined;
   const sent = (taken: Offer): RequestBody => {
     const { kind, media } = taken;
+    warnOfRequest(taken);
     return {
       ...contentOf(taken, schemas),
       required: owner.flag('required'),
@@ -86,6 +88,7 @@ export function responsesOf({ method, operation }: Route, schemas: SchemaReader)
     const isUsual = ({ mediaType }: Offer): boolean => !hasJson || isJsonType(mediaType);
     const read = (offer: Offer): ResponseContent =>
       isSuccess ? successOf(asSuccess(offer, hasJson), schemas) : contentOf(offer, schemas);
+    if (isSuccess && !hasJson) for (const offer of offers) warnOfSuccess(offer);
     const headers = response.get('headers');
     return {
       status,
@@ -109,11 +112,10 @@ function asSuccess(offer: Offer, hasJson: boolean): Offer {
 function successOf(offer: Offer, schemas: SchemaReader): ResponseContent {
   const { kind, mediaType, media } = offer;
   const types = kind === 'json' ? jsonTypesOf(media.child('schema')) : undefined;
-  const item = itemOf(mediaType, media, schemas);
   return {
     ...contentOf(offer, schemas),
     ...(types && { types }),
-    ...(item !== undefined && { item }),
+    ...itemsOf(mediaType, media, schemas),
   };
 }
 

@@ -5,7 +5,7 @@ import type { Place } from './place.js';
 import type { SchemaReader } from './schemas/reader.js';
 import type { SchemaWriter } from './schemas/writer.js';
 import { securityOf } from './security.js';
-import { routesIn, type Route } from './selection.js';
+import { isForbidden, routesIn, type Route } from './selection.js';
 import { departing, serverOf } from './servers.js';
 
 /** Its schemas are drafts until `withFinalSchemas`, which needs all of them to have been read. */
@@ -21,15 +21,19 @@ export function operationOf(
   const security = securityOf(own.exists ? own : root.get('security'), api.securitySchemes);
   const credentials = security.flat().flatMap((name) => api.securitySchemes.get(name) ?? []);
   const querystring = querystringOf(route, schemas);
-  const parameters = parametersOf(route, credentials, schemas).filter(
-    (one) => !querystring || one.in !== 'query',
-  );
+  const { parameters: declared, sentPath } = parametersOf(route, credentials, schemas);
+  const parameters = declared.filter((one) => !querystring || one.in !== 'query');
+  if (parameters.length < declared.length)
+    operation.warn('its query parameters are ignored, as it has a querystring parameter');
+  if (isForbidden(method))
+    operation.warn(`fetch refuses the method ${method}, so a call returns a Request error`);
   const body = bodyOf(route, schemas);
   const server = departing(serverOf(operation) ?? serverOf(pathItem), api.server);
   return {
     ...(id !== undefined && { id }),
     method,
     path,
+    ...(sentPath !== path && { sentPath }),
     ...(summary && { summary }),
     ...pathItem.described(),
     ...operation.described(),

@@ -1,6 +1,7 @@
 import { isRecord } from '../../support/is-record.js';
 import { escapeToken, unescapeToken } from '../../support/json-pointer.js';
 import { percentDecoded } from '../percent-decoded.js';
+import { withoutSelf } from '../self-reference.js';
 import { checkDepth } from './limits.js';
 import { asText, cached, isList } from './values.js';
 
@@ -46,6 +47,10 @@ export class Place {
   get isBefore31(): boolean {
     const version = asText(memberOf(this.source.document, 'openapi'));
     return version === undefined ? this.isSwagger : /^3(\.0|$)/.test(version);
+  }
+
+  get is32(): boolean {
+    return /^3\.2(\.|$)/.test(asText(memberOf(this.source.document, 'openapi')) ?? '');
   }
 
   get isSwagger(): boolean {
@@ -131,6 +136,11 @@ export class Place {
         (pointer === reference ? undefined : this.walk(reference, depth))
       );
     });
+  }
+
+  /** What a URI names, if that is a place in this document. */
+  findUri(uri: string): Place | undefined {
+    return this.find(withoutSelf(uri, memberOf(this.source.document, '$self')));
   }
 
   /** Another value in this place. Members of it that are places keep their own pointers. */

@@ -1,6 +1,6 @@
 import { isRecord } from '../../support/is-record.js';
 import type { Operation, SecurityScheme } from '../model.js';
-import type { Place } from './place.js';
+import { tokensOf, type Place } from './place.js';
 import type { Route } from './selection.js';
 
 export function securitySchemesOf(root: Place): Map<string, SecurityScheme> {
@@ -20,10 +20,15 @@ export function securityOf(
   schemes: ReadonlyMap<string, SecurityScheme>,
 ): Operation['security'] {
   return requirements.items().flatMap((item) => {
-    const entries = item.follow().entries();
+    const entries = item
+      .follow()
+      .entries()
+      .map(([key, place]) => [schemeNameOf(key, place, schemes), place] as const);
     for (const [name, place] of entries)
       if (!schemes.has(name)) place.warn('ignored, as there is no such usable security scheme');
     const names = entries.map(([name]) => name).filter((name) => schemes.has(name));
+    if (names.filter((name) => isAuthorization(schemes.get(name))).length > 1)
+      item.warn('several of its schemes use the Authorization header, so only the last is sent');
     return names.length > 0 || entries.length === 0 ? [names] : [];
   });
 }
@@ -38,7 +43,8 @@ export function namesNoScheme(
     [root, ...routes.map(({ operation }) => operation)].flatMap((owner) =>
       [owner.get('security').value]
         .flat()
-        .flatMap((one) => (isRecord(one) ? Object.keys(one) : [])),
+        .flatMap((one) => (isRecord(one) ? Object.keys(one) : []))
+        .map((key) => schemeNameOf(key, root, schemes)),
     ),
   );
   if (named.size === 0) return schemes.size > 0;
@@ -48,6 +54,23 @@ export function namesNoScheme(
       place.warn('no operation names this scheme, so its credential is never sent');
   }
   return false;
+}
+
+/** A requirement names a scheme by its name or, since OpenAPI 3.2, by its URI. */
+function schemeNameOf(
+  key: string,
+  place: Place,
+  schemes: ReadonlyMap<string, SecurityScheme>,
+): string {
+  const pointer = schemes.has(key) ? undefined : place.findUri(key)?.pointer;
+  if (!pointer || !/^#\/components\/securitySchemes\/[^/]+$/.test(pointer)) return key;
+  return tokensOf(pointer).at(-1) ?? key;
+}
+
+function isAuthorization(scheme: SecurityScheme | undefined): boolean {
+  return (
+    scheme?.type !== 'apiKey' || (scheme.in === 'header' && /^authorization$/i.test(scheme.name))
+  );
 }
 
 function schemeOf(place: Place): SecurityScheme | undefined {

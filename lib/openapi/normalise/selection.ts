@@ -1,3 +1,4 @@
+import { isHttpToken } from '../../support/http-token.js';
 import { isRecord } from '../../support/is-record.js';
 import { methodNames } from '../naming/methods.js';
 import { toolNames } from '../naming/tools.js';
@@ -32,6 +33,11 @@ export function isMethod(key: string): boolean {
   return /^(get|put|post|delete|options|head|patch|trace|query)$/i.test(key);
 }
 
+/** Whether `fetch` refuses to send a method. */
+export function isForbidden(method: string): boolean {
+  return /^(connect|trac[ek])$/i.test(method);
+}
+
 /** The operations under `paths` or `webhooks`. */
 export function routesIn(paths: Place): Route[] {
   const routes: Route[] = [];
@@ -39,14 +45,13 @@ export function routesIn(paths: Place): Route[] {
     if (path.startsWith('x-')) continue;
     const pathItem = entry.follow();
     const members = [
-      ...pathItem
-        .entries()
-        .flatMap(([key, member]) => (isMethod(key) ? [[key.toUpperCase(), member] as const] : [])),
+      ...pathItem.entries().filter(([key]) => isMethod(key)),
       ...pathItem.get('additionalOperations').entries(),
     ];
-    for (const [method, member] of members) {
+    for (const [key, member] of members) {
+      const method = isMethod(key) || isForbidden(key) ? key.toUpperCase() : key;
       const operation = member.follow();
-      if (isRecord(operation.value) && /^[\w-]+$/.test(method)) {
+      if (isRecord(operation.value) && isHttpToken(method)) {
         const id = operation.text('operationId') || undefined;
         routes.push({ id, method, path, tags: tagsOf(operation), operation, pathItem });
       } else member.warn('ignored, as it is not an operation');

@@ -15,6 +15,8 @@ export function serverOf(owner: Place): Server | undefined {
     server?.warn('ignored, as it has no URL');
     return undefined;
   }
+  if (/^(?!https?:)[a-z][\w+.-]*:\/\//i.test(url))
+    server.warn('only http and https can be called, so calls need a base URL');
   const declared = server.get('variables');
   const names = [...url.matchAll(PLACEHOLDER)].map(([, name = '']) => name);
   return { url, variables: new Map(names.map((name) => [name, variableOf(declared, name)])) };

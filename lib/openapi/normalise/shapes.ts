@@ -34,6 +34,28 @@ export function partsOf(start: Place): Place[] {
   return [...parts.values()].filter(({ value }) => isRecord(value));
 }
 
+/**
+ * The alternatives that a schema's unions allow, each as the schemas that describe it together.
+ * Unions that stand side by side are listed one after the other, and are not multiplied out.
+ */
+export function alternativesOf(start: Place): Place[][] {
+  const alternatives: Place[][] = [];
+  const pending = new Map<unknown, [Place, Place[]]>([[start.value, [start, []]]]);
+  // Both loops also visit what they add.
+  for (const [schema, above] of pending.values()) {
+    const own = new Map([[schema.value, schema]]);
+    for (const part of own.values())
+      for (const one of joinedBy(part)) if (!own.has(one.value)) own.set(one.value, one);
+    const parts = [...above, ...own.values()];
+    const branches = [...own.values()]
+      .flatMap(branchesOf)
+      .filter(({ value }) => !pending.has(value));
+    for (const branch of branches) pending.set(branch.value, [branch, parts]);
+    if (branches.length === 0) alternatives.push(parts);
+  }
+  return alternatives;
+}
+
 /** Each declaration of a property, in any part or branch. */
 export function declarationsOf(schema: Place, name: string): Place[] {
   return partsOf(schema)

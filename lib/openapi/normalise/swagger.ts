@@ -7,6 +7,7 @@ import { asText } from './values.js';
 // document's own places, so its references hold and every warning points into the user's file.
 
 const DELIMITERS = new Map([
+  ['csv', ','],
   ['ssv', ' '],
   ['tsv', '\t'],
   ['pipes', '|'],
@@ -18,7 +19,7 @@ export function asOpenApi(root: Place): Place {
     scheme.text('type') === 'basic' ? changed(scheme, { type: 'http', scheme: 'basic' }) : scheme,
   );
   return changed(root, {
-    servers: serversOf(root),
+    servers: serversOf(root, root.get('schemes')),
     components: { schemas: root.get('definitions'), securitySchemes },
     paths: mapped(root.get('paths'), (pathItem) =>
       mapped(pathItem, (member, key) => {
@@ -29,13 +30,16 @@ export function asOpenApi(root: Place): Place {
   });
 }
 
-function serversOf(root: Place): object[] {
+function serversOf(root: Place, declared: Place): object[] {
   const host = root.text('host');
   const basePath = root.text('basePath') ?? '';
   if (!host) return basePath ? [{ url: basePath }] : [];
-  const schemes = textsOf(root.get('schemes'));
+  const schemes = textsOf(declared).map((scheme) => scheme.toLowerCase());
   const isLocal = /^(localhost|127\.[\d.]+|\[::1\])(:|$)/.test(host);
-  const isPlain = schemes.length > 0 ? !schemes.includes('https') : isLocal;
+  const hasHttp = schemes.includes('http') || schemes.includes('https');
+  const isPlain = schemes.length > 0 ? !schemes.includes(hasHttp ? 'https' : 'wss') : isLocal;
+  if (schemes.length > 0 && !hasHttp)
+    declared.warn(`only http and https can be called, so calls use ${isPlain ? 'http' : 'https'}`);
   return [{ url: `${isPlain ? 'http' : 'https'}://${host}${basePath.replace(/^(?!\/|$)/, '/')}` }];
 }
 
@@ -49,15 +53,21 @@ function operationOf(operation: Place, pathItem: Place, root: Place): Place {
     .map((item) => item.follow());
   const located = (location: string): Place[] => all.filter((one) => one.text('in') === location);
   const [body, fields] = [located('body').at(-1), located('formData')];
+  if (body)
+    for (const field of fields) field.warn('ignored, as the operation has a body parameter');
 
   const contentOf = (owner: Place, types: readonly string[]): object =>
     Object.fromEntries(
       types.map((type) => [
         type,
-        { schema: owner.child('schema'), example: owner.get('examples').child(type) },
+        owner.holding({
+          schema: owner.child('schema'),
+          example: owner.get('examples').child(type),
+        }),
       ]),
     );
   return changed(operation, {
+    ...ownServersOf(operation.get('schemes'), root),
     parameters: all
       .filter((one) => !['body', 'formData'].includes(one.text('in') ?? ''))
       .map((one) => changed(one, { schema: schemaOf(one), ...styleOf(one) })),
@@ -70,6 +80,14 @@ function operationOf(operation: Place, pathItem: Place, root: Place): Place {
         : response,
     ),
   });
+}
+
+/** An operation's schemes replace the document's. */
+function ownServersOf(schemes: Place, root: Place): object {
+  if (textsOf(schemes).length === 0) return {};
+  if (root.text('host')) return { servers: serversOf(root, schemes) };
+  schemes.warn('ignored, as the document has no host; the base URL decides the scheme');
+  return {};
 }
 
 function formOf(fields: readonly Place[], consumes: readonly string[]): Place | undefined {
@@ -98,9 +116,25 @@ function schemaOf(parameter: Place): Place {
 }
 
 function styleOf(parameter: Place): object {
-  const format = parameter.text('collectionFormat') ?? 'csv';
-  if (parameter.text('type') !== 'array' || format === 'multi') return {};
-  return { explode: false, 'x-delimiter': DELIMITERS.get(format) };
+  const isRepeated =
+    parameter.text('collectionFormat') === 'multi' &&
+    ['query', 'formData'].includes(parameter.text('in') ?? '');
+  const delimiters: string[] = [];
+  const seen = new Set<unknown>();
+  for (let list = parameter; list.text('type') === 'array'; list = list.get('items')) {
+    if (seen.has(list.value)) break;
+    seen.add(list.value);
+    delimiters.push(list === parameter && isRepeated ? ',' : delimiterOf(list));
+  }
+  if (delimiters.length <= (isRepeated ? 1 : 0)) return {};
+  return { explode: isRepeated, 'x-delimiters': delimiters };
+}
+
+function delimiterOf(list: Place): string {
+  const delimiter = DELIMITERS.get(list.text('collectionFormat') ?? 'csv');
+  if (!delimiter)
+    list.child('collectionFormat').warn('not a format for this list, so commas separate its items');
+  return delimiter ?? ',';
 }
 
 function changed(place: Place, changes: object): Place {

@@ -59,6 +59,11 @@ const uses = {
     typeOf(await api.addPhoto({ body: { photo: new Blob([]), tags: [1] } }).unwrap()).is<Blob>();
     // @ts-expect-error it is not among the values
     api.tagPets({ body: { note: 'other' } });`,
+  'version-3.2': `
+    for await (const item of await api.watch({}, { as: 'events' }).unwrap()) typeOf(item.unwrap().data).is<{ grams: number } | string>();
+    for await (const item of await api.log({}, { as: 'lines' }).unwrap()) typeOf(item.unwrap()).is<{ n?: number }>();
+    void [api.adopt({ body: { name: 'Rex' } }), api.adopt({ body: { kind: 'Dog' } })];`,
+  'query-in-path-key': `void [api.find({ query: { user: 'ada' } }), api.list()];`,
   webhooks: `typeOf(any<types.OrderPaidWebhook>()).is<{ id: number }>();`,
 };
 

@@ -121,7 +121,7 @@ test('security is inherited, overridden and cut down to what can be sent', () =>
     [['key'], []],
     [],
   ]);
-  expect(api.warnings).toHaveLength(3);
+  expect(api.warnings).toHaveLength(4);
 });
 
 describe('selection', () => {

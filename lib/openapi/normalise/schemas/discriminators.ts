@@ -8,14 +8,15 @@ export function taggedBranches(
   discriminator: Discriminator,
   outlines: Outlines,
 ): Draft[] {
-  const { property } = discriminator;
+  const { property, fallback } = discriminator;
   const branches = union.anyOf ?? [];
   const assigned = branches.map((branch) => assignedTo(branch, union, discriminator, outlines));
   const everyValue = new Set(assigned.flat());
 
   return branches.map((branch, index) => {
     const values = new Set(assigned[index]);
-    if (!canBeTagged(branch, property, outlines)) return branch;
+    const isFallback = fallback !== undefined && pointerOf(branch, outlines) === fallback;
+    if (isFallback || !canBeTagged(branch, property, outlines)) return branch;
     const own = declaredIn(branch, property, outlines, new Set());
     // An enum that also lists other branches' values is the family's, not the branch's own.
     if (own && !own.some((value) => everyValue.has(value) && !values.has(value)))

@@ -22,6 +22,8 @@ export interface Discriminator {
   readonly property: string;
   /** The values that select a definition, by its pointer. */
   readonly values: ReadonlyMap<string, readonly string[]>;
+  /** The pointer of the definition that an absent or unknown value selects. */
+  readonly fallback?: string;
 }
 
 export interface Definition {

@@ -170,14 +170,12 @@ export class SchemaReader {
     const values = new Map<string, string[]>();
     const mapped: Place[] = [];
     for (const [value, entry] of discriminator.get('mapping').entries()) {
-      const name = isRecord(entry.value) ? entry.value.$ref : entry.value;
-      if (typeof name !== 'string') continue;
-      const component = this.components.container.child(name);
-      const target = component.exists ? component : entry.resolve(name);
+      const target = this.mappedBy(entry);
       if (!target) continue;
       cached(values, target.pointer, () => []).push(value);
       mapped.push(target);
     }
+    const fallback = this.mappedBy(discriminator.child('defaultMapping'));
 
     // A parent without a union stands for any schema that extends it, or that it maps.
     if (!draft.anyOf) {
@@ -188,9 +186,18 @@ export class SchemaReader {
       const heirs = [...(mapped.some(isItself) ? [place] : mapped), ...descendants];
       if (heirs.length === 0) return;
       if (mapped.length === 0) heirs.push(place);
+      if (fallback) heirs.push(fallback);
       draft.anyOf = unique(heirs.map((heir) => this.refer(heir))).map(($ref) => ({ $ref }));
     }
-    draft.discriminator = { property, values };
+    draft.discriminator = { property, values, ...(fallback && { fallback: fallback.pointer }) };
+  }
+
+  /** The schema that a mapping names, by its name or by a reference. */
+  private mappedBy(entry: Place): Place | undefined {
+    const name = isRecord(entry.value) ? entry.value.$ref : entry.value;
+    if (typeof name !== 'string') return undefined;
+    const component = this.components.container.child(name);
+    return component.exists ? component : entry.resolve(name);
   }
 }
 
