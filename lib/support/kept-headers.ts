@@ -11,10 +11,7 @@ export function keptHeaders(entries: Iterable<readonly [string, unknown]>): Head
     }
   }
   headers.delete('set-cookie');
-  defineHidden(headers, { toJSON });
+  // It does not read `this`, since test runners call it on copies that are no real Headers.
+  defineHidden(headers, { toJSON: () => Object.fromEntries(headers) });
   return headers;
-}
-
-function toJSON(this: Headers): Record<string, string> {
-  return Object.fromEntries(this);
 }

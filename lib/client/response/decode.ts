@@ -9,10 +9,10 @@ import type { Incoming } from '../transport/seam.js';
 /** A decoder that checks the status and content type first, so that no endless body is awaited. */
 export interface HeadAwareDecoder extends Decoder {
   /**
-   * Returns an error to reject the response, `'stream'` to return the body as a stream of bytes, or
+   * Returns an error to reject the response, `'stream'` or `'bytes'` to return the body so, or
    * `undefined` to decode the body.
    */
-  checkHead?: (status: number, type: string | null) => Error | 'stream' | undefined;
+  checkHead?: (status: number, type: string | null) => Error | 'stream' | 'bytes' | undefined;
 }
 
 /** The charset for each byte-order mark, keyed by the mark's first two bytes. */

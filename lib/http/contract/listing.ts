@@ -59,6 +59,9 @@ export type Complaints<Returned, Listed> =
       ? 'faults cannot list an error of the type unknown'
       : Complaint<Exclude<Listable<ErrorOf<Returned>>, CoveredBy<Listed>>>;
 
+/** No value has this type. It lets the compiler infer `Returned` from options that were typed elsewhere. */
+export type NoList<Returned> = { readonly '~handler': Returned; readonly '~never': never };
+
 /** The option that lists the errors of a handler that returns `Returned`. */
 export interface FaultsOption<Returned, Faults> {
   /**
@@ -68,11 +71,13 @@ export interface FaultsOption<Returned, Faults> {
   readonly faults?:
     // No list is inferred in `Parameters<typeof adapter>`, whose options must fit any handler.
     | (object extends Faults
-        ? never
+        ? NoList<Returned>
         : [Faults] extends [readonly (infer Listed extends ListedFault)[]]
           ? [Complaints<Returned, Listed>] extends [never]
             ? Faults
             : Complaints<Returned, Listed>
-          : readonly ListedFault[])
+          : Faults extends NoList<unknown>
+            ? Faults
+            : readonly ListedFault[])
     | undefined;
 }

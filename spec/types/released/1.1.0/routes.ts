@@ -75,6 +75,9 @@ export const response: ResponseOptions<never> = defaults;
 export const withDefaults = (options: Parameters<typeof fetchRoute>[1]) =>
   fetchRoute(find, options);
 export const withShared = (options: RouteOptions<OutcomeLike>) => fetchRoute(find, options);
+export const withRequired = (options: Options) => fetchRoute(find, options);
+export const onNode = (options: NonNullable<Parameters<typeof nodeRoute>[1]>) =>
+  nodeRoute(find, options);
 export const passOn = (...args: Parameters<typeof nodeRoute>) => nodeRoute(...args);
 
 interface Labelled extends RouteOptions<Found> {
