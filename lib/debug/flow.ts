@@ -70,6 +70,8 @@ export interface Flow {
   readonly count?: number;
   /** Whether those Errs were never handled, read or passed out. */
   readonly dropped?: boolean;
+  /** Under `twotrack debug`, the run of the program that it belongs to, counting from 1. */
+  readonly run?: number;
 }
 
 /** A recording as JSON: a stored format. */
@@ -88,19 +90,10 @@ export interface Excerpt {
   readonly start: number;
   /** Their text. */
   readonly lines: readonly string[];
+  /** Whether the file was edited between the start of the program and the reading of these lines. */
+  readonly edited?: boolean;
 }
 
 export function recordingOf(flows: readonly Flow[], excerpts?: Recording['excerpts']): Recording {
   return { version: 1, flows, ...(excerpts && { excerpts }) };
-}
-
-/** The places that flows name, by `file:line`. */
-export function placesIn(flows: readonly Flow[]): Map<string, SourceLocation> {
-  const sources = flows.flatMap(({ source, steps }) => [
-    source,
-    ...steps.map((step) => step.source),
-  ]);
-  return new Map(
-    sources.flatMap((source) => (source ? [[`${source.file}:${source.line}`, source]] : [])),
-  );
 }

@@ -195,3 +195,24 @@ test('a station shows its source, and links to the editor', async () => {
     /^vscode:\/\/file\/.*shop\.ts:\d+$/,
   );
 });
+
+test('a flow that fails at step 120 of 130 shows that step', async () => {
+  let result: Result<number, string> = Result.ok(0).trace('long');
+  for (let step = 1; step <= 130; step++) result = result.ensure(() => step !== 120, 'too late');
+  const page = await openReport();
+  expect(await page.locator('.verdict').textContent()).toContain('too late');
+  expect(await inspector(page).textContent()).toContain('step 120');
+});
+
+test('a recording of 1.1.0 opens with its source', async () => {
+  const source = { file: '/shop/app.js', line: 2 };
+  const origin = { track: 'err', snapshot: 'no' };
+  const times = { start: 0, duration: 0, steps: [], omittedSteps: 0 };
+  const recording = JSON.stringify({
+    version: 1,
+    flows: [{ id: 1, name: 'no', status: 'failed', source, origin, count: 2, ...times }],
+    excerpts: { '/shop/app.js:2': { start: 1, lines: ['first', 'second'] } },
+  });
+  const page = await openReport(recorder.toHtml().replace(/(?<=id="recording">)[^<]*/, recording));
+  expect(await page.locator('.excerpt .here').textContent()).toBe('2second');
+});

@@ -58,3 +58,11 @@ test('the latest 200 flows are kept', () => {
 
   expect([shown().length, shown()[0]]).toEqual([200, 'a51 success']);
 });
+
+test('a flow that is handed over unchanged stays the same object', () => {
+  send('a', { id: 1 });
+  const [first] = merged.flows;
+  send('a', { id: 1 }, { id: 2 });
+
+  expect(merged.flows[0]).toBe(first);
+});

@@ -15,7 +15,7 @@ test('nothing queues for a slow page: it skips to the latest state', () => {
   const socket = new Writable({
     write: (chunk, _encoding, finish) => writes.push({ text: String(chunk), finish }),
   });
-  new Feed(recorder, socket);
+  new Feed(recorder, socket, 'server');
 
   for (let count = 1; count <= 20; count++) {
     Result.ok(count).trace(`flow ${count}`);

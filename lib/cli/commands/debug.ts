@@ -1,13 +1,6 @@
 import { AsyncResult, Result } from '../../core/index.js';
 import type { Flow } from '../../debug/index.js';
-import {
-  excerptsOf,
-  railwayText,
-  recordingOf,
-  reportHtml,
-  serve,
-  wantsColor,
-} from '../../debug/internal.js';
+import { railwayText, recordingOf, reportHtml, serve, wantsColor } from '../../debug/internal.js';
 import { plural } from '../../support/plural.js';
 import { failure, type CommandError } from '../command-error.js';
 import { parseArguments, usageError, type Command } from '../command.js';
@@ -84,7 +77,7 @@ function record(plan: Plan, merged: MergedFlows, url: string): AsyncResult<Endin
         checkWritable(out);
       });
     const inbox = yield* attempt('make a temporary folder', () => {
-      return new Inbox((process, recording) => {
+      return new Inbox(merged.runs, (process, recording) => {
         merged.update(process, recording);
       });
     });
@@ -105,7 +98,7 @@ function record(plan: Plan, merged: MergedFlows, url: string): AsyncResult<Endin
 /** A report that cannot be written fails the command, unless the program's own failure does. */
 async function conclude(
   ending: Ending,
-  { flows, wereShown }: MergedFlows,
+  { flows, excerpts, wereShown }: MergedFlows,
   { out, source }: Plan,
 ): Promise<Result<Ending, never>> {
   if (out === undefined && !wereShown) print(flows);
@@ -114,7 +107,7 @@ async function conclude(
   else if (out === undefined) report(`Recorded ${recorded}. To keep them, add --out report.html.`);
   if (out === undefined) return Result.ok(ending);
 
-  const html = reportHtml(recordingOf(flows, source ? excerptsOf(flows) : undefined));
+  const html = reportHtml(recordingOf(flows, source ? Object.fromEntries(excerpts) : undefined));
   const { error } = await attempt(`write ${out}`, () => writeFiles(new Map([[out, html]])));
   report(error ? `error: ${error.message}` : `Wrote ${recorded} to ${out}.`);
   return Result.ok(error && ending === 0 ? 1 : ending);

@@ -4,7 +4,8 @@ import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Result } from '../../core/index.js';
 import type { Recording } from '../../debug/index.js';
-import { INTERVAL, PENDING, READY } from './handover.js';
+import { INTERVAL, PENDING, READY, STARTED } from './handover.js';
+import type { ProcessStart, Runs } from './runs.js';
 
 /** How long to wait for a process that outlasts its wrapper, in milliseconds. */
 const GRACE = 1000;
@@ -14,9 +15,12 @@ export class Inbox {
   readonly folder = mkdtempSync(path.resolve(tmpdir(), 'twotrack-debug-'));
   private readonly timer = setInterval(() => this.collect(), INTERVAL).unref();
 
-  constructor(private readonly onRecording: (process: string, recording: Recording) => void) {}
+  constructor(
+    private readonly runs: Runs,
+    private readonly onRecording: (process: string, recording: Recording) => void,
+  ) {}
 
-  /** Takes in the last flows, and removes the folder. */
+  /** Reads the last flows, and removes the folder. */
   async close(): Promise<void> {
     clearInterval(this.timer);
     const deadline = performance.now() + GRACE;
@@ -27,18 +31,32 @@ export class Inbox {
     });
   }
 
-  /** A file that cannot be read is passed over: the program must not lose its parent for that. */
+  /** Skips a file that cannot be read, since a throw would end the command under the program. */
   private collect(): { isPending: boolean } {
     const names = Result.try(() => readdirSync(this.folder)).unwrapOr([]);
+    const starts = names.filter((name) => name.endsWith(STARTED));
+    const others = names.filter((name) => !name.endsWith(STARTED));
+    this.runs.update(
+      starts.flatMap((name) => this.takeStart(name)),
+      others.map((name) => Number.parseInt(name)),
+    );
     for (const name of names.filter((each) => each.endsWith(READY))) {
       void Result.try(() => {
-        // Moved first, since its process may replace it at any moment.
+        // The file is moved first, since its process may replace it at any moment.
         const taken = path.join(this.folder, 'taken');
         renameSync(path.join(this.folder, name), taken);
-        // Cast: the preload wrote it.
+        // Cast: the preload wrote the file.
         this.onRecording(name, JSON.parse(readFileSync(taken, 'utf8')) as Recording);
       });
     }
     return { isPending: names.some((name) => name.endsWith(PENDING)) };
+  }
+
+  private takeStart(name: string): ProcessStart[] {
+    const [pid = 0, parent = 0, start = 0] = path.basename(name, STARTED).split('-').map(Number);
+    const removal = Result.try(() => {
+      rmSync(path.join(this.folder, name));
+    });
+    return removal.isOk && pid > 0 ? [{ pid, parent, start }] : [];
   }
 }

@@ -1,5 +1,8 @@
-import type { Flow, Recording } from '../../debug/index.js';
-import type { Served } from '../../debug/internal.js';
+import { isDeepStrictEqual } from 'node:util';
+import type { Excerpt, Flow, Recording } from '../../debug/index.js';
+import type { ProgramState, Served } from '../../debug/internal.js';
+import { RecordedSource } from './recorded-source.js';
+import { Runs } from './runs.js';
 
 /** As many as one recorder holds, finished and active together. */
 const MAX_FLOWS = 200;
@@ -14,12 +17,22 @@ export class MergedFlows implements Served {
   isPaused = false;
   /** Whether a page has ever shown them. */
   wereShown = false;
+  readonly runs = new Runs();
+  private readonly source = new RecordedSource();
   private readonly kept = new Map<number, Flow>();
   private readonly processes = new Map<string, Ids>();
   private lastId = 0;
 
   get flows(): Flow[] {
     return [...this.kept.values()].sort((one, other) => one.start - other.start);
+  }
+
+  get program(): ProgramState {
+    return this.runs.state;
+  }
+
+  get excerpts(): ReadonlyMap<string, Excerpt> {
+    return this.source.excerpts;
   }
 
   /** Takes in all that a process holds now. */
@@ -33,7 +46,7 @@ export class MergedFlows implements Served {
       if (id === undefined) continue;
       const parentId = parent && ids.get(parent.flow);
       const link = parent && parentId !== undefined && { parent: { ...parent, flow: parentId } };
-      keepLatest(this.kept, id, { ...flow, id, ...link }, MAX_FLOWS);
+      this.keep({ ...flow, id, ...link }, Number.parseInt(process));
     }
     // The process has let go of the rest, so an active one would never be seen to end, and the
     // Errs of a trail have gone on along another.
@@ -41,6 +54,7 @@ export class MergedFlows implements Served {
       if (id !== undefined && (own < 0 || this.kept.get(id)?.status === 'active'))
         this.kept.delete(id);
     keepLatest(this.processes, process, ids, MAX_PROCESSES);
+    this.source.keepOnly(this.flows);
   }
 
   onPageOpened(): void {
@@ -59,6 +73,16 @@ export class MergedFlows implements Served {
     this.kept.clear();
     for (const ids of this.processes.values())
       for (const own of ids.keys()) ids.set(own, undefined);
+  }
+
+  private keep(flow: Flow, pid: number): void {
+    const { run = this.program.run, start } = this.runs.processOf(pid) ?? {};
+    const latest = { ...flow, run };
+    const known = this.kept.get(flow.id);
+    // An unchanged flow stays the same object, so that it is not sent to the page again.
+    const isUnchanged = known !== undefined && isDeepStrictEqual(known, latest);
+    keepLatest(this.kept, flow.id, isUnchanged ? known : latest, MAX_FLOWS);
+    if (!isUnchanged) this.source.add(latest, start);
   }
 
   private nextId(): number | undefined {

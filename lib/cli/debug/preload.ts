@@ -1,5 +1,5 @@
 // `twotrack debug` has every Node process below it require this file. One without a flow or an Err,
-// such as npm, writes no file and gets no signal handler.
+// such as npm, writes no recording and gets no signal handler.
 import { renameSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { setTimeout } from 'node:timers';
@@ -7,6 +7,7 @@ import { tryInternal } from '../../core/internal.js';
 import { startRecording } from '../../debug/index.js';
 import { recordingOf, Ways } from '../../debug/internal.js';
 import { ignore } from '../../support/ignore.js';
+import { announceStart } from './announce.js';
 import {
   ENDING_SIGNALS,
   FOLDER_VARIABLE,
@@ -20,6 +21,7 @@ const folder = process.env[FOLDER_VARIABLE];
 if (folder) record(folder, Boolean(process.env[REPORT_VARIABLE]));
 
 function record(folder: string, isReported: boolean): void {
+  announceStart(folder);
   // Worker threads share a process id.
   const file = path.join(folder, `${process.pid}-${Math.random().toString(36).slice(2)}`);
   const recorder = startRecording();

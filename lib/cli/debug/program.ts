@@ -9,12 +9,12 @@ import { ENDING_SIGNALS, FOLDER_VARIABLE, REPORT_VARIABLE } from './handover.js'
 /** A program's exit code, or the signal that ended it. */
 export type Ending = number | NodeJS.Signals;
 
-/** A terminal sends these to the program too, and a second one often means "skip the clean-up". */
+/** A terminal sends these to the program too, and a second signal often means "skip the clean-up". */
 const KEYBOARD_SIGNALS: readonly NodeJS.Signals[] = ['SIGINT', 'SIGQUIT'];
 
 const PASSED_SIGNALS: readonly NodeJS.Signals[] = [...ENDING_SIGNALS, 'SIGQUIT', 'SIGUSR2'];
 
-/** The recorded program. From its construction to `release`, signals go to it and spare this process. */
+/** The recorded program. Until `release` is called, signals are forwarded to it and do not end this process. */
 export class Program {
   private child: ChildProcess | undefined;
 
@@ -30,14 +30,14 @@ export class Program {
   async run(command: string, args: string[], folder: string, isReported: boolean): Promise<Ending> {
     const env = {
       ...process.env,
-      // Unlike `--import`, `--require` leaves the way in which Node loads the program as it is.
+      // Unlike `--import`, `--require` does not change how Node loads the program.
       // The user's own options come last, so that `--no-enable-source-maps` wins.
       NODE_OPTIONS: `--enable-source-maps --require ${quoted(preload())} ${process.env.NODE_OPTIONS ?? ''}`,
       [FOLDER_VARIABLE]: folder,
       [REPORT_VARIABLE]: isReported ? '1' : undefined,
     };
     this.child = spawn(command, args, { env, stdio: 'inherit' });
-    // Cast: these are the event's arguments, of which one is null.
+    // Cast: these are the event's arguments, and one of the two is null.
     const [code, signal] = (await once(this.child, 'exit')) as [number | null, NodeJS.Signals];
     return code ?? signal;
   }
@@ -47,7 +47,7 @@ export class Program {
   }
 }
 
-/** Ends this process as the program ended, or gives the exit code that a shell would show. */
+/** Ends this process as the program ended, or returns the exit code that a shell would show. */
 export function endAs(ending: Ending): number {
   if (typeof ending === 'number') return ending;
   // A shell stops its script only if the command died of the signal. Other signals may dump core.

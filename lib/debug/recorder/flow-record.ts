@@ -13,6 +13,9 @@ export class FlowRecord {
   /** By id, so with a hole for each step that is still running. */
   private readonly steps: (Step | undefined)[] = [];
   private omittedSteps = 0;
+  /** The latest step past `maxSteps` that left the success track or threw. It is always kept. */
+  private lateFailure: Step | undefined;
+  private isFailing = false;
   private flow: Flow | undefined;
 
   constructor(
@@ -26,13 +29,17 @@ export class FlowRecord {
 
   setOrigin(end: StepEnd): void {
     this.origin = this.outcomeOf(end);
+    this.isFailing = end.track !== 'ok';
     this.reach(end.end);
   }
 
   addStep({ id, after, operation, source, callback, start }: StepStart, end: StepEnd): void {
-    if (id > this.settings.maxSteps) this.omittedSteps++;
-    else {
-      this.steps[id - 1] = {
+    const isLate = id > this.settings.maxSteps;
+    const isFailure = end.track === 'threw' || (end.track === 'err' && !this.isFailing);
+    if (end.track !== 'skipped') this.isFailing = end.track !== 'ok';
+    if (isLate && (!isFailure || this.lateFailure)) this.omittedSteps++;
+    if (!isLate || isFailure) {
+      const step: Step = {
         id,
         after,
         operation,
@@ -43,6 +50,8 @@ export class FlowRecord {
         offset: elapsed(this.head.start, start),
         duration: elapsed(start, end.end),
       };
+      if (isLate) this.lateFailure = step;
+      else this.steps[id - 1] = step;
     }
     this.reach(end.end);
   }
@@ -60,7 +69,7 @@ export class FlowRecord {
       status: this.status,
       duration: elapsed(this.head.start, this.end),
       ...(this.origin && { origin: this.origin }),
-      steps: this.steps.filter((step) => step !== undefined),
+      steps: [...this.steps, this.lateFailure].filter((step) => step !== undefined),
       omittedSteps: this.omittedSteps,
     });
   }

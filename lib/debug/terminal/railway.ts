@@ -33,6 +33,9 @@ const MAX_NESTING = 12;
 const MAX_CALL_WIDTH = 32;
 const DURATION_WIDTH = 7;
 
+/** Stands for the id of a step that was left out, which a failure past `maxSteps` follows. */
+const OMITTED = -1;
+
 /** Draws each flow from top to bottom, with its children under the steps that started them. */
 export function railwayText({ flows }: Recording, { color }: TextOptions = {}): string {
   if (flows.length === 0) return 'No flows recorded.';
@@ -60,7 +63,9 @@ class Railway {
     private readonly drawChild: (child: Flow) => string[],
   ) {
     const ids = new Set<number | undefined>(flow.steps.map(({ id }) => id));
-    this.followers = groupBy(flow.steps, ({ after }) => (ids.has(after) ? after : 0));
+    this.followers = groupBy(flow.steps, ({ after }) =>
+      ids.has(after) ? after : after > 0 && flow.omittedSteps > 0 ? OMITTED : 0,
+    );
     this.children = groupBy(children, ({ parent }) =>
       ids.has(parent?.step) ? parent?.step : undefined,
     );
@@ -80,6 +85,7 @@ class Railway {
       ...(origin ? this.station(origin, lane) : []),
       ...this.route(0, lane),
       ...(omittedSteps > 0 ? [this.paint('faint', omitted)] : []),
+      ...this.route(OMITTED, 'ok'),
       ...(hint ? [this.paint('faint', hint)] : []),
       ...this.childrenOf(undefined, '⋮    '),
     ];

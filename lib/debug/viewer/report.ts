@@ -2,12 +2,12 @@ import { bundledPage } from '#page';
 import type { Recording } from '../flow.js';
 import { embed, RECORDING_ID } from './protocol.js';
 
-/** One file that shows a recording, and loads nothing. */
+/** Returns one HTML file that shows a recording and loads nothing else. */
 export function reportHtml(recording: Recording): string {
   return pageHtml(recording);
 }
 
-/** The same page without a recording, which asks its server for one. */
+/** Returns the live page, which receives its flows from the server. */
 export function liveHtml(): string {
   return pageHtml(null);
 }

@@ -2,19 +2,18 @@ import type * as Http from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { describe } from '../../faults/internal.js';
 import { hostProcess } from '../../support/host-process.js';
-import { placesIn } from '../flow.js';
-import { excerptAt } from './excerpts.js';
-import { Feed, type RecorderState } from './feed.js';
+import { excerptFor, Feed, type RecorderState } from './feed.js';
 import type { LivePage, ServeOptions } from './live-page.js';
+import { placesIn } from './places.js';
 import { COMMANDS, EVENTS_PATH, SOURCE_PATH, type Command } from './protocol.js';
 import { liveHtml } from './report.js';
 
-/** What the server needs of a recorder. */
+/** The members of a recorder that the server uses. */
 export type Served = RecorderState & Record<Command, () => void> & { onPageOpened?(): void };
 
 const LOOPBACK = '127.0.0.1';
 
-/** Any other name may be a site's own, pointed at loopback. The port is free, for tunnels. */
+/** Other host names are refused, against DNS rebinding. Any port is allowed, for tunnels. */
 const LOCAL_HOST = /^(127\.0\.0\.1|localhost|\[::1\])(:\d+)?$/i;
 
 const HEADERS = {
@@ -32,14 +31,14 @@ export async function serve(recorder: Served, { port = 0 }: ServeOptions = {}): 
   const { createServer } = await loadHttp();
   const site = new Site(recorder);
   const server = createServer((request, response) => {
-    site.answer(request, response);
+    site.respond(request, response);
   });
   server.unref().on('connection', (socket) => socket.unref());
   await new Promise<void>((resolve, reject) => {
     server.on('error', reject).listen(port, LOOPBACK, resolve);
   });
 
-  // A program's last flows would otherwise wait for a batch that never goes.
+  // Without this, the process would exit before its last flows are sent.
   const flush = (): void => {
     for (const feed of site.feeds) feed.flush();
   };
@@ -70,7 +69,7 @@ async function loadHttp(): Promise<typeof Http> {
   const http = getBuiltinModule?.('node:http');
   if (http) return http;
   if (!versions?.node) throw new Error('serve() needs Node.js; in a browser, use toHtml()');
-  // Before Node 20.16 only code made from text can do that. Cast: it gives the module that it names.
+  // Before Node 20.16, only evaluated code can hide an import. Cast: the code returns `node:http`.
   const AsyncFunction = loadHttp.constructor as (body: string) => () => Promise<typeof Http>;
   return AsyncFunction("return import('node:http')")();
 }
@@ -78,10 +77,14 @@ async function loadHttp(): Promise<typeof Http> {
 class Site {
   readonly feeds = new Set<Feed>();
   private readonly html = liveHtml();
+  private readonly id = Math.random().toString(36).slice(2);
 
   constructor(private readonly recorder: Served) {}
 
-  answer({ method, url = '', headers }: Http.IncomingMessage, response: Http.ServerResponse): void {
+  respond(
+    { method, url = '', headers }: Http.IncomingMessage,
+    response: Http.ServerResponse,
+  ): void {
     const { host = '', origin } = headers;
     const [path] = url.split('?');
     const command = COMMANDS.find((name) => path === `/${name}`);
@@ -99,14 +102,14 @@ class Site {
       response.writeHead(204).end();
     } else if (method === 'GET' && path === EVENTS_PATH) {
       response.setHeader('content-type', 'text/event-stream');
-      const feed = new Feed(this.recorder, response);
+      const feed = new Feed(this.recorder, response, this.id);
       this.feeds.add(feed);
       this.recorder.onPageOpened?.();
       response.on('close', () => this.feeds.delete(feed));
     } else if (method === 'GET' && path === SOURCE_PATH) {
       const place = new URLSearchParams(url.slice(path.length)).get('place') ?? '';
       const source = placesIn(this.recorder.flows).get(place);
-      const excerpt = source && excerptAt(source);
+      const excerpt = source && excerptFor(this.recorder, place, source);
       if (excerpt) send(200, JSON.stringify(excerpt), 'application/json');
       else send(404, 'Not found.');
     } else if (method === 'GET' && path === '/') {

@@ -41,8 +41,24 @@ test('steps past the limit are counted, and still decide the status', () => {
   const recorder = record({ maxSteps: 2 });
   Result.ok(1).trace('long').map(String).map(Number).map(String).ensure(Number.isNaN, 'no');
   expect(recorder.flows).toMatchObject([
-    { status: 'failed', steps: [{ id: 1 }, { id: 2 }], omittedSteps: 2 },
+    { status: 'failed', steps: [{ id: 1 }, { id: 2 }, { id: 4 }], omittedSteps: 1 },
   ]);
+});
+
+test('past the limit, only the latest step that left the success track is kept', () => {
+  const recorder = record({ maxSteps: 1 });
+  Result.ok(1)
+    .trace('long')
+    .map(String)
+    .andThen(() => Result.err('first'))
+    .orElse(() => Result.ok(2))
+    .andThen(() => Result.err('second'))
+    .map(String)
+    .mapErr(String);
+  expect(recorder.flows).toMatchObject([
+    { steps: [{ id: 1 }, { id: 4, snapshot: 'second' }], omittedSteps: 4 },
+  ]);
+  expect(recorder.toText({ color: false })).toMatch(/map\(String\).*4 more steps.*✖.*"second"/s);
 });
 
 test('no value, error or callback is kept', async () => {

@@ -42,7 +42,7 @@ export function fill<Target extends Element>(element: Target, ...children: Child
   return element;
 }
 
-/** Leaves equal text alone, so that a click on it is not lost and a screen reader stays quiet. */
+/** Leaves equal text alone, so that it stays selected and a screen reader does not repeat it. */
 export function setText(element: Element, text: string): void {
   if (element.textContent !== text) element.textContent = text;
 }
@@ -61,4 +61,30 @@ export function chooseByKeys(list: HTMLElement, previous: string, next: string):
     options[target]?.click();
   });
   return list;
+}
+
+/**
+ * Wraps `apply` so that calls wait while the mouse button is down; only the latest call is then made.
+ * A browser drops a click if its target is moved or replaced between press and release.
+ */
+export function deferWhilePressed<Value>(apply: (value: Value) => void): (value: Value) => void {
+  let isPressed = false;
+  let waiting: Value | undefined;
+  const flush = (): void => {
+    if (isPressed || waiting === undefined) return;
+    apply(waiting);
+    waiting = undefined;
+  };
+  window.addEventListener('pointerdown', ({ button }) => (isPressed = button === 0));
+  for (const type of ['pointerup', 'pointercancel', 'contextmenu', 'blur']) {
+    window.addEventListener(type, () => {
+      isPressed = false;
+      // The click event follows the release.
+      setTimeout(flush);
+    });
+  }
+  return (value) => {
+    waiting = value;
+    flush();
+  };
 }

@@ -1,59 +1,22 @@
-import {
-  placesIn,
-  type Excerpt,
-  type Flow,
-  type Recording,
-  type SourceLocation,
-} from '../../flow.js';
-import { SOURCE_PATH } from '../protocol.js';
-import { fill, html, span } from './dom.js';
-import { formatSource } from './format.js';
+import type { Excerpt, SourceLocation } from '../../flow.js';
+import { html, span, type Child } from './dom.js';
 
-/** Those of a saved report; `undefined` on the live page, which asks its server. */
-let saved: Recording['excerpts'];
+const EDITED_NOTE = 'This file was edited after the program started, so its lines may have moved.';
 
-export function useSavedExcerpts({ excerpts = {} }: Recording): void {
-  saved = excerpts;
-}
-
-export async function excerptsOf(flows: readonly Flow[]): Promise<Record<string, Excerpt>> {
-  const excerpts: Record<string, Excerpt> = {};
-  for (const place of placesIn(flows).keys()) {
-    const excerpt = await excerptAt(place);
-    if (excerpt) excerpts[place] = excerpt;
-  }
-  return excerpts;
-}
-
-async function excerptAt(place: string): Promise<Excerpt | undefined> {
-  if (saved) return saved[place];
-  const response = await fetch(`${SOURCE_PATH}?${String(new URLSearchParams({ place }))}`).catch(
-    () => undefined,
+/** Draws the lines around a place, and highlights the line of the place itself. */
+export function excerptView({ start, lines, edited }: Excerpt, { line }: SourceLocation): Child[] {
+  const rows = lines.map((text, index) =>
+    span(start + index === line ? 'row here' : 'row', span('number', String(start + index)), text),
   );
-  // Cast: the server that sent this page wrote it.
-  return response?.status === 200 ? ((await response.json()) as Excerpt) : undefined;
+  return [
+    html('pre', { class: 'excerpt' }, ...rows),
+    edited && html('p', { class: 'note' }, EDITED_NOTE),
+  ];
 }
 
-/** The lines around a place, which come in when they have been read. */
-export function excerptView(source: SourceLocation): HTMLElement {
-  const element = html('pre', { class: 'excerpt' });
-  void excerptAt(formatSource(source)).then((excerpt) => {
-    const rows = excerpt?.lines.map((text, index) => {
-      const number = excerpt.start + index;
-      return span(
-        number === source.line ? 'row here' : 'row',
-        span('number', String(number)),
-        text,
-      );
-    });
-    fill(element, ...(rows ?? []));
-  });
-  return element;
-}
-
-/** Only a file has one. */
+/** Returns a link that opens the place in VS Code, unless the place is a URL. */
 export function editorLink({ file, line }: SourceLocation): HTMLElement | undefined {
-  if (!/^(\/|[A-Za-z]:\\)/.test(file)) return undefined;
+  if (!/^(\/|[A-Za-z]:[/\\])/.test(file)) return undefined;
   const path = file.replace(/^\//, '').split(/[/\\]/).map(encodeURIComponent).join('/');
   return html('span', {}, html('a', { href: `vscode://file/${path}:${line}` }, 'Open in editor'));
 }

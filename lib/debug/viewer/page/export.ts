@@ -6,7 +6,7 @@ export function exportJson(recording: Recording): void {
   download('twotrack-flows.json', 'application/json', JSON.stringify(recording, null, 2));
 }
 
-/** The page copies itself around the recording, so this works after the program has ended. */
+/** Saves a copy of this page with the recording in it, so the export needs no server. */
 export function exportHtml(recording: Recording): void {
   // Cast: a clone has the type of its original.
   const head = document.head.cloneNode(true) as HTMLHeadElement;

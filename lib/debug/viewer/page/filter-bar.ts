@@ -1,28 +1,32 @@
 import type { Flow } from '../../flow.js';
 import { assign, button, html, setText, span } from './dom.js';
-import type { Filter } from './filter.js';
+import { STATUS_FILTERS, withStatus, type StatusFilter } from './filter.js';
 import { STATUS_TONES } from './icons.js';
+import { search } from './search.js';
 
-const STATUSES = ['all', 'success', 'handled', 'failed', 'active'] as const;
+const TONES = { ...STATUS_TONES, all: 'start', dropped: 'dropped' };
 
 /** The search box, and a button for each status with its count. */
 export class FilterBar {
   readonly search = html('input', {
     type: 'search',
-    placeholder: 'Search names, steps and values',
+    placeholder: 'Search names, files and values',
     'aria-label': 'Search',
     'aria-keyshortcuts': '/',
     spellcheck: false,
   });
-  private status: Filter['status'] = 'all';
-  private readonly choices = STATUSES.map((status) => {
+  private status: StatusFilter = 'all';
+  private readonly choices = STATUS_FILTERS.map((status) => {
     const count = span('count');
     const onClick = (): void => {
       this.status = status;
       this.onChange();
     };
-    const tone = status === 'all' ? 'start' : STATUS_TONES[status];
-    return { status, count, element: button({ class: tone }, onClick, count, ' ', status) };
+    return {
+      status,
+      count,
+      element: button({ class: TONES[status] }, onClick, count, ' ', status),
+    };
   });
   readonly element = html(
     'div',
@@ -39,14 +43,16 @@ export class FilterBar {
     this.search.addEventListener('input', onChange);
   }
 
-  get filter(): Filter {
-    return { query: this.search.value, status: this.status };
+  /** Returns the flows that match both the search and the selected status. */
+  apply(flows: readonly Flow[]): Flow[] {
+    return withStatus(search(flows, this.search.value), this.status);
   }
 
+  /** Counts the flows of each status among those that match the search. */
   show(flows: readonly Flow[]): void {
+    const found = search(flows, this.search.value);
     for (const { status, count, element } of this.choices) {
-      const counted = flows.filter((flow) => status === 'all' || flow.status === status);
-      setText(count, String(counted.length));
+      setText(count, String(withStatus(found, status).length));
       assign(element, { 'aria-pressed': status === this.status });
     }
   }

@@ -1,10 +1,8 @@
-import type { Flow, FlowStatus } from '../../flow.js';
-import { formatSource } from './format.js';
+import type { Flow } from '../../flow.js';
 
-export interface Filter {
-  readonly query: string;
-  readonly status: FlowStatus | 'all';
-}
+export const STATUS_FILTERS = ['all', 'success', 'handled', 'failed', 'dropped', 'active'] as const;
+
+export type StatusFilter = (typeof STATUS_FILTERS)[number];
 
 /** A flow in the list, below its parent if that is listed too. */
 export interface Entry {
@@ -12,16 +10,15 @@ export interface Entry {
   readonly depth: number;
 }
 
-const texts = new WeakMap<Flow, string>();
-
-/** The flows that have the status and every word of the query: newest first, children in order. */
-export function entriesOf(flows: readonly Flow[], { query, status }: Filter): Entry[] {
-  const words = query.toLowerCase().match(/\S+/g) ?? [];
-  const listed = flows.filter(
-    (flow) =>
-      (status === 'all' || flow.status === status) &&
-      words.every((word) => textOf(flow).includes(word)),
+/** A dropped Err also counts as failed. */
+export function withStatus(flows: readonly Flow[], status: StatusFilter): Flow[] {
+  return flows.filter((flow) =>
+    status === 'dropped' ? flow.dropped : status === 'all' || flow.status === status,
   );
+}
+
+/** Orders flows for the list: the newest first, each followed by its children in their order. */
+export function entriesOf(listed: readonly Flow[]): Entry[] {
   const children = new Map(listed.map(({ id }): [number | undefined, Flow[]] => [id, []]));
   const roots: Flow[] = [];
   for (const flow of listed) (children.get(flow.parent?.flow) ?? roots).push(flow);
@@ -34,19 +31,4 @@ export function entriesOf(flows: readonly Flow[], { query, status }: Filter): En
       waiting.push({ flow, depth: entry.depth + 1 });
   }
   return entries;
-}
-
-function textOf(flow: Flow): string {
-  let text = texts.get(flow);
-  if (text === undefined) {
-    const steps = flow.steps.map(({ operation, callback, snapshot, source }) => [
-      operation,
-      callback,
-      JSON.stringify(snapshot),
-      source && formatSource(source),
-    ]);
-    text = [flow.name, JSON.stringify(flow.origin?.snapshot), ...steps.flat()].join('\n');
-    texts.set(flow, (text = text.toLowerCase()));
-  }
-  return text;
 }

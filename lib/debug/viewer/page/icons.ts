@@ -1,4 +1,4 @@
-import type { FlowStatus } from '../../flow.js';
+import type { Flow, FlowStatus } from '../../flow.js';
 import { span, svg } from './dom.js';
 import type { Tone } from './stations.js';
 
@@ -9,6 +9,7 @@ const PATHS = {
   threw: 'M8 3v6m0 3.5v.1',
   skipped: 'M4 4.5l3.5 3.5-3.5 3.5m5-7l3.5 3.5-3.5 3.5',
   start: 'M6 4.5v7l5.5-3.5z',
+  dropped: 'M8 2.5v7M5 7l3 3 3-3M3.5 13.5h9',
   active: 'M3.5 8h.1M8 8h.1m4.4 0h.1',
 } satisfies Record<Tone, string>;
 
@@ -19,7 +20,7 @@ export const STATUS_TONES = {
   active: 'active',
 } as const satisfies Record<FlowStatus, Tone>;
 
-/** Each tone has a shape of its own, so nothing rests on colour. */
+/** Each tone has a shape of its own, so that no meaning depends on colour alone. */
 export function icon(tone: Tone): SVGElement {
   const attributes = { class: 'icon', viewBox: '0 0 16 16', 'aria-hidden': true };
   return svg('svg', attributes, svg('path', { d: PATHS[tone] }));
@@ -29,8 +30,8 @@ export function badge(tone: Tone, text: string): HTMLElement {
   return span(`badge ${tone}`, icon(tone), text);
 }
 
-export function statusBadge(status: FlowStatus): HTMLElement {
-  return badge(STATUS_TONES[status], status);
+export function statusBadge({ status, dropped }: Flow): HTMLElement {
+  return dropped ? badge('dropped', 'dropped') : badge(STATUS_TONES[status], status);
 }
 
 export function logo(): SVGElement {

@@ -1,14 +1,15 @@
-import type { Flow, SourceLocation } from '../../flow.js';
+import type { Excerpt, Flow, SourceLocation } from '../../flow.js';
 import { button, html, span, type Child } from './dom.js';
 import { editorLink, excerptView } from './excerpt.js';
-import { formatDuration, formatSource } from './format.js';
+import { formatDuration, formatShortSource, formatSource } from './format.js';
 import { badge, statusBadge } from './icons.js';
 import { labelOf, TONE_NAMES, type Station } from './stations.js';
 import { valueView } from './value.js';
 
-/** What is known of one station. */
+/** Draws the details of one station. */
 export function inspect(
   station: Station,
+  excerpt: Excerpt | undefined,
   children: readonly Flow[],
   open: (flow: Flow) => void,
   isTimed: boolean,
@@ -27,7 +28,7 @@ export function inspect(
     snapshot === undefined
       ? isTimed && html('p', { class: 'note' }, absence(station))
       : valueView(snapshot),
-    source && excerptView(source),
+    ...(source && excerpt ? excerptView(excerpt, source) : []),
     children.length > 0 && html('h4', {}, 'Flows started here'),
     ...children.map((child) => flowLink(child, open)),
   ];
@@ -37,17 +38,16 @@ export function flowLink(flow: Flow, open: (flow: Flow) => void): HTMLElement {
   const onClick = (): void => {
     open(flow);
   };
-  return button({ class: 'flow-link' }, onClick, flow.name, ' ', statusBadge(flow.status));
+  return button({ class: 'flow-link' }, onClick, flow.name, ' ', statusBadge(flow));
 }
 
-/** Shows the file's folder and name. Its title has the whole path. */
+/** Shows a place in short form, with the whole path as its tooltip. */
 export function sourceLine(source: SourceLocation): HTMLElement {
-  const place = formatSource(source);
-  return html('code', { class: 'source', title: place }, place.split(/[/\\]/).slice(-2).join('/'));
+  return html('code', { class: 'source', title: formatSource(source) }, formatShortSource(source));
 }
 
 function absence({ tone, rail }: Station): string {
   return tone === 'skipped'
-    ? `Skipped: it had nothing to do with what came along the ${rail} track.`
+    ? `This step was skipped, because the flow was on the ${rail} track.`
     : 'No value was recorded here.';
 }

@@ -1,8 +1,7 @@
 import type { Flow, Recording } from '../../flow.js';
 import { RECORDING_ID } from '../protocol.js';
-import { connect, type PageState } from './connection.js';
-import { fill, html } from './dom.js';
-import { useSavedExcerpts } from './excerpt.js';
+import { connect, CONNECTING, type PageState } from './connection.js';
+import { deferWhilePressed, fill, html, type Child } from './dom.js';
 import { FilterBar } from './filter-bar.js';
 import { entriesOf } from './filter.js';
 import { FlowList } from './flow-list.js';
@@ -10,54 +9,71 @@ import { FlowView } from './flow-view.js';
 import { logo } from './icons.js';
 import { Toolbar } from './toolbar.js';
 
-// Cast: `embed` wrote it.
+// Cast: `embed` wrote the element's text.
 const saved = JSON.parse(
   document.getElementById(RECORDING_ID)?.textContent ?? 'null',
 ) as Recording | null;
 
-if (saved) useSavedExcerpts(saved);
-
-let state: PageState = { mode: saved ? 'report' : 'connecting', flows: saved?.flows ?? [] };
+let state: PageState = saved
+  ? { mode: 'report', flows: saved.flows, excerpts: saved.excerpts ?? {} }
+  : CONNECTING;
 let chosen: Flow | undefined;
+let view: FlowView | undefined;
 
 const toolbar = new Toolbar();
 const filters = new FilterBar(refilter);
 const list = new FlowList(open);
-const view = new FlowView(open);
+const main = html('main');
 
 function open(flow: Flow): void {
-  chosen = flow;
+  // A link may have been drawn from an earlier state of the flow.
+  chosen = state.flows.find(({ id }) => id === flow.id) ?? flow;
+  const hadFocus = main.contains(document.activeElement);
+  view = undefined;
   draw();
+  if (hadFocus) main.querySelector<HTMLElement>('.station.chosen')?.focus();
 }
 
 function refilter(): void {
-  if (!entriesOf(state.flows, filters.filter).some(({ flow }) => flow.id === chosen?.id))
-    chosen = undefined;
+  if (!filters.apply(state.flows).some(({ id }) => id === chosen?.id)) chosen = undefined;
   draw();
 }
 
 function receive(next: PageState): void {
+  // The flow that is being read stays open even after newer flows have pushed it out of the
+  // recorder. It closes when the flows are cleared, or when another program takes the port.
+  if (next.flows.length === 0 || next.server !== state.server) chosen = view = undefined;
+  chosen = next.flows.find(({ id }) => id === chosen?.id) ?? chosen;
   state = next;
-  // A flow that is being read stays on show after newer ones have pushed it out of the recorder.
-  const kept = state.flows.length > 0 ? chosen : undefined;
-  chosen = state.flows.find(({ id }) => id === chosen?.id) ?? kept;
   draw();
 }
 
 function draw(): void {
-  const entries = entriesOf(state.flows, filters.filter);
+  const entries = entriesOf(filters.apply(state.flows));
   chosen ??= entries[0]?.flow;
   toolbar.show(state);
   filters.show(state.flows);
-  list.show(entries, chosen);
-  if (chosen) view.show(chosen, state.flows);
-  else if (state.flows.length > 0) view.showNothing(html('h2', {}, 'No flow matches'));
-  else
-    view.showNothing(
-      logo(),
-      html('h2', {}, saved ? 'No flows were recorded' : 'No flows yet'),
-      html('p', {}, 'Start one with ', html('code', {}, ".trace('name')"), ' on any Result.'),
-    );
+  list.show(entries, chosen, state.program?.run ?? state.flows.at(-1)?.run ?? 1);
+  if (!chosen) {
+    view = undefined;
+    fill(main, html('div', { class: 'empty' }, ...emptyMessage()));
+    return;
+  }
+  if (view?.opened.id !== chosen.id) {
+    view = new FlowView(chosen, open);
+    fill(main, ...view.elements);
+  }
+  view.show(chosen, state);
+}
+
+function emptyMessage(): Child[] {
+  if (state.flows.length > 0) return [html('h2', {}, 'No flow matches')];
+  if (saved) return [logo(), html('h2', {}, 'No flows were recorded')];
+  const hint = state.program
+    ? ['Each Err that the program creates will appear here.']
+    : ['Start one with ', html('code', {}, ".trace('name')"), ' on any Result.'];
+  const hasConnected = state.server !== undefined;
+  return [logo(), html('h2', {}, 'No flows yet'), hasConnected && html('p', {}, ...hint)];
 }
 
 document.addEventListener('keydown', (event) => {
@@ -68,6 +84,6 @@ document.addEventListener('keydown', (event) => {
   event.preventDefault();
 });
 
-fill(document.body, toolbar.element, html('nav', {}, filters.element, list.element), view.element);
+fill(document.body, toolbar.element, html('nav', {}, filters.element, list.element), main);
 draw();
-if (!saved) connect(receive);
+if (!saved) connect(deferWhilePressed(receive));

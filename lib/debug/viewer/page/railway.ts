@@ -5,7 +5,7 @@ import { formatDuration } from './format.js';
 import { icon } from './icons.js';
 import { labelOf, linesOf, TONE_NAMES, type Rail, type Station } from './stations.js';
 
-/** What the parts of a flow's view are drawn from. */
+/** The data from which the parts of a flow's view are drawn. */
 export interface Scene {
   readonly flow: Flow;
   readonly stations: readonly Station[];
@@ -28,7 +28,7 @@ export function railway(scene: Scene): HTMLElement {
       { class: 'line' },
       span('rail-names', span('ok', 'success'), span('err', 'failure')),
       stations[0]?.step && junction(stations[0].previous),
-      ...stations.map((station) => stop(scene, station)),
+      ...stations.map((station) => stationButton(scene, station)),
     ),
   );
   const list = html(
@@ -44,17 +44,20 @@ export function railway(scene: Scene): HTMLElement {
   return chooseByKeys(list, 'ArrowLeft', 'ArrowRight');
 }
 
-/** Stands for the station that a branch leaves from. */
+/** Stands for the station that a branch starts from, or for steps that were not recorded. */
 function junction(from: Station | undefined): HTMLElement {
   return span(
     `station junction skipped on-${from?.rail ?? 'success'}`,
     span('marker'),
-    span('operation', 'branch'),
-    span('callback', from ? `from ${from.step ? `step ${from.id}` : 'the start'}` : 'after a gap'),
+    span('operation', from ? 'branch' : '…'),
+    span(
+      'callback',
+      from ? `from ${from.step ? `step ${from.id}` : 'the start'}` : 'steps not shown',
+    ),
   );
 }
 
-function stop(scene: Scene, station: Station): HTMLElement {
+function stationButton(scene: Scene, station: Station): HTMLElement {
   const { id, operation, tone, rail, step } = station;
   const children = childrenAt(scene, station).length;
   return button(
@@ -72,7 +75,7 @@ function stop(scene: Scene, station: Station): HTMLElement {
     span('marker', icon(tone)),
     span('operation', operation),
     span('callback', step?.callback),
-    // A trail has places, and no times.
+    // The steps of a trail are not timed.
     step &&
       scene.flow.count === undefined &&
       span('time', tone === 'skipped' ? 'skipped' : formatDuration(step.duration)),
@@ -80,7 +83,7 @@ function stop(scene: Scene, station: Station): HTMLElement {
   );
 }
 
-/** The stretch from the previous station: straight, or a switch to the other track. */
+/** The track from the previous station: straight, or a switch to the other track. */
 function approach({ previous, rail, tone }: Station): SVGElement {
   const from = HEIGHTS[previous?.rail ?? rail];
   const to = HEIGHTS[rail];

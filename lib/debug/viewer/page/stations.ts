@@ -2,7 +2,7 @@ import type { Flow, Snapshot, SourceLocation, Step } from '../../flow.js';
 import { callLabel, markOf } from '../../wording.js';
 
 /** How something is drawn: each tone has a colour and an icon. */
-export type Tone = 'ok' | 'err' | 'handled' | 'threw' | 'skipped' | 'start' | 'active';
+export type Tone = 'ok' | 'err' | 'handled' | 'threw' | 'skipped' | 'start' | 'active' | 'dropped';
 
 export type Rail = 'success' | 'failure';
 
@@ -27,6 +27,7 @@ export const TONE_NAMES: Record<Tone, string> = {
   skipped: 'skipped',
   start: 'start',
   active: 'active',
+  dropped: 'dropped',
 };
 
 export function stationsOf({ origin, source, steps }: Flow): Station[] {
@@ -54,7 +55,7 @@ function railOf({ track }: Step, previous: Station | undefined): Rail {
   return track === 'ok' ? 'success' : 'failure';
 }
 
-/** Splits stations into unbroken lines. The first step after a station goes straight on; others branch. */
+/** Splits stations into unbroken lines. A station's first successor continues its line, and the others branch. */
 export function linesOf(stations: readonly Station[]): Station[][] {
   const lines: Station[][] = [];
   const byLastStation = new Map<Station | undefined, Station[]>();
@@ -69,7 +70,7 @@ export function linesOf(stations: readonly Station[]): Station[][] {
 }
 
 /** The latest station at which the flow left the success track. */
-export function derailment(stations: readonly Station[]): Station | undefined {
+export function lastFailure(stations: readonly Station[]): Station | undefined {
   return stations.findLast(
     ({ rail, previous }) => rail === 'failure' && previous?.rail !== 'failure',
   );

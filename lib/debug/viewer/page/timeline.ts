@@ -5,7 +5,7 @@ import { icon } from './icons.js';
 import type { Scene } from './railway.js';
 import { labelOf } from './stations.js';
 
-/** A bar for each step, placed by when it ran. The keyboard chooses on the railway instead. */
+/** A bar for each step, placed by when it ran. Keyboard users select steps on the railway. */
 export function timeline({ flow, stations, choose }: Scene): HTMLElement {
   const share = (time: number): string => `${flow.duration && (100 * time) / flow.duration}%`;
   const rows = stations.map((station) => {

@@ -1,21 +1,23 @@
 import { recordingOf } from '../../flow.js';
-import { send, type PageState } from './connection.js';
+import { placesIn } from '../places.js';
+import { CONNECTING, send, type PageState } from './connection.js';
 import { button, html, setText, span } from './dom.js';
-import { excerptsOf } from './excerpt.js';
 import { exportHtml, exportJson } from './export.js';
 import { logo } from './icons.js';
 
-const MODE_NAMES: Record<PageState['mode'], string> = {
+const MODE_NAMES: Record<PageState['mode'] | 'down' | 'ended', string> = {
   connecting: 'Connecting',
   live: 'Live',
   paused: 'Paused',
   disconnected: 'Disconnected',
+  down: 'Program is down',
+  ended: 'Program ended',
   report: 'Saved report',
 };
 
-/** Tells whether the page is live, and has the buttons that act on the whole recording. */
+/** Shows whether the page is live, and has the buttons that act on the whole recording. */
 export class Toolbar {
-  private state: PageState = { mode: 'connecting', flows: [] };
+  private state = CONNECTING;
   private readonly mode = html('span', { role: 'status' });
   private readonly pause = button({}, () => {
     send(this.state.mode === 'paused' ? 'resume' : 'pause');
@@ -33,14 +35,16 @@ export class Toolbar {
       this.clear,
       this.exporter('Export JSON', exportJson),
       this.exporter('Export HTML', exportHtml),
-      html('label', {}, this.withSource, 'with source'),
+      html('label', { title: 'Source is not redacted' }, this.withSource, 'with source'),
     ),
   );
 
   show(state: PageState): void {
-    const { mode } = (this.state = state);
-    this.mode.className = `mode ${mode}`;
-    setText(this.mode, MODE_NAMES[mode]);
+    const { mode, program } = (this.state = state);
+    const shownMode = !program?.isDown ? mode : mode === 'disconnected' ? 'ended' : 'down';
+    const run = program && program.run > 1 ? ` · run ${program.run}` : '';
+    this.mode.className = `mode ${shownMode}`;
+    setText(this.mode, MODE_NAMES[shownMode] + run);
     setText(this.pause, mode === 'paused' ? 'Resume' : 'Pause');
     for (const control of [this.pause, this.clear]) {
       control.hidden = mode === 'report';
@@ -50,12 +54,11 @@ export class Toolbar {
 
   private exporter(label: string, save: typeof exportJson): HTMLElement {
     const onClick = (): void => {
-      const { flows } = this.state;
-      if (this.withSource.checked)
-        void excerptsOf(flows).then((excerpts) => {
-          save(recordingOf(flows, excerpts));
-        });
-      else save(recordingOf(flows));
+      const { flows, excerpts } = this.state;
+      // The page also holds the source of flows that have since been cleared.
+      const places = placesIn(flows);
+      const used = Object.entries(excerpts).filter(([key]) => places.has(key));
+      save(recordingOf(flows, this.withSource.checked ? Object.fromEntries(used) : undefined));
     };
     return button({}, onClick, label);
   }
