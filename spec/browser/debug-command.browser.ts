@@ -155,6 +155,7 @@ test('under node --watch, each run is marked and keeps its own source', async ()
   await page.reload();
   await rows(page).nth(1).click();
   expect(await markedLine(page)).toContain('void Result.err');
+  expect(await page.locator('main > header').getByText('run 1').isVisible()).toBe(true);
   await rows(page).nth(0).click();
   expect(await markedLine(page)).toContain('void /* new */ Result.err');
 

@@ -1,5 +1,5 @@
-// How recorded processes hand their flows to the command. Each overwrites a file of its own in a
-// private folder: unlike a socket, that works in an `exit` handler and keeps no process alive.
+// How recorded processes hand their flows to the command. Each process overwrites its own file in a
+// private folder. Unlike a socket, a file works in an `exit` handler and keeps no process alive.
 
 /** The environment variable that names the folder. */
 export const FOLDER_VARIABLE = 'TWOTRACK_DEBUG_FOLDER';

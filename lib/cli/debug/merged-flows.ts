@@ -4,7 +4,7 @@ import type { ProgramState, Served } from '../../debug/internal.js';
 import { RecordedSource } from './recorded-source.js';
 import { Runs } from './runs.js';
 
-/** As many as one recorder holds, finished and active together. */
+/** The number of flows that the page lists, from all processes together. */
 const MAX_FLOWS = 200;
 
 const MAX_PROCESSES = 1000;
@@ -15,7 +15,7 @@ type Ids = Map<number, number | undefined>;
 /** The latest flows of several processes, as one recording. */
 export class MergedFlows implements Served {
   isPaused = false;
-  /** Whether a page has ever shown them. */
+  /** Whether a page has ever shown the flows. */
   wereShown = false;
   readonly runs = new Runs();
   private readonly source = new RecordedSource();
@@ -35,7 +35,7 @@ export class MergedFlows implements Served {
     return this.source.excerpts;
   }
 
-  /** Takes in all that a process holds now. */
+  /** Merges the flows that a process holds now. */
   update(process: string, { flows }: Recording): void {
     const before: Ids = this.processes.get(process) ?? new Map<number, undefined>();
     const ids: Ids = new Map();
@@ -48,8 +48,8 @@ export class MergedFlows implements Served {
       const link = parent && parentId !== undefined && { parent: { ...parent, flow: parentId } };
       this.keep({ ...flow, id, ...link }, Number.parseInt(process));
     }
-    // The process has let go of the rest, so an active one would never be seen to end, and the
-    // Errs of a trail have gone on along another.
+    // The process no longer holds the remaining flows. An active flow is removed because its end
+    // would never arrive, and a trail (a negative id) because its Errs have moved to another row.
     for (const [own, id] of before)
       if (id !== undefined && (own < 0 || this.kept.get(id)?.status === 'active'))
         this.kept.delete(id);

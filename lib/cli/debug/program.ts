@@ -14,7 +14,7 @@ const KEYBOARD_SIGNALS: readonly NodeJS.Signals[] = ['SIGINT', 'SIGQUIT'];
 
 const PASSED_SIGNALS: readonly NodeJS.Signals[] = [...ENDING_SIGNALS, 'SIGQUIT', 'SIGUSR2'];
 
-/** The recorded program. Until `release` is called, signals are forwarded to it and do not end this process. */
+/** The recorded program. Until `release`, signals are forwarded and do not end this process. */
 export class Program {
   private child: ChildProcess | undefined;
 

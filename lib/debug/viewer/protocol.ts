@@ -38,7 +38,7 @@ export interface Update {
   readonly excerpts: Readonly<Record<string, Excerpt>>;
 }
 
-/** JSON for a script element. Without `<`, no recorded text can end the element. */
+/** Returns JSON for a script element. `<` is escaped, so recorded text cannot end the element. */
 export function embed(recording: Recording | null): string {
   return JSON.stringify(recording).replaceAll('<', '\\u003c');
 }

@@ -63,7 +63,7 @@ export async function serve(recorder: Served, { port = 0 }: ServeOptions = {}): 
   };
 }
 
-/** Loaded without an `import` that a bundler for browsers or workers would follow, or refuse. */
+/** Loads `node:http` without an `import`, which a bundler for browsers or workers would refuse. */
 async function loadHttp(): Promise<typeof Http> {
   const { getBuiltinModule, versions } = hostProcess();
   const http = getBuiltinModule?.('node:http');

@@ -12,6 +12,11 @@ export interface PageState {
 
 export const CONNECTING: PageState = { mode: 'connecting', flows: [], excerpts: {} };
 
+/** A saved report has no program, so the number comes from its newest flow. */
+export function latestRun({ program, flows }: PageState): number {
+  return program?.run ?? flows.at(-1)?.run ?? 1;
+}
+
 /** Receives the server's updates. If the server stops, the flows stay and the browser retries. */
 export function connect(onChange: (state: PageState) => void): void {
   let state = CONNECTING;

@@ -2,7 +2,7 @@ import type { Flow } from '../../flow.js';
 import { summarise } from '../../snapshot/parts.js';
 import { hintFor, lengthLabel } from '../../wording.js';
 import { placeKey } from '../places.js';
-import type { PageState } from './connection.js';
+import { latestRun, type PageState } from './connection.js';
 import { assign, fill, html, setText, span, type Child } from './dom.js';
 import { formatExtent, formatTime } from './format.js';
 import { statusBadge, STATUS_TONES } from './icons.js';
@@ -32,6 +32,7 @@ export class FlowView {
   private readonly time = span('');
   private readonly length = span('');
   private readonly extent = span('');
+  private readonly run = span('');
   private readonly heading = new Part(html('header'));
   private readonly verdict = new Part();
   private readonly railway = new Part();
@@ -76,8 +77,8 @@ export class FlowView {
     this.showRailway(scene, state);
   }
 
-  private showHeading(flow: Flow, { flows }: PageState): void {
-    const parent = flows.find(({ id }) => id === flow.parent?.flow);
+  private showHeading(flow: Flow, state: PageState): void {
+    const parent = state.flows.find(({ id }) => id === flow.parent?.flow);
     this.heading.update([flow.name, flow.status, flow.dropped, parent?.status], () => [
       html('h2', {}, flow.name),
       statusBadge(flow),
@@ -88,12 +89,15 @@ export class FlowView {
         this.time,
         this.length,
         this.extent,
+        this.run,
         parent && span('', 'inside ', flowLink(parent, this.open)),
       ),
     ]);
     setText(this.time, formatTime(flow.start));
     setText(this.length, lengthLabel(flow));
     setText(this.extent, formatExtent(flow));
+    setText(this.run, `run ${flow.run ?? 1}`);
+    this.run.hidden = latestRun(state) === 1;
   }
 
   private showRailway(scene: Scene, state: PageState): void {
@@ -169,7 +173,7 @@ function verdict({ flow, stations }: Scene): Child {
     station &&
     html(
       'p',
-      { class: `verdict ${STATUS_TONES[flow.status]}` },
+      { class: `verdict ${flow.dropped ? 'dropped' : STATUS_TONES[flow.status]}` },
       station.step ? 'Left the success track at ' : 'Started on the failure track',
       station.step && html('code', {}, labelOf(station)),
       station.source && span('', ' in ', sourceLine(station.source)),

@@ -9,7 +9,7 @@ const PATHS = {
   threw: 'M8 3v6m0 3.5v.1',
   skipped: 'M4 4.5l3.5 3.5-3.5 3.5m5-7l3.5 3.5-3.5 3.5',
   start: 'M6 4.5v7l5.5-3.5z',
-  dropped: 'M8 2.5v7M5 7l3 3 3-3M3.5 13.5h9',
+  dropped: 'M13 8A5 5 0 1 1 3 8a5 5 0 0 1 10 0M4.7 11.3l6.6-6.6',
   active: 'M3.5 8h.1M8 8h.1m4.4 0h.1',
 } satisfies Record<Tone, string>;
 

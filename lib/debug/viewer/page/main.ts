@@ -1,6 +1,6 @@
 import type { Flow, Recording } from '../../flow.js';
 import { RECORDING_ID } from '../protocol.js';
-import { connect, CONNECTING, type PageState } from './connection.js';
+import { connect, CONNECTING, latestRun, type PageState } from './connection.js';
 import { deferWhilePressed, fill, html, type Child } from './dom.js';
 import { FilterBar } from './filter-bar.js';
 import { entriesOf } from './filter.js';
@@ -53,7 +53,7 @@ function draw(): void {
   chosen ??= entries[0]?.flow;
   toolbar.show(state);
   filters.show(state.flows);
-  list.show(entries, chosen, state.program?.run ?? state.flows.at(-1)?.run ?? 1);
+  list.show(entries, chosen, latestRun(state));
   if (!chosen) {
     view = undefined;
     fill(main, html('div', { class: 'empty' }, ...emptyMessage()));

@@ -49,11 +49,8 @@ function junction(from: Station | undefined): HTMLElement {
   return span(
     `station junction skipped on-${from?.rail ?? 'success'}`,
     span('marker'),
-    span('operation', from ? 'branch' : '…'),
-    span(
-      'callback',
-      from ? `from ${from.step ? `step ${from.id}` : 'the start'}` : 'steps not shown',
-    ),
+    span('operation', from ? 'branch' : 'gap'),
+    span('callback', from ? `from ${from.step ? `step ${from.id}` : 'the start'}` : 'not recorded'),
   );
 }
 
@@ -85,7 +82,7 @@ function stationButton(scene: Scene, station: Station): HTMLElement {
 
 /** The track from the previous station: straight, or a switch to the other track. */
 function approach({ previous, rail, tone }: Station): SVGElement {
-  const from = HEIGHTS[previous?.rail ?? rail];
+  const from = HEIGHTS[previous?.rail ?? 'success'];
   const to = HEIGHTS[rail];
   const isHandled = tone === 'handled' || (previous?.tone === 'handled' && rail === 'failure');
   const colour = isHandled ? 'handled' : rail === 'success' ? 'ok' : 'err';

@@ -55,7 +55,7 @@ function railOf({ track }: Step, previous: Station | undefined): Rail {
   return track === 'ok' ? 'success' : 'failure';
 }
 
-/** Splits stations into unbroken lines. A station's first successor continues its line, and the others branch. */
+/** Splits stations into lines. A station's first successor continues its line; others branch. */
 export function linesOf(stations: readonly Station[]): Station[][] {
   const lines: Station[][] = [];
   const byLastStation = new Map<Station | undefined, Station[]>();
