@@ -24,7 +24,8 @@ export interface AppOptions {
 export function buildApp(options: AppOptions) {
   const { token, db = openDatabase(), payments = new Payments(), logger = false } = options;
 
-  const app = Fastify({ logger, frameworkErrors: fastifyErrors() });
+  // PGlite may take longer to start than Fastify's default of ten seconds.
+  const app = Fastify({ logger, pluginTimeout: 120_000, frameworkErrors: fastifyErrors() });
   app.setValidatorCompiler(validatorCompiler).setSerializerCompiler(serializerCompiler);
   app.setErrorHandler(fastifyErrors());
   app.setNotFoundHandler(

@@ -117,7 +117,8 @@ export interface ReconnectOption {
    *
    * @example
    * ```ts
-   * api.get('/prices', { as: 'events', reconnect: true, idleTimeout: 60_000 });
+   * const api = createClient({ baseUrl: 'https://shop.example' });
+   * const watchPrices = () => api.get('/prices', { as: 'events', reconnect: true, idleTimeout: 60_000 });
    * ```
    */
   readonly reconnect?: boolean | Omit<ClientRetryOptions, 'methods'> | undefined;

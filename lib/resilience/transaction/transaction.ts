@@ -1,6 +1,6 @@
 import {
   AsyncResult,
-  type Answer,
+  type Output,
   type ErrOf,
   type Hinted,
   type Literal,
@@ -41,7 +41,7 @@ export function transaction<
   database: Database & TakesCallback<Database>,
   work: (tx: TransactionOf<Database>) => Hinted<R, Declared>,
   options?: TransactionOptions<E> & LibraryOptions<Database>,
-): AsyncResult<Answer<OkOf<R>, Declared>, ErrOf<R> | Uninferred<Awaited<E>>>;
+): AsyncResult<Output<OkOf<R>, Declared>, ErrOf<R> | Uninferred<Awaited<E>>>;
 /** Runs `work` in the transaction that `open` runs its callback in, and returns its Result. */
 export function transaction<
   Handle,
@@ -55,7 +55,7 @@ export function transaction<
     Opener<Handle> & { readonly transaction?: never; readonly execute?: Execute },
   work: (tx: Handle) => Hinted<R, Declared>,
   options?: TransactionOptions<E>,
-): AsyncResult<Answer<OkOf<R>, Declared>, ErrOf<R> | Uninferred<Awaited<E>>>;
+): AsyncResult<Output<OkOf<R>, Declared>, ErrOf<R> | Uninferred<Awaited<E>>>;
 export function transaction(
   database: unknown,
   work: (tx: never) => ResultLike,

@@ -1,9 +1,8 @@
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import { expectTypeOf } from 'expect-type';
-import { bearerAuth, matchStatus, ResponseError, type Client } from 'twotrack/client';
+import { bearerAuth, createClient, matchStatus, ResponseError, type Client } from 'twotrack/client';
 import { z } from 'zod';
 import { buildApp } from '../../examples/orders-service/app.js';
-import { createClient } from './transport.js';
 
 const Placed = z.object({ id: z.string(), total: z.number() });
 const Refusal = z.discriminatedUnion('code', [
