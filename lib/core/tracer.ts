@@ -4,7 +4,7 @@ import type { Trails } from './trails.js';
 
 /** The hooks that `twotrack/debug` puts into the settings while flows are recorded. */
 export interface Tracer {
-  /** Starts a flow at a Result or an AsyncResult, and returns its traced variant. */
+  /** Starts a flow at a Result or an AsyncResult, and returns its traced copy. */
   trace(source: object, name: string): unknown;
   /** Runs a generator through its driver. If `name` is a string, the run is recorded as a flow. */
   generate<Running extends AnyGenerator, Outcome>(
@@ -24,10 +24,18 @@ export interface Tracer {
    * hook.
    */
   narrate?(name: string, endsInFailure: boolean): Narrate;
+  /** Returns the place from which its caller was called. Tracers up to 1.1.0 lack this hook. */
+  locate?(): Place | undefined;
+}
+
+/** A line in the user's code. */
+export interface Place {
+  readonly file: string;
+  readonly line: number;
 }
 
 /** Adds a step, such as an attempt or a rollback, to a flow. The first step starts the flow. */
-export type Narrate = (operation: string, outcome: object, subject?: string) => void;
+export type Narrate = (operation: string, outcome: object, subject?: string, place?: Place) => void;
 
 /** The global settings, typed with the debugger's hooks. */
 export const tracing: Settings & { tracer?: Tracer | undefined; trails?: Trails | undefined } =

@@ -20,13 +20,20 @@ export interface TrailStep {
  * async chains. The recorder finds the other steps by wrapping their methods.
  */
 export interface Trails {
+  /** Is called when a copy of the package loads. Recorders up to 1.1.0 lack this hook. */
+  loaded?(okPrototype: object): void;
   made(result: object): void;
   /**
    * Is called when a combinator or a generator returns an Err, which may stand in for `replaced`.
    */
   passed(result: object, operation: string, replaced?: object): void;
-  begun(pending: object): void;
+  /** `ownsPromise` tells that nothing outside the AsyncResult holds its promise. */
+  begun(pending: object, ownsPromise?: boolean): void;
   yielded(source: object): void;
+  /** Is called when an Err becomes an HTTP response. Recorders up to 1.1.0 lack this hook. */
+  sent?(outcome: object): void;
+  /** Is called when a flow shows an Err. Its traced copy shares the Err's trail. */
+  share(plain: object, traced: object): void;
   stepsOf(result: object): readonly TrailStep[];
 }
 
@@ -34,6 +41,12 @@ export interface Trails {
 export function recordedTrail(outcome: object): readonly TrailStep[] | undefined {
   const steps = tracing.trails?.stepsOf(outcome);
   return steps?.length ? steps : undefined;
+}
+
+/** Ends the trail of an outcome that is sent as a response, and returns the trail. */
+export function sentTrail(outcome: object): readonly TrailStep[] | undefined {
+  tracing.trails?.sent?.(outcome);
+  return recordedTrail(outcome);
 }
 
 /**

@@ -66,7 +66,7 @@ export interface Flow {
   readonly steps: readonly Step[];
   /** How many steps were left out, beyond `maxSteps`. */
   readonly omittedSteps: number;
-  /** For the trail of an Err that nothing traced, how many Errs went this way. It has no times. */
+  /** For the trail of an Err that nothing traced, how many Errs left this trail. Then `start` is the time of the latest. */
   readonly count?: number;
   /** Whether those Errs were never handled, read or passed out. */
   readonly dropped?: boolean;

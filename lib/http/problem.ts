@@ -1,4 +1,4 @@
-import { err } from '../core/internal.js';
+import { errWithoutTrail } from '../core/internal.js';
 import type { CodeOf, Fault } from '../faults/index.js';
 import type { OperationSource } from '../operation/index.js';
 import { Exchange } from './mapping/exchange.js';
@@ -61,7 +61,7 @@ export function toProblem<const E>(
   options?: Omit<ResponseOptions, 'status' | 'map' | 'location'>,
 ): ProblemResponse<E extends readonly (infer One)[] ? One : E>;
 export function toProblem(errorOrErrors: unknown, options: ResponseOptions = {}): object {
-  return problemFor(err(errorOrErrors), options);
+  return problemFor(errWithoutTrail(errorOrErrors), options);
 }
 
 /** Returns the parts of the response to a failed outcome. */

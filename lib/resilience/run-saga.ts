@@ -5,8 +5,7 @@ import { SagaError, type CompensationFailure } from './saga-error.js';
 import type { SagaStep } from './step-list.js';
 
 /** A step that succeeded, and must be undone if a later step fails. */
-interface FinishedStep {
-  readonly name: string;
+interface FinishedStep extends Pick<SagaStep, 'name' | 'place'> {
   readonly undo: () => unknown;
 }
 
@@ -25,15 +24,16 @@ export async function runSaga(
   const finished: FinishedStep[] = [];
   const cancelled = (): boolean => signal.aborted;
   const narrate = tracing.tracer?.narrate?.('saga', true);
-  const fail = async (name: string, error: unknown): Promise<SagaError> => {
-    narrate?.('step', err(error), name);
+  const fail = async ({ name, place }: SagaStep, error: unknown): Promise<SagaError> => {
+    narrate?.('step', err(error), name, place);
     return new SagaError(name, error, await compensateAll(finished, narrate));
   };
   let results = {};
   const values: unknown[] = [];
 
-  for (const { name, action, compensate } of steps) {
-    if (cancelled()) return err(await fail(name, abortedBy(signal)));
+  for (const step of steps) {
+    const { name, place, action, compensate } = step;
+    if (cancelled()) return err(await fail(step, abortedBy(signal)));
 
     // The step is awaited even after a cancellation, since it must be undone if it still succeeds.
     const earlier = results;
@@ -44,7 +44,7 @@ export async function runSaga(
         Reflect.deleteProperty(earlier, name);
         return compensate?.(result.value, earlier);
       };
-      finished.push({ name, undo });
+      finished.push({ name, place, undo });
       if (isList) {
         values.push(result.value);
       } else {
@@ -56,11 +56,11 @@ export async function runSaga(
     if (cancelled()) {
       const aborted = abortedBy(signal);
       return err(
-        await fail(name, result.isOk ? aborted : aborted.withMeta({ stepError: result.error })),
+        await fail(step, result.isOk ? aborted : aborted.withMeta({ stepError: result.error })),
       );
     }
     if (result.isErr) {
-      const failure = await fail(name, result.error);
+      const failure = await fail(step, result.error);
       if (ran.isOk) return err(failure);
       // A throw is a bug and propagates. It is wrapped only to report failed compensations too.
       throw failure.compensationFailures.length > 0 ? failure : ran.error;
@@ -74,9 +74,9 @@ async function compensateAll(
   narrate: Narrate | undefined,
 ): Promise<CompensationFailure[]> {
   const failures: CompensationFailure[] = [];
-  for (const { name, undo } of [...finished].reverse()) {
+  for (const { name, place, undo } of [...finished].reverse()) {
     const undone = (await catchingAll(async () => lift(await undo(), 'Result'))).flatten();
-    narrate?.('compensate', undone, name);
+    narrate?.('compensate', undone, name, place);
     if (undone.isErr) failures.push({ step: name, error: undone.error });
   }
   return failures;

@@ -1,4 +1,5 @@
 import { AsyncResult, type ErrOf, type OkOf, type ResultLike } from '../core/index.js';
+import { tracing } from '../core/internal.js';
 import type { AbortedError } from '../faults/index.js';
 import { runSaga } from './run-saga.js';
 import type { SagaError } from './saga-error.js';
@@ -80,8 +81,10 @@ export class Saga<Results, Failure> {
     action: (item: unknown, index: number, signal: AbortSignal) => ResultLike,
     compensate?: (value: never, item: unknown, index: number) => unknown,
   ): unknown {
+    const place = tracing.tracer?.locate?.();
     const steps = [...items].map((item, index): SagaStep => ({
       name: String(index),
+      place,
       action: (_results, signal) => action(item, index, signal),
       // Cast: the public signature types `value` as the action's value.
       compensate: (value) => compensate?.(value as never, item, index),
@@ -98,8 +101,9 @@ export class Saga<Results, Failure> {
     action: (results: Readonly<Results>, signal: AbortSignal) => R,
     compensate?: (value: OkOf<R>, results: Readonly<Results>) => unknown,
   ): Saga<WithResult<Results, Name, OkOf<R>>, Failure | StepFailure<Name, ErrOf<R>>> {
+    const place = tracing.tracer?.locate?.();
     // Cast: `runSaga` passes each step the results that its signature names.
-    return new Saga(this.steps.append({ name, action, compensate } as SagaStep));
+    return new Saga(this.steps.append({ name, place, action, compensate } as SagaStep));
   }
 
   /**

@@ -1,7 +1,10 @@
 import type { ResultLike } from '../core/index.js';
+import type { Place } from '../core/internal.js';
 
 export interface SagaStep {
   readonly name: string;
+  /** Where the step was added, if flows were being recorded then. */
+  readonly place?: Place | undefined;
   readonly action: (results: object, signal: AbortSignal) => ResultLike;
   readonly compensate: ((value: unknown, results: object) => unknown) | undefined;
 }

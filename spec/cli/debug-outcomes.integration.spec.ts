@@ -103,7 +103,7 @@ test.each([
   await expect(read('ran')).rejects.toThrow('ENOENT');
 });
 
-test('each way of an Err that nothing traced is one flow with a count, and a dropped one is marked', async () => {
+test('each trail of an Err that nothing traced is one flow with a count, and a dropped one is marked', async () => {
   const lines = [
     `import { AsyncResult, Result } from ${JSON.stringify(path.join(dist, 'index.js'))};`,
     "for (let turn = 0; turn < 3; turn++) Result.err('counted').map(String).unwrapOr(0);",

@@ -28,14 +28,14 @@ test('flows of two processes get ids of their own, and keep their parents', () =
   ]);
 });
 
-test('a pause passes new flows over for good, and follows those under way', () => {
-  send('a', { id: 1, status: 'active' });
+test("the page's commands are passed on to the processes", () => {
+  const commands: string[] = [];
+  merged.onCommand = (command) => commands.push(`${command} ${merged.isPaused}`);
   merged.pause();
-  send('a', { id: 1 }, { id: 2 });
+  merged.clear();
   merged.resume();
-  send('a', { id: 2 }, { id: 3 });
 
-  expect(shown()).toEqual(['a1 success', 'a3 success']);
+  expect(commands).toEqual(['pause true', 'clear true', 'resume false']);
 });
 
 test('cleared flows do not come back', () => {

@@ -2,7 +2,7 @@
 import { afterEach, expect, it, jest } from '@jest/globals';
 import { AsyncResult, configure, Result, type Logger, type TrailStep } from 'twotrack';
 import { tracing } from '../../lib/core/tracer.js';
-import { trailText, type Trails } from '../../lib/core/trails.js';
+import { sentTrail, trailText, type Trails } from '../../lib/core/trails.js';
 import { err, ok } from './fixtures.js';
 
 /** Installs a recorder, as `recordTrails` does, to which every outcome has these steps. */
@@ -12,6 +12,8 @@ function record(steps: TrailStep[] = []) {
     passed: jest.fn<Trails['passed']>(),
     begun: jest.fn<Trails['begun']>(),
     yielded: jest.fn<Trails['yielded']>(),
+    sent: jest.fn<NonNullable<Trails['sent']>>(),
+    share: jest.fn<Trails['share']>(),
     stepsOf: () => steps,
   };
   tracing.trails = trails;
@@ -51,7 +53,7 @@ it('tells of a new Err, a new async chain and a yield*', () => {
   Result.gen(failing);
   expect([made, begun, yielded].map(({ mock }) => mock.calls)).toEqual([
     [[failure]],
-    [[pending]],
+    [[pending, false]],
     [[first]],
   ]);
 });
@@ -70,6 +72,21 @@ it.each([
   record(steps);
   first.log();
   expect(logger.mock.calls).toEqual([[{ level: 'warn', result: first, ...expected }]]);
+});
+
+it('tells of an outcome that is sent, and returns its trail', () => {
+  expect(sentTrail(first)).toBeUndefined();
+  const { sent } = record(trail);
+  expect([sentTrail(first), sent.mock.calls]).toEqual([trail, [[first]]]);
+});
+
+it('a copy of the package that loads during a recording announces its Oks', async () => {
+  const loaded = jest.fn<NonNullable<Trails['loaded']>>();
+  tracing.trails = { ...record(), loaded };
+  await jest.isolateModulesAsync(async () => {
+    const copy = await import('../../lib/core/index.js');
+    expect(loaded.mock.calls).toEqual([[Reflect.getPrototypeOf(copy.Result.ok())]]);
+  });
 });
 
 it('a trail is written a step to a line, and none as nothing', () => {

@@ -62,7 +62,16 @@ test('the attempts of a retry are steps of a flow under the step that retries', 
   expect(recorder.flows[1]?.parent?.flow).toBe(recorder.flows[0]?.id);
 });
 
-test('so are compensations and a rollback', async () => {
+test("a saga's steps are placed where they were added", async () => {
+  const saga = Saga.start()
+    .step('seat', () => Result.ok())
+    .step('pay', () => Result.err('declined'));
+  await saga.run();
+  const { source, steps } = recorder.flows[0]!;
+  expect(steps.map((step) => step.source!.line - source!.line)).toEqual([-1, -2]);
+});
+
+test('compensations and a rollback are steps too', async () => {
   await Saga.start()
     .step(
       'seat',

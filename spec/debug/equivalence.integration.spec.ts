@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { AsyncResult, Result } from 'twotrack';
-import { observeFlows } from '../../lib/debug/tracing/tracer.js';
+import { observeFlows } from '../../lib/debug/flows/tracer.js';
 import { binary, run } from '../support/run.js';
 
 type Chain = Record<string, (...args: unknown[]) => unknown>;
@@ -102,7 +102,7 @@ test('traced and untraced pipelines call back in the same microtasks, and end al
 test('a rejection that nobody handles is still reported, once', async () => {
   const program = `
     import { AsyncResult } from './lib/index.ts';
-    import { observeFlows } from './lib/debug/tracing/tracer.ts';
+    import { observeFlows } from './lib/debug/flows/tracer.ts';
     observeFlows({ startFlow: () => ({ origin() {}, update() {}, startStep: () => ({ end() {} }) }) });
     process.on('unhandledRejection', (reason) => console.log(reason));
     AsyncResult.from(Promise.reject('origin')).trace('a');

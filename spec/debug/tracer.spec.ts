@@ -4,8 +4,8 @@ import { readFileSync } from 'node:fs';
 import { inspect } from 'node:util';
 import { afterEach, beforeEach, describe, expect, test } from '@jest/globals';
 import { AsyncResult, Result } from 'twotrack';
-import type { FlowStart, StepStart } from '../../lib/debug/tracing/observer.js';
-import { observeFlows } from '../../lib/debug/tracing/tracer.js';
+import type { FlowStart, StepStart } from '../../lib/debug/flows/observer.js';
+import { observeFlows } from '../../lib/debug/flows/tracer.js';
 
 interface Seen extends FlowStart {
   status?: string;

@@ -106,6 +106,7 @@ describe.each([
 test.each([
   ["Result.err('no').orThrow()", /Trail:\n +err/],
   ["AsyncResult.ok().map(() => { throw new Error('unseen'); }).map(String)", /unseen/],
+  ["AsyncResult.try(() => JSON.parse('{'), () => { throw new Error('unseen'); })", /unseen/],
   ["AsyncResult.from(AsyncResult.ok().map(() => { throw new Error('unseen'); }))", /unseen/],
 ])('%s still ends the process, and says why', async (code, text) => {
   const { status, stderr } = await node(program('crash'), code);
@@ -116,6 +117,20 @@ test('a trail dies with its Err', async () => {
   const code =
     'const held = new WeakRef(Result.err({}).map(String).error); setTimeout(() => { gc(); console.log(held.deref()); })';
   expect((await node(program('crash'), code)).stdout).toBe('undefined\n');
+});
+
+test.each([
+  [
+    'the earlier Errs of its chain',
+    'let kept = Result.err(0).orElse(() => Result.err({})); const held = new WeakRef(kept.error); for (let turn = 0; turn < 3; turn++) kept = kept.orElse(() => Result.err(turn));',
+  ],
+  [
+    'the receivers on its stack',
+    'const held = new WeakRef({ fail() { return Result.err(1); } }); const kept = held.deref().fail();',
+  ],
+])('a trail does not keep %s alive', async (_, code) => {
+  const check = 'setTimeout(() => { gc(); console.log(held.deref(), kept.isErr); })';
+  expect((await node(program('crash'), code + check)).stdout).toBe('undefined true\n');
 });
 
 test('recording changes neither equality, nor identity, nor the order of microtasks', async () => {

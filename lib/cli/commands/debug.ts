@@ -81,6 +81,9 @@ function record(plan: Plan, merged: MergedFlows, url: string): AsyncResult<Endin
         merged.update(process, recording);
       });
     });
+    merged.onCommand = (command) => {
+      inbox.send(command);
+    };
 
     const program = new Program();
     return yield* attempt(`run ${command}`, () => {

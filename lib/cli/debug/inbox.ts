@@ -4,6 +4,8 @@ import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Result } from '../../core/index.js';
 import type { Recording } from '../../debug/index.js';
+import type { ViewerCommand } from '../../debug/internal.js';
+import { logControl } from './controls.js';
 import { INTERVAL, PENDING, READY, STARTED } from './handover.js';
 import type { ProcessStart, Runs } from './runs.js';
 
@@ -19,6 +21,12 @@ export class Inbox {
     private readonly runs: Runs,
     private readonly onRecording: (process: string, recording: Recording) => void,
   ) {}
+
+  /** Passes a command on to the processes, and reads what they saved before it. */
+  send(command: ViewerCommand): void {
+    logControl(this.folder, command);
+    this.collect();
+  }
 
   /** Reads the last flows, and removes the folder. */
   async close(): Promise<void> {

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Excerpt, Flow, Recording } from '../../debug/index.js';
-import type { ProgramState, Served } from '../../debug/internal.js';
+import type { ProgramState, Served, ViewerCommand } from '../../debug/internal.js';
 import { RecordedSource } from './recorded-source.js';
 import { Runs } from './runs.js';
 
@@ -9,7 +9,7 @@ const MAX_FLOWS = 200;
 
 const MAX_PROCESSES = 1000;
 
-/** Our id for each of a process's own; `undefined` for a flow that was cleared or passed over. */
+/** Our id for each of a process's own; `undefined` for a flow that was cleared. */
 type Ids = Map<number, number | undefined>;
 
 /** The latest flows of several processes, as one recording. */
@@ -22,6 +22,8 @@ export class MergedFlows implements Served {
   private readonly kept = new Map<number, Flow>();
   private readonly processes = new Map<string, Ids>();
   private lastId = 0;
+  /** Passes the page's commands on to the recorded processes, which do the pausing. */
+  onCommand: ((command: ViewerCommand) => void) | undefined;
 
   get flows(): Flow[] {
     return [...this.kept.values()].sort((one, other) => one.start - other.start);
@@ -40,7 +42,7 @@ export class MergedFlows implements Served {
     const before: Ids = this.processes.get(process) ?? new Map<number, undefined>();
     const ids: Ids = new Map();
     for (const { parent, ...flow } of flows) {
-      const id = before.has(flow.id) ? before.get(flow.id) : this.nextId();
+      const id = before.has(flow.id) ? before.get(flow.id) : ++this.lastId;
       before.delete(flow.id);
       ids.set(flow.id, id);
       if (id === undefined) continue;
@@ -63,13 +65,16 @@ export class MergedFlows implements Served {
 
   pause(): void {
     this.isPaused = true;
+    this.onCommand?.('pause');
   }
 
   resume(): void {
     this.isPaused = false;
+    this.onCommand?.('resume');
   }
 
   clear(): void {
+    this.onCommand?.('clear');
     this.kept.clear();
     for (const ids of this.processes.values())
       for (const own of ids.keys()) ids.set(own, undefined);
@@ -83,10 +88,6 @@ export class MergedFlows implements Served {
     const isUnchanged = known !== undefined && isDeepStrictEqual(known, latest);
     keepLatest(this.kept, flow.id, isUnchanged ? known : latest, MAX_FLOWS);
     if (!isUnchanged) this.source.add(latest, start);
-  }
-
-  private nextId(): number | undefined {
-    return this.isPaused ? undefined : ++this.lastId;
   }
 }
 

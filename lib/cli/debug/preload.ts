@@ -4,10 +4,11 @@ import { renameSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { setTimeout } from 'node:timers';
 import { tryInternal } from '../../core/internal.js';
-import { startRecording } from '../../debug/index.js';
-import { recordingOf, Ways } from '../../debug/internal.js';
+import { startRecording, type Flow } from '../../debug/index.js';
+import { recordingOf, TrailGroups } from '../../debug/internal.js';
 import { ignore } from '../../support/ignore.js';
 import { announceStart } from './announce.js';
+import { readControls } from './controls.js';
 import {
   ENDING_SIGNALS,
   FOLDER_VARIABLE,
@@ -17,6 +18,9 @@ import {
   REPORT_VARIABLE,
 } from './handover.js';
 
+/** As many as the page keeps. */
+const MAX_FLOWS = 200;
+
 const folder = process.env[FOLDER_VARIABLE];
 if (folder) record(folder, Boolean(process.env[REPORT_VARIABLE]));
 
@@ -24,18 +28,22 @@ function record(folder: string, isReported: boolean): void {
   announceStart(folder);
   // Worker threads share a process id.
   const file = path.join(folder, `${process.pid}-${Math.random().toString(36).slice(2)}`);
-  const recorder = startRecording();
+  const recorder = startRecording({ maxFlows: MAX_FLOWS });
   let isSaved = true;
   let isExiting = false;
+
+  function latestFlows(): Flow[] {
+    const controls = readControls(folder);
+    return [...recorder.flows.filter(({ start }) => controls.isRecorded(start)), ...groups.flows()]
+      .sort((one, other) => one.start - other.start)
+      .slice(-MAX_FLOWS);
+  }
 
   function save(): void {
     if (isSaved) return;
     isSaved = true;
     try {
-      writeFileSync(
-        file + PENDING,
-        JSON.stringify(recordingOf([...recorder.flows, ...ways.flows()])),
-      );
+      writeFileSync(file + PENDING, JSON.stringify(recordingOf(latestFlows())));
       renameSync(file + PENDING, file + READY);
     } catch {
       // The process has outlived the command, or the disk is full. Neither is the program's fault.
@@ -59,7 +67,7 @@ function record(folder: string, isReported: boolean): void {
     for (const signal of ENDING_SIGNALS) beforeSignal(signal, save);
   }
 
-  const ways = new Ways(onChange);
+  const groups = new TrailGroups(MAX_FLOWS, () => readControls(folder), onChange);
   recorder.subscribe(onChange);
   process.on('exit', () => {
     isExiting = true;

@@ -48,7 +48,7 @@ export const AsyncResult = class AsyncResult implements Implementation<AsyncResu
   static from(source: Eventual<ResultMethods> | (() => Eventual<ResultMethods>)): AsyncResult {
     const promise = typeof source === 'function' ? startAsync(source) : promiseOf(source);
     // Cast: whatever has a Result's methods is a Result.
-    return trailed(new AsyncResult(promise as Promise<AnyResult>));
+    return trailed(new AsyncResult(promise as Promise<AnyResult>), false);
   }
   static adopt(foreign: unknown): AsyncResult {
     return AsyncResult.from(promiseOf(foreign).then(adopt));
@@ -237,7 +237,7 @@ export const AsyncResult = class AsyncResult implements Implementation<AsyncResu
 } satisfies Implementation<AsyncResultStatics> as unknown as AsyncResultStatics;
 
 /** Tells the trail recorder, if there is one, that an async chain starts here. */
-function trailed<Pending extends object>(pending: Pending): Pending {
-  tracing.trails?.begun(pending);
+function trailed<Pending extends object>(pending: Pending, ownsPromise = true): Pending {
+  tracing.trails?.begun(pending, ownsPromise);
   return pending;
 }

@@ -41,7 +41,8 @@ export function err<E>(error: E): Result<never, E> {
   return result;
 }
 
-function errWithoutTrail<E>(error: E): Result<never, E> {
+/** Wraps an error for the library's own use, such as a log entry, which the debugger must not list. */
+export function errWithoutTrail<E>(error: E): Result<never, E> {
   // Cast: `ResultMethods` types the class's methods.
   return new Err(error) as unknown as Result<never, E>;
 }
@@ -78,7 +79,15 @@ export function tryInternal<T, E>(work: () => T, onThrow: (thrown: unknown) => E
   }
 }
 
+/** Lets a running trail recorder patch this copy's Oks before their first step. */
+function announce(okClass: { readonly prototype: object }): unknown {
+  return tracing.trails?.loaded?.(okClass.prototype);
+}
+
 class Ok implements Implementation<ResultMethods> {
+  // Unlike a statement, a field is dropped from a bundle together with its class.
+  static readonly announced = /* @__PURE__ */ announce(this);
+
   constructor(readonly value: unknown) {}
 
   get isOk(): true {

@@ -5,7 +5,7 @@ import { cut } from '../snapshot/cut.js';
 import type { Redaction } from '../snapshot/redaction.js';
 import { isProxy, lineageOf, read, readInherited } from '../snapshot/reflection.js';
 import { shapeOf } from '../snapshot/shape.js';
-import type { StepEnd } from '../tracing/observer.js';
+import type { StepEnd } from '../flows/observer.js';
 
 /** What a span tells of an error. */
 export interface Failure {

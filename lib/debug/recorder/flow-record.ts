@@ -1,7 +1,7 @@
 import type { Flow, FlowStatus, StepOutcome, Step } from '../flow.js';
 import { cut, MAX_NAME_LENGTH } from '../snapshot/cut.js';
 import { snapshotOf } from '../snapshot/snapshot.js';
-import type { FlowStart, StepEnd, StepStart } from '../tracing/observer.js';
+import type { FlowStart, StepEnd, StepStart } from '../flows/observer.js';
 import type { Settings } from './options.js';
 
 /** What is known of one flow. It copies payloads at once, and keeps none. */

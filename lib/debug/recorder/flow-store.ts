@@ -1,5 +1,5 @@
 import type { Flow, FlowStatus } from '../flow.js';
-import type { FlowObserver, FlowStart } from '../tracing/observer.js';
+import type { FlowObserver, FlowStart } from '../flows/observer.js';
 import { FlowRecord } from './flow-record.js';
 import type { Settings } from './options.js';
 

@@ -1,7 +1,7 @@
 import { describe } from '../../faults/internal.js';
 import { recordingOf, type Flow, type Recording } from '../flow.js';
 import { railwayText, type TextOptions } from '../terminal/railway.js';
-import { observeFlows } from '../tracing/tracer.js';
+import { observeFlows } from '../flows/tracer.js';
 import { excerptsOf } from '../viewer/excerpts.js';
 import type { LivePage, ServeOptions } from '../viewer/live-page.js';
 import { reportHtml } from '../viewer/report.js';

@@ -88,7 +88,8 @@ function resultShape(result: object): Shape {
   return {
     form: 'fields',
     keys: [isOk ? 'ok' : 'err'],
-    read: () => read(result, isOk ? 'value' : 'error'),
+    // Under `twotrack debug`, an Err's `error` is a getter of ours.
+    read: (): unknown => (isOk ? read(result, 'value') : Reflect.get(result, 'error')),
   };
 }
 

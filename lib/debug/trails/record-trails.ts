@@ -1,13 +1,6 @@
 import type { AnyResult, TrailStep } from '../../core/index.js';
-import { err, isResult, mismatchError, tracing } from '../../core/internal.js';
-import { Keeper } from './keeper.js';
-import { watchCrashes } from './showing.js';
-
-/** The keeper that is installed, by whichever copy of the package. */
-export function currentKeeper(): Keeper | undefined {
-  // Cast: only `recordTrails` installs one.
-  return tracing.trails as Keeper | undefined;
-}
+import { isResult, mismatchError, tracing } from '../../core/internal.js';
+import { TrailRecorder } from './trail-recorder.js';
 
 /**
  * Records where each Err is made and what passes it on, until the returned function is called.
@@ -20,32 +13,19 @@ export function currentKeeper(): Keeper | undefined {
  * ```
  */
 export function recordTrails(): () => void {
-  const keeper = currentKeeper() ?? install();
-  keeper.users++;
+  // Cast: every copy of the package installs a recorder with `users` and `uninstall`.
+  const recorder = (tracing.trails as TrailRecorder | undefined) ?? new TrailRecorder().install();
+  recorder.users++;
   let isStopped = false;
   return () => {
     if (isStopped) return;
     isStopped = true;
-    if (--keeper.users === 0) keeper.uninstall();
+    if (--recorder.users === 0) recorder.uninstall();
   };
 }
 
-/** An Err's way, origin first. It is empty for an Ok, and while trails are not recorded. */
+/** Returns an Err's trail, origin first. It is empty for an Ok, and while trails are not recorded. */
 export function trailOf(result: AnyResult): readonly TrailStep[] {
   if (!isResult(result)) throw mismatchError('a Result', result);
   return tracing.trails?.stepsOf(result) ?? [];
-}
-
-function install(): Keeper {
-  const keeper = new Keeper();
-  const stopWatching = watchCrashes();
-  keeper.uninstall = () => {
-    tracing.trails = undefined;
-    keeper.wrappers.undo();
-    stopWatching();
-  };
-  // Another copy of the package is met at its first Err.
-  keeper.wrappers.meetResult(err(undefined));
-  tracing.trails = keeper;
-  return keeper;
 }

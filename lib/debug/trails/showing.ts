@@ -3,7 +3,7 @@ import { recordedTrail, trailText } from '../../core/internal.js';
 import { hostProcess } from '../../support/host-process.js';
 import { isError } from '../../support/is-error.js';
 
-/** The Errs that are being printed, for which Node is to use its own way. */
+/** The Errs that are being printed, which Node formats as usual. */
 const printing = new Set<object>();
 
 /** What was last thrown that has no stack to hold its trail. */
@@ -18,7 +18,7 @@ export function inspectErr(
 ): unknown {
   if (printing.has(this)) return this;
   // A copy, since the error may be behind a getter that notices reading.
-  // Cast: it gives the object that it was given.
+  // Cast: `setPrototypeOf` returns its first argument.
   const plain: object = Object.setPrototypeOf({ ...this }, Reflect.getPrototypeOf(this)) as object;
   printing.add(plain);
   try {

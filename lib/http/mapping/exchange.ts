@@ -1,5 +1,5 @@
 import type { LogLevel } from '../../core/index.js';
-import { err, log, startAsync } from '../../core/internal.js';
+import { errWithoutTrail, log, startAsync } from '../../core/internal.js';
 import { ignore } from '../../support/ignore.js';
 import type { ErrorContext, RequestLike, ResponseOptions } from '../options.js';
 import { isResponse, releaseContent } from './content.js';
@@ -47,11 +47,11 @@ export class Exchange<Incoming = unknown> {
     level: LogLevel = 'error',
   ): void {
     const logError = (): void => {
-      log(err(error), { ...context }, level);
+      log(errWithoutTrail(error), { ...context }, level);
     };
     startAsync(() => (this.options.onError ?? logError)(error, context))
       .catch((thrown: unknown) => {
-        log(err([error, thrown]), { ...context }, 'error');
+        log(errWithoutTrail([error, thrown]), { ...context }, 'error');
       })
       .finally(() => {
         // A fetched response holds its connection until its body is read or released.

@@ -1,4 +1,4 @@
-import { err, mismatchError, promiseOf, recordedTrail } from '../../core/internal.js';
+import { err, mismatchError, promiseOf, sentTrail } from '../../core/internal.js';
 import type { OperationDetails } from '../../operation/index.js';
 import { errorsOf, isPlainResult, isOperationSource } from '../../operation/internal.js';
 import { isThenable } from '../../support/thenable.js';
@@ -52,8 +52,7 @@ export function replyTo(outcome: unknown, exchange: Exchange): Reply {
     return replyToBug(mismatchError(expected, outcome), exchange);
   }
   const details = isPlainResult(outcome) ? NO_DETAILS : outcome;
-  if (outcome.isErr)
-    return replyToErrors(errorsOf(outcome), details, exchange, recordedTrail(outcome));
+  if (outcome.isErr) return replyToErrors(errorsOf(outcome), details, exchange, sentTrail(outcome));
   if (exchange.isSentByHandler?.(outcome.value)) return SENT_BY_HANDLER;
   try {
     return successReply(outcome.value, details, exchange);

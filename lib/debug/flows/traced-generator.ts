@@ -3,12 +3,13 @@ import { isResult, lift, promiseOf, type AnyGenerator } from '../../core/interna
 import { isThenable } from '../../support/thenable.js';
 import type { SourceLocation } from '../flow.js';
 import type { Context } from './context.js';
-import { endingOf, now, observe, threw, type Ending, type LiveFlow } from './live-flow.js';
-import { isPending } from './outcomes.js';
-import { sourceOf } from './source.js';
-import { asyncResults, results } from './traced-results.js';
+import { endingOf, observe, threw, type Ending, type LiveFlow } from './live-flow.js';
+import { now } from '../steps/clock.js';
+import { isPending } from '../steps/outcomes.js';
+import { hookSource } from '../steps/site.js';
+import { createTraced } from './traced-results.js';
 
-/** Runs a named generator as a flow, and gives its outcome as a traced variant. */
+/** Runs a named generator as a flow, and returns a traced copy of its outcome. */
 export function traceGenerator(
   flow: LiveFlow,
   begin: () => AnyGenerator,
@@ -65,7 +66,7 @@ export function traceGenerator(
     parent: () => ({ flow: flow.id, step: flow.nextStep }),
     onYield(source, boundary) {
       if (!isResult(source) && !(source instanceof AsyncResult)) return;
-      const end = add('yield*', sourceOf(boundary, 1));
+      const end = add('yield*', hookSource(boundary, 1));
       if (isResult(source)) end(endingOf(source));
       else observe(source, end);
     },
@@ -103,6 +104,5 @@ export function traceGenerator(
     onThrow(misuse);
     throw misuse;
   }
-  if (isResult(outcome)) return results.create(outcome, exit);
-  return isPending(outcome) ? asyncResults.create(outcome, exit) : outcome;
+  return isResult(outcome) || isPending(outcome) ? createTraced(outcome, exit) : outcome;
 }

@@ -1,32 +1,26 @@
 import { findHandler, type Handlers } from '../../faults/internal.js';
-import type { SourceLocation } from '../flow.js';
+import type { StepCall } from '../steps/run-step.js';
 import { endingOf, type Call, type Ending } from './live-flow.js';
-import { holdsValue, isOutcome, type Outcome } from './outcomes.js';
-import { OPERATIONS, type Method, type Role } from './roles.js';
+import { holdsValue, isOutcome, type Outcome } from '../steps/outcomes.js';
+import { OPERATIONS, type Role } from '../steps/roles.js';
 
-/** One call of a traced method. */
-export interface Invocation {
-  readonly method: Method;
-  readonly args: unknown[];
-  /** The name that the user called it by: `mapAsync` for `map`. */
-  readonly operation: string;
-  readonly source: SourceLocation | undefined;
-}
-
-/** Whether the step of this name gives something other than an outcome. */
+/** Whether the step of this name returns something other than an outcome. */
 export function leaves(operation: string): boolean {
   const roles: Partial<Record<string, Role>> = OPERATIONS;
   return roles[operation]?.leaves === true;
 }
 
-export function skips({ method, args }: Invocation, input: Outcome): boolean {
+export function skips({ method, args }: StepCall, input: Outcome): boolean {
   const { on }: Role = OPERATIONS[method];
   if (method === 'recover' && !holdsValue(input)) return !handlerIn(args[0], input);
   return on !== undefined && holdsValue(input) !== (on === 'ok');
 }
 
 /** How a step is shown. Without `input`, an earlier step threw. */
-export function callOf({ method, args, operation, source }: Invocation, input?: Outcome): Call {
+export function callOf(
+  { method, args, operation, site: { source } }: StepCall,
+  input?: Outcome,
+): Call {
   const given =
     method === 'match' && input && !holdsValue(input) ? args[1] : args[method === 'zip' ? 1 : 0];
   const callback =
@@ -43,13 +37,12 @@ export function callOf({ method, args, operation, source }: Invocation, input?: 
 }
 
 /** How a step ended that did not throw. */
-export function conclude(invocation: Invocation, input: Outcome, output: unknown): Ending {
+export function conclude(call: StepCall, input: Outcome, output: unknown): Ending {
   const { track, payload, isFailing } = endingOf(input);
-  if (skips(invocation, input)) return { track: 'skipped', payload, isFailing };
-  const { handles = false }: Role = OPERATIONS[invocation.method];
+  if (skips(call, input)) return { track: 'skipped', payload, isFailing };
+  const { handles = false }: Role = OPERATIONS[call.method];
   const handled = handles && !holdsValue(input);
-  if (leaves(invocation.method))
-    return { track, payload, isFailing: isFailing && !handled, handled };
+  if (leaves(call.method)) return { track, payload, isFailing: isFailing && !handled, handled };
   // Untyped code may return anything from a step.
   return isOutcome(output)
     ? { handled, ...endingOf(output) }

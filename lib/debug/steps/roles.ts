@@ -1,14 +1,14 @@
-/** How a traced method treats its Result. */
+/** How a step treats its Result. */
 export interface Role {
   /** The track that it acts on; it skips the other. Without one, it acts on both. */
   readonly on?: 'ok' | 'err';
   /** Whether an error that it acts on counts as handled. */
   readonly handles?: boolean;
-  /** Whether it gives something other than an outcome, and so ends its branch. */
+  /** Whether it returns something other than an outcome, and so ends its branch. */
   readonly leaves?: boolean;
-  /** Whether it gives an outcome of another class. */
+  /** Whether it returns an outcome of another class. */
   readonly crosses?: boolean;
-  /** Whether it tells someone of an error, and passes that on. */
+  /** Whether it reports an error, and passes the error on. */
   readonly reports?: boolean;
   /** Whether it throws for an error. */
   readonly throws?: boolean;

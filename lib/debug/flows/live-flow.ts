@@ -1,9 +1,9 @@
-import { isResult, promiseOf } from '../../core/internal.js';
+import { isResult, promiseOf, tracing } from '../../core/internal.js';
 import type { FlowStatus, SourceLocation, Track } from '../flow.js';
-import { currentKeeper } from '../trails/record-trails.js';
+import { now } from '../steps/clock.js';
 import { currentContext, inContext, type Context } from './context.js';
 import type { FlowObserver, Observer, Scoped, StepStart } from './observer.js';
-import { holdsValue, isOutcome, payloadOf, type Outcome, type Pending } from './outcomes.js';
+import { holdsValue, isOutcome, payloadOf, type Outcome, type Pending } from '../steps/outcomes.js';
 
 /** A point in a flow from which steps go on: its start, or the end of a step. */
 export interface Point {
@@ -25,17 +25,15 @@ export interface Ending {
   readonly handled?: boolean;
 }
 
-interface RunningStep {
+interface FlowStep {
   /** Runs the step's work, so that flows started there become its children. */
-  run<T>(work: () => T): T;
-  end(ending: Ending): void;
+  readonly run: <T>(work: () => T) => T;
+  readonly end: (ending: Ending) => void;
 }
-
-export const now = (): number => performance.timeOrigin + performance.now();
 
 export function endingOf(outcome: Outcome): Ending {
   const isOk = holdsValue(outcome);
-  if (!isOk && isResult(outcome)) currentKeeper()?.share(outcome, outcome);
+  if (!isOk && isResult(outcome)) tracing.trails?.share(outcome, outcome);
   return { track: isOk ? 'ok' : 'err', payload: payloadOf(outcome), isFailing: !isOk };
 }
 
@@ -43,7 +41,7 @@ export function threw(payload: unknown): Ending {
   return { track: 'threw', payload, isFailing: true };
 }
 
-/** Tells how an AsyncResult ends. Only for one that has another handler, or its rejection would be hidden. */
+/** Reports how an AsyncResult ends. It must have another handler, or its rejection would be hidden. */
 export function observe(source: Pending, onEnd: (ending: Ending) => void): void {
   promiseOf(source).then(
     (result) => {
@@ -57,7 +55,7 @@ export function observe(source: Pending, onEnd: (ending: Ending) => void): void 
 
 let lastId = 0;
 
-/** Keeps count of a flow's steps, and tells its observers. It holds no step and no payload. */
+/** Keeps count of a flow's steps, and notifies its observers. It holds no step and no payload. */
 export class LiveFlow {
   readonly id = ++lastId;
   readonly start: Point = { flow: this, id: 0, isFollowed: false, isFailing: false };
@@ -82,7 +80,7 @@ export class LiveFlow {
       ...(source && { source }),
       ...(parent && { parent }),
     };
-    this.observers = tell(observers, (observer) => observer.startFlow(flow));
+    this.observers = notify(observers, (observer) => observer.startFlow(flow));
   }
 
   get isObserved(): boolean {
@@ -110,7 +108,7 @@ export class LiveFlow {
     this.unobservedOrigin = false;
   }
 
-  /** Adds a step after a point, to be begun now or later, and gives the point at its end. */
+  /** Adds a step after a point, to be begun now or later, and returns the point at its end. */
   follow(previous: Point): Point {
     this.leave(previous);
     return this.join();
@@ -129,16 +127,16 @@ export class LiveFlow {
     this.reach(point, ending);
   }
 
-  begin(previous: Point, point: Point, call: Call, start = now()): RunningStep {
+  begin(previous: Point, point: Point, call: Call, start = now()): FlowStep {
     point.id = ++this.lastStep;
     const step = { id: point.id, after: previous.id, ...call, start };
-    const observers = tell(this.observers, (observer) => observer.startStep(step));
+    const observers = notify(this.observers, (observer) => observer.startStep(step));
     const context = { parent: () => ({ flow: this.id, step: point.id }) };
     return {
       run: (work) => runIn(context, observers, work),
       end: (ending) => {
         const end = { handled: false, ...ending, end: now() };
-        tell(observers, (observer) => {
+        notify(observers, (observer) => {
           observer.end(end);
         });
         this.reach(point, ending);
@@ -153,7 +151,7 @@ export class LiveFlow {
 
   private setOrigin(ending: Ending): void {
     const end = { ...ending, handled: false, end: now() };
-    tell(this.observers, (observer) => {
+    notify(this.observers, (observer) => {
       observer.origin(end);
     });
     this.reach(this.start, ending);
@@ -176,7 +174,7 @@ export class LiveFlow {
     const settled: FlowStatus =
       this.failures > 0 ? 'failed' : this.hasHandled ? 'handled' : 'success';
     const time = now();
-    tell(this.observers, (observer) => {
+    notify(this.observers, (observer) => {
       observer.update(this.pending > 0 ? 'active' : settled, time);
     });
   }
@@ -190,19 +188,19 @@ function runIn<T>(context: Context, scopes: readonly Scoped[], work: () => T): T
   return inContext(context, scoped);
 }
 
-/** Asks each observer, and gives the answers. One that throws must not change the program's outcome. */
-function tell<Told, Answer>(
-  observers: Iterable<Told>,
-  ask: (observer: Told) => Answer,
-): NonNullable<Answer>[] {
-  const answers: NonNullable<Answer>[] = [];
+/** Calls each observer, and collects what they return. An observer that throws must not change the program's outcome. */
+function notify<Listener, Returned>(
+  observers: Iterable<Listener>,
+  call: (observer: Listener) => Returned,
+): NonNullable<Returned>[] {
+  const values: NonNullable<Returned>[] = [];
   for (const observer of observers) {
     try {
-      const answer = ask(observer);
-      if (answer) answers.push(answer);
+      const value = call(observer);
+      if (value) values.push(value);
     } catch {
       // It misses this event.
     }
   }
-  return answers;
+  return values;
 }

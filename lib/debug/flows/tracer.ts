@@ -7,13 +7,14 @@ import {
   type Narrate,
   type Tracer,
 } from '../../core/internal.js';
-import { Site } from '../trails/site.js';
+import type { SourceLocation } from '../flow.js';
+import { now } from '../steps/clock.js';
+import { hookSite, hookSource } from '../steps/site.js';
 import { currentContext, inContext, releaseContexts } from './context.js';
-import { endingOf, LiveFlow, now, type Point } from './live-flow.js';
+import { endingOf, LiveFlow, type Point } from './live-flow.js';
 import type { Observer } from './observer.js';
-import { sourceOf } from './source.js';
 import { traceGenerator } from './traced-generator.js';
-import { asyncResults, results } from './traced-results.js';
+import { createTraced, pointOf } from './traced-results.js';
 
 /** The tracer as `observeFlows` finds it, whichever copy of the package installed it. */
 interface SharedTracer extends Tracer {
@@ -45,11 +46,11 @@ function createTracer(): SharedTracer {
   function trace(source: object, given: unknown): unknown {
     // Untyped code may name a flow with anything.
     const name = typeof given === 'string' ? given : 'unnamed';
-    const flow = new LiveFlow(name, sourceOf(trace, CORE_FRAMES), observers);
+    const flow = new LiveFlow(name, hookSource(trace, CORE_FRAMES), observers);
     if (!flow.isObserved) return undefined;
     flow.startAt(source);
-    if (isResult(source)) return results.create(source, flow.start);
-    return source instanceof AsyncResult ? asyncResults.create(source, flow.start) : undefined;
+    const canTrace = isResult(source) || source instanceof AsyncResult;
+    return canTrace ? createTraced(source, flow.start) : undefined;
   }
 
   function generate(
@@ -59,7 +60,7 @@ function createTracer(): SharedTracer {
   ): unknown {
     const flow =
       typeof name === 'string'
-        ? new LiveFlow(name, sourceOf(generate, CORE_FRAMES), observers)
+        ? new LiveFlow(name, hookSource(generate, CORE_FRAMES), observers)
         : undefined;
     if (flow?.isObserved) return traceGenerator(flow, begin, drive);
     // This body's `yield*` are not steps of a named generator around it.
@@ -68,25 +69,24 @@ function createTracer(): SharedTracer {
   }
 
   function yielded(source: object): void {
-    // The driver is about to await it, which a traced variant must hear of.
+    // The driver is about to await it, and a traced AsyncResult must observe its origin first.
     if (source instanceof AsyncResult) void promiseOf(source);
     currentContext()?.onYield?.(source, yielded);
   }
 
   function carry(source: unknown, outcome: object): unknown {
-    const point = isResult(source) ? results.pointOf(source) : undefined;
-    return point && results.create(outcome, point);
+    const point = isResult(source) ? pointOf(source) : undefined;
+    return point && createTraced(outcome, point);
   }
 
   /** Its flow starts with its first step, so that work in which nothing fails has none. */
   function narrate(name: string, endsInFailure: boolean): Narrate {
-    const site = Site.above(narrate, NARRATOR_FRAMES);
+    const [place] = hookSite(narrate, NARRATOR_FRAMES).steps;
+    const start = place && { file: place.file, line: place.line };
     let since = now();
     let latest: Point | undefined;
-    return (operation, outcome, callback) => {
-      const [place] = site.read();
-      const source = place && { file: place.file, line: place.line };
-      const previous = latest ?? new LiveFlow(name, source, observers, since).start;
+    return (operation, outcome, callback, source = start) => {
+      const previous = latest ?? new LiveFlow(name, start, observers, since).start;
       const { flow } = previous;
       const ending = endingOf(outcome);
       latest = flow.follow(previous);
@@ -102,7 +102,11 @@ function createTracer(): SharedTracer {
     };
   }
 
-  // Cast: `generate` gives what its driver gives.
+  function locate(): SourceLocation | undefined {
+    return hookSource(locate, 1);
+  }
+
+  // Cast: `generate` returns what its driver returns.
   return {
     observers,
     release: releaseContexts,
@@ -111,5 +115,6 @@ function createTracer(): SharedTracer {
     yielded,
     carry,
     narrate,
+    locate,
   };
 }

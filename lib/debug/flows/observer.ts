@@ -1,6 +1,6 @@
 import type { Flow, FlowStatus, Step, Track } from '../flow.js';
 
-// What the tracer tells recorders and OpenTelemetry. Times are milliseconds since 1970. Payloads
+// What the tracer reports to recorders and OpenTelemetry. Times are milliseconds since 1970. Payloads
 // are the user's own objects: an observer must not keep them. What an observer throws is dropped.
 
 export type FlowStart = Pick<Flow, 'id' | 'name' | 'start' | 'source' | 'parent'>;
@@ -18,7 +18,7 @@ export interface StepEnd {
 }
 
 export interface Observer {
-  /** `undefined` passes the flow over, as a paused recorder does. */
+  /** Returns `undefined` to skip the flow, as a paused recorder does. */
   startFlow(flow: FlowStart): FlowObserver | undefined;
 }
 
