@@ -18,7 +18,7 @@ import { adopt } from '../result/adopt.js';
 import type { ResultMethods } from '../result/methods.js';
 import type { Result } from '../result/result.js';
 import type { AnyResult, Err, ResultLike } from '../result/types.js';
-import { err, ok } from '../result/variants.js';
+import { err, errWithoutTrail, ok } from '../result/variants.js';
 import { generate, traced, tracing } from '../tracer.js';
 import { AsyncMaybe } from './async-maybe.js';
 import type { AsyncResultMethods } from './async-result-methods.js';
@@ -103,7 +103,7 @@ export const AsyncResult = class AsyncResult implements Implementation<AsyncResu
 
   mapErr(transform: Callback): AsyncResult {
     return this.chain((result) =>
-      asResult(result).isOk ? result : after(transform(result.error), err),
+      asResult(result).isOk ? result : after(transform(result.error), errWithoutTrail),
     );
   }
   mapTry(transform: Callback, onThrow?: Callback): AsyncResult {

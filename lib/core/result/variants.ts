@@ -41,7 +41,10 @@ export function err<E>(error: E): Result<never, E> {
   return result;
 }
 
-/** Wraps an error for the library's own use, such as a log entry, which the debugger must not list. */
+/**
+ * Creates an Err that starts no trail: one for the library's own use, such as a log entry, or one
+ * from `mapErr`, which continues the trail of the Err that it replaces.
+ */
 export function errWithoutTrail<E>(error: E): Result<never, E> {
   // Cast: `ResultMethods` types the class's methods.
   return new Err(error) as unknown as Result<never, E>;
@@ -239,7 +242,7 @@ class Err implements Implementation<ResultMethods> {
   }
 
   mapErr(transform: Callback): AnyResult {
-    return err(transform(this.error));
+    return errWithoutTrail(transform(this.error));
   }
   mapTry(): this {
     return this;

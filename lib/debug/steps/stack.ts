@@ -16,9 +16,16 @@ export type Boundary = (...args: never[]) => unknown;
 const FRAME =
   /^(?:\s+at (async )?(?:(.*?) \()?|(.*?)@)((?:file:|https?:|node:|\/|\\\\|[A-Za-z]:[\\/]).*):(\d+):(\d+)\)?$/;
 
-const MAX_CACHED_STACKS = 10_000;
+/** The stacks that have been seen, as a tree with an edge for each frame's file, line and column. */
+interface StackNode {
+  next?: Map<unknown, StackNode>;
+  frames?: readonly Frame[];
+}
 
-const stacks = new Map<string, readonly Frame[]>();
+const MAX_NODES = 100_000;
+
+let root: StackNode = {};
+let nodeCount = 0;
 
 /**
  * Returns up to `limit` frames above `boundary`, as the same array whenever the stack is the same.
@@ -26,14 +33,17 @@ const stacks = new Map<string, readonly Frame[]>();
  * engine's own stack is never kept, because it holds the receiver of each frame.
  */
 export function framesAbove(boundary: Boundary, limit: number): readonly Frame[] {
-  const key = capture(boundary, limit, positionsOf);
-  let frames = stacks.get(key);
-  if (!frames) {
-    frames = parseStack(capture(boundary, limit));
-    if (stacks.size >= MAX_CACHED_STACKS) stacks.clear();
-    if (key !== '') stacks.set(key, frames);
+  if (nodeCount > MAX_NODES) [root, nodeCount] = [{}, 0];
+  const stack = capture(boundary, limit, callSitesOf);
+  // An engine without call sites returns the stack as text.
+  if (!Array.isArray(stack)) return (childOf(root, stack).frames ??= parseStack(String(stack)));
+  let node = root;
+  // Cast: `callSitesOf` returned the array.
+  for (const site of stack as NodeJS.CallSite[]) {
+    const line = childOf(childOf(node, site.getFileName()), site.getLineNumber());
+    node = childOf(line, site.getColumnNumber());
   }
-  return frames;
+  return (node.frames ??= parseStack(String(capture(boundary, limit))));
 }
 
 export function parseStack(stack: string): Frame[] {
@@ -41,7 +51,7 @@ export function parseStack(stack: string): Frame[] {
 }
 
 /** Returns an empty string if the engine captures no stacks, or the program's formatter throws. */
-function capture(boundary: Boundary, limit: number, format?: typeof positionsOf): string {
+function capture(boundary: Boundary, limit: number, format?: typeof callSitesOf): unknown {
   const holder: { stack?: unknown } = {};
   // eslint-disable-next-line @typescript-eslint/unbound-method -- it is only put back
   const { stackTraceLimit, prepareStackTrace } = Error;
@@ -49,7 +59,7 @@ function capture(boundary: Boundary, limit: number, format?: typeof positionsOf)
     Error.stackTraceLimit = limit;
     if (format) Error.prepareStackTrace = format;
     Error.captureStackTrace(holder, boundary);
-    return String(holder.stack);
+    return holder.stack;
   } catch {
     return '';
   } finally {
@@ -59,11 +69,17 @@ function capture(boundary: Boundary, limit: number, format?: typeof positionsOf)
   }
 }
 
-function positionsOf(_error: Error, callSites: NodeJS.CallSite[]): string {
-  let positions = '';
-  for (const site of callSites)
-    positions += `${site.getFileName()}:${site.getLineNumber()}:${site.getColumnNumber()}\n`;
-  return positions;
+function callSitesOf(_error: Error, callSites: NodeJS.CallSite[]): unknown {
+  return callSites;
+}
+
+function childOf(node: StackNode, key: unknown): StackNode {
+  let child = node.next?.get(key);
+  if (!child) {
+    (node.next ??= new Map()).set(key, (child = {}));
+    nodeCount++;
+  }
+  return child;
 }
 
 function parseFrame(text: string): Frame | undefined {
