@@ -15,7 +15,10 @@ async function itemsOf(as: Kind, chunks: Uint8Array[], maxBodyBytes?: number) {
       controller.close();
     },
   });
-  const fetch = () => Promise.resolve(new Response(body));
+  const headers = {
+    'content-type': as === 'events' ? 'text/event-stream' : 'application/x-ndjson',
+  };
+  const fetch = () => Promise.resolve(new Response(body, { headers }));
   const api = createClient({ baseUrl: 'http://api.invalid', fetch, maxBodyBytes });
   const stream: ItemStream<unknown> =
     as === 'events'
