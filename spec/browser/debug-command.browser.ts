@@ -87,7 +87,7 @@ const markedLine = (page: Page) => page.locator('.excerpt .here').textContent();
 const modeIs = (page: Page, hasText: string) =>
   page.getByRole('status').filter({ hasText }).waitFor();
 
-test('an arrival leaves the open flow as it is', async () => {
+test('an arrival moves a row up, and leaves the open flow as it is', async () => {
   const program = await debug();
   const page = await visit(program.url);
   await page.getByText('Each Err that the program creates').waitFor();
@@ -103,6 +103,7 @@ test('an arrival leaves the open flow as it is', async () => {
 
   expect(await page.getByText('d: 1').isVisible()).toBe(true);
   expect(await page.evaluate(() => String(getSelection()))).toBe('NotFound');
+  expect(await messages(page)).toEqual(['No order 7', 'The disk is full']);
 
   // The row changes and moves between the press and the release.
   await row(page, 'The disk is full').locator('.name').hover();
