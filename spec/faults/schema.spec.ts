@@ -12,11 +12,11 @@ const quiet = { onError: () => undefined };
 
 /** What a client that lists `faults` makes of a response. */
 const received = (response: Response, faults: unknown[]) =>
-  createClient({ fetch: async () => response, faults: untyped(faults) as [] })
+  createClient({ fetch: async () => response, faults: faults as [] })
     .get('https://shop.example')
     .unwrapErr();
 
-const sent = (fault: Fault) => toResponse(Result.err(fault), quiet);
+const sent = (fault: unknown) => toResponse(Result.err(fault), quiet);
 
 const problem = (body: object) =>
   Response.json(body, { status: 409, headers: { 'content-type': 'application/problem+json' } });

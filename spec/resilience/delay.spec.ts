@@ -11,7 +11,7 @@ useFakeClock();
 /** The times at which the attempts start, when each fails with `error`. */
 async function startTimes<E>(error: E, options: RetryOptions<E>) {
   const times: number[] = [];
-  const work = () => (times.push(Date.now()), Result.err(error) as Result<never, E>);
+  const work = () => (times.push(Date.now()), Result.err<E>(error));
   await finished(retry(work, { jitter: false, ...options }));
   return times;
 }
